@@ -1,0 +1,44 @@
+import type { Command } from './commands.ts';
+import type { Price, Shares } from './price.ts';
+import type { Rulebook, RulebookName } from './rulebook.ts';
+import type { Time } from './time.ts';
+
+export interface SymbolSettings {
+  symbol: string;
+  priorClose: Price;
+  lastSale?: Price;
+  /** Default: `trading`, but `pre-open` for an IPO or a Direct Listing. */
+  phase?: 'trading' | 'pre-open';
+  roundLot?: Shares;
+  listing?: 'nyse' | 'utp' | 'ipo' | 'direct';
+  offering?: Price;
+  assigned?: boolean;
+  etp?: boolean;
+  tier?: 1 | 2;
+  index?: 'sp500' | 'sp400' | 'sp600';
+  averageClosingSize?: Shares;
+  shortSalePeriod?: boolean;
+  ppp?: Price;
+  depthGuideline?: { shares: Shares; move: Price };
+  maxElectronicQty?: Shares;
+  /** False where the DMM's continuous quoting is not part of the exercise. */
+  quotingDuty?: boolean;
+  lessActive?: boolean;
+}
+
+/** What an engine starts from. */
+export interface Market {
+  /** The rulebook, with any overrides applied. */
+  rules: Rulebook;
+  start: Time;
+  close: Time;
+  symbols: SymbolSettings[];
+}
+
+export interface Scenario extends Market {
+  title: string;
+  rulebook: RulebookName;
+  end: Time;
+  /** In time order, each with its `step`. */
+  script: Command[];
+}

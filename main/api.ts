@@ -1,0 +1,120 @@
+import type { Action, OrderAction, Refusal } from '../engine/commands.ts';
+import type { Price, Shares, Side } from '../engine/price.ts';
+import type { RulebookName } from '../engine/rulebook.ts';
+import type { AuctionPreview, Focus, SeatName, SeatView, Verdict } from '../engine/seats/views.ts';
+
+/** What a person may send. The host adds the time, the seat and a new order's id. Prices are counts of $0.0001. */
+export type SeatAction =
+  | Omit<OrderAction, 'id' | 'by' | 'firm'>
+  | Extract<Action, { do: 'cancel' | 'reduce' | 'replace' | 'indicate' | 'publish' | 'solicit' | 'freeze' | 'auction' }>
+  | { do: 'accept'; symbol: string; ticket: number };
+
+export interface Starter {
+  name: string;
+  title: string;
+  summary: string;
+  guided: boolean;
+}
+
+export interface RecentSession {
+  path: string;
+  title: string;
+  rulebook: RulebookName;
+  /** Wall-clock ISO time of the last change. */
+  savedAt: string;
+  symbols: string[];
+  /** Official Closing Prices so far, as decimal strings. */
+  closed: { symbol: string; price: string }[];
+  finished: boolean;
+}
+
+export interface Home {
+  /** Scenarios that ship with the product; the guided first close leads. */
+  starters: Starter[];
+  recent: RecentSession[];
+  rulebooks: { name: RulebookName; note: string }[];
+}
+
+/** A market-data file that has been read, and waits for the person to pick symbols. */
+export interface Capture {
+  name: string;
+  symbols: {
+    symbol: string;
+    reference: Price;
+    paired: Shares;
+    total: Shares;
+    side: Side | null;
+    clearing: Price | null;
+  }[];
+}
+
+/** A step of a scenario's guide. It applies from `from`, a time of day, until the next one does. */
+export interface GuideStep {
+  from: number;
+  text: string;
+}
+
+export interface SessionView extends SeatView {
+  title: string;
+  path: string;
+  rulebook: RulebookName;
+  rulebookNote: string;
+  /** For example, that the orders were rebuilt from a feed. */
+  notice: string | null;
+  guide: GuideStep[];
+  paused: boolean;
+  speed: number;
+  /** The DMM's algorithm runs the auctions that are within the electronic limits. */
+  algorithm: boolean;
+  /** Every symbol has closed. */
+  finished: boolean;
+  /** Why the session cannot be saved, if so. It stays paused until it can. */
+  fault: string | null;
+}
+
+/** What the host pushes, a few times a second and at once after any call that changes it. */
+export interface HostState {
+  session: SessionView | null;
+  capture: Capture | null;
+  /** A long job. `done` runs from 0 to 1. */
+  job: { label: string; done: number } | null;
+  /** A file from the command line, the menu or the system that could not be opened. */
+  problem: string | null;
+}
+
+/** The one table of calls between the console and its host. A call that fails rejects with a sentence to show. */
+export interface Api {
+  home(): Home;
+  start(args: { starter: string; rulebook?: RulebookName }): void;
+  /** A scenario starts, a session resumes, and a capture is read and offered in `HostState.capture`. */
+  open(args: { path: string }): void;
+  startCapture(args: { symbols: string[]; rulebook: RulebookName }): void;
+  /** Cancels the job, and drops the capture and the problem. */
+  dismiss(): void;
+  /** Back to the home screen. The session is already on disk. */
+  leave(): void;
+  sit(args: { seat: SeatName }): void;
+  focus(args: Partial<Focus>): void;
+  control(args: { paused?: boolean; speed?: number; algorithm?: boolean }): void;
+  /** Runs the clock to the next cut-off. */
+  skip(): void;
+  check(args: { action: SeatAction }): Verdict;
+  preview(args: { symbol: string; price?: Price; side?: Side; qty?: Shares }): AuctionPreview;
+  /** Answers once the command is on disk. */
+  act(args: { action: SeatAction }): { refusal: Refusal | null; id: string | null };
+}
+
+/** Native menu items that the renderer carries out. */
+export type MenuCommand = 'keys' | 'theme';
+
+/** The console's end of the line, over IPC or a WebSocket. */
+export interface Connection {
+  call<Name extends keyof Api>(name: Name, ...args: Parameters<Api[Name]>): Promise<ReturnType<Api[Name]>>;
+  /** Calls back with the current state, then with each new one. Returns a function that stops it. */
+  onState(listener: (state: HostState) => void): () => void;
+  onMenu(listener: (command: MenuCommand) => void): () => void;
+  /** False while a dropped connection is being made again. */
+  onOnline(listener: (online: boolean) => void): () => void;
+  /** Opens a file that was dropped on the window or picked. */
+  openFile(file: File): Promise<void>;
+}
