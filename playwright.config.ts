@@ -1,0 +1,17 @@
+import { defineConfig } from '@playwright/test';
+import type { HostOption } from './tests/testing/fixture.ts';
+
+export default defineConfig<object, HostOption>({
+  testDir: 'tests',
+  testMatch: '**/*.spec.ts',
+  outputDir: `test-results/${process.env.BELLPOST_DIST ?? 'dist'}`,
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
+  workers: 2,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  projects: [
+    { name: 'browser', use: { host: 'browser' } },
+    { name: 'electron', use: { host: 'electron' } },
+  ],
+});

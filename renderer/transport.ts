@@ -1,0 +1,113 @@
+import type { Api, Connection, HostState, MenuCommand } from '../main/api.ts';
+import type { Answer, Bridge, Call, Push, SocketMessage } from '../main/wire.ts';
+
+declare global {
+  interface Window {
+    bellpost?: Bridge;
+  }
+}
+
+const RETRY_MS = 500;
+const OFFLINE = 'Bellpost is not answering. Check that it is still running, then try again.';
+
+/** One way of reaching the host. */
+interface Line {
+  call(call: Call): Promise<Answer>;
+  openFile(file: File): Promise<Answer>;
+}
+
+/** Calls its listeners with each value. One that `keeps` also gives a new listener the last value. */
+class Topic<Value> {
+  private readonly listeners = new Set<(value: Value) => void>();
+  private readonly keeps: boolean;
+  private last: Value | undefined;
+
+  constructor(keeps: boolean) {
+    this.keeps = keeps;
+  }
+
+  readonly publish = (value: Value): void => {
+    if (this.keeps) this.last = value;
+    for (const listener of this.listeners) listener(value);
+  };
+
+  readonly subscribe = (listener: (value: Value) => void): (() => void) => {
+    this.listeners.add(listener);
+    if (this.last !== undefined) listener(this.last);
+    return () => void this.listeners.delete(listener);
+  };
+}
+
+function overBridge(bridge: Bridge, receive: (push: Push) => void): Line {
+  bridge.listen(receive);
+  return {
+    call: bridge.call,
+    openFile: async (file) => {
+      const path = bridge.pathOf(file);
+      if (!path) return { error: `${file.name} is not a file on disk. Save it first, then open it.` };
+      return bridge.call({ name: 'open', args: { path } });
+    },
+  };
+}
+
+function overSocket(receive: (push: Push) => void, setOnline: (online: boolean) => void): Line {
+  const waiting = new Map<number, (answer: Answer) => void>();
+  let lastId = 0;
+  let socket = dial();
+
+  function dial(): WebSocket {
+    const next = new WebSocket(new URL('socket', location.href).href.replace(/^http/, 'ws'));
+    next.onopen = () => setOnline(true);
+    next.onmessage = ({ data }: MessageEvent<string>) => {
+      const message = JSON.parse(data) as SocketMessage;
+      if (!('id' in message)) return receive(message);
+      waiting.get(message.id)?.(message);
+      waiting.delete(message.id);
+    };
+    next.onclose = () => {
+      setOnline(false);
+      // A call is never sent again: the host may have carried it out.
+      for (const answer of waiting.values()) answer({ error: OFFLINE });
+      waiting.clear();
+      setTimeout(() => (socket = dial()), RETRY_MS);
+    };
+    return next;
+  }
+
+  return {
+    call: (call) =>
+      new Promise((answer) => {
+        if (socket.readyState !== WebSocket.OPEN) return answer({ error: OFFLINE });
+        waiting.set(++lastId, answer);
+        socket.send(JSON.stringify({ id: lastId, ...call }));
+      }),
+    openFile: (file) =>
+      fetch(`upload?name=${encodeURIComponent(file.name)}`, { method: 'POST', body: file })
+        .then((response) => response.json() as Promise<Answer>)
+        .catch(() => ({ error: `${file.name} could not be sent. Check that it is a file, and that Bellpost runs.` })),
+  };
+}
+
+function resultOf(answer: Answer): unknown {
+  if ('error' in answer) throw new Error(answer.error);
+  return answer.result;
+}
+
+/** Resolves once the host has sent its first state. */
+export async function connect(): Promise<Connection> {
+  const state = new Topic<HostState>(true);
+  const online = new Topic<boolean>(true);
+  const menu = new Topic<MenuCommand>(false);
+  const receive = (push: Push): void => ('state' in push ? state.publish(push.state) : menu.publish(push.menu));
+  const line = window.bellpost ? overBridge(window.bellpost, receive) : overSocket(receive, online.publish);
+  await new Promise(state.subscribe);
+  online.publish(true);
+  return {
+    call: async <Name extends keyof Api>(name: Name, ...[args]: Parameters<Api[Name]>) =>
+      resultOf(await line.call({ name, args })) as ReturnType<Api[Name]>,
+    onState: state.subscribe,
+    onMenu: menu.subscribe,
+    onOnline: online.subscribe,
+    openFile: async (file) => void resultOf(await line.openFile(file)),
+  };
+}

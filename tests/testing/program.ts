@@ -1,0 +1,40 @@
+import { execFile, spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+
+export const ROOT = join(import.meta.dirname, '..', '..');
+export const DIST = join(ROOT, process.env.BELLPOST_DIST ?? 'dist');
+export const PROGRAM = join(ROOT, 'bin', 'bellpost.js');
+
+/** Runs the built command line to its end. */
+export function bellpost(args: string[], env: Record<string, string> = {}) {
+  const options = { env: { ...process.env, ...env }, maxBuffer: 2 ** 30 };
+  return new Promise<{ status: number; stdout: string; stderr: string }>((resolve) =>
+    execFile(process.execPath, [PROGRAM, ...args], options, (error, stdout, stderr) =>
+      resolve({ status: error ? Number(error.code ?? -1) : 0, stdout, stderr }),
+    ),
+  );
+}
+
+/** Ends a process without warning, as a crash would. */
+export async function kill(child: ChildProcess) {
+  if (child.exitCode !== null || child.signalCode !== null) return;
+  child.kill('SIGKILL');
+  await once(child, 'exit');
+}
+
+/** Starts the browser host on a data folder, and waits for the address that it prints. */
+export async function serve(home: string, args: string[] = [], program = [process.execPath, PROGRAM]) {
+  const [command, ...before] = program;
+  const child = spawn(command, [...before, '--browser', ...args], { env: { ...process.env, BELLPOST_HOME: home } });
+  let output = '';
+  const url = await new Promise<string>((resolve, reject) => {
+    child.stderr.on('data', (chunk) => (output += chunk));
+    child.stdout.on('data', (chunk) => {
+      const address = /(http:\S+)\s/.exec((output += chunk));
+      if (address) resolve(address[1]);
+    });
+    child.on('close', () => reject(new Error(`The host ended before it served anything: ${output}`)));
+  });
+  return { url, child, stop: () => kill(child) };
+}

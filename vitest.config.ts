@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['{engine,db,main,renderer,bench,tests}/**/*.test.{ts,tsx}'],
+    // Generous, because no test is a measure of speed.
+    testTimeout: 120_000,
+    hookTimeout: 60_000,
+  },
+});
