@@ -1,0 +1,17 @@
+import { errorAt } from './input-error.ts';
+
+export const MEGABYTE = 1024 * 1024;
+
+/** Stated in docs/file-formats.md. */
+export const LIMITS = {
+  jsonBytes: 256 * MEGABYTE,
+  yamlBytes: 16 * MEGABYTE,
+  nesting: 32,
+  aliases: 10_000,
+  symbols: 20_000,
+  steps: 2_000_000,
+} as const;
+
+export function checkSize(fileName: string, bytes: number, limit: number, kind: string): void {
+  if (bytes > limit) throw errorAt(fileName, null, `it is larger than ${limit / MEGABYTE} MB, the limit for ${kind}`);
+}

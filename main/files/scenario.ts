@@ -1,0 +1,48 @@
+import { readFile, stat } from 'node:fs/promises';
+import { basename, parse } from 'node:path';
+import { errorAt, readFailure } from './input-error.ts';
+import { checkSize, LIMITS } from './limits.ts';
+import { loadDocument, type LoadedScenario } from './load.ts';
+import { applyOverrides, checkOverrides, isRecord, type Overrides } from './overrides.ts';
+import { parseSource } from './source.ts';
+import { decodeText } from './text.ts';
+
+export { InputError } from './input-error.ts';
+export type { LoadedScenario } from './load.ts';
+export type { Overrides } from './overrides.ts';
+export type { ScenarioDocument } from './scenario-schema.ts';
+
+/** Reads YAML or JSON. Throws an InputError that names the line of the first problem. */
+export function parseScenario(text: string, fileName: string, overrides: Overrides = {}): LoadedScenario {
+  checkOverrides(overrides);
+  const { data, lineOf } = parseSource(text, fileName);
+  if (data === null) throw errorAt(fileName, null, 'the file is empty');
+  if (!isRecord(data)) throw errorAt(fileName, null, 'this is not a scenario, which has "symbols" and a "script"');
+  if (typeof data.format === 'number' && data.format > 1)
+    throw errorAt(
+      fileName,
+      lineOf(['format']),
+      `format ${data.format} needs a newer Bellpost; this one reads format 1`,
+    );
+  data.title ??= parse(fileName).name;
+  applyOverrides(data, overrides);
+  const loaded = loadDocument(data);
+  if (!Array.isArray(loaded)) return loaded;
+  const [{ path, message } = { path: [], message: 'this is not a scenario' }] = loaded;
+  throw errorAt(fileName, lineOf(path), message);
+}
+
+async function readBytes(path: string): Promise<Buffer> {
+  try {
+    checkSize(basename(path), (await stat(path)).size, LIMITS.jsonBytes, 'a scenario');
+    return await readFile(path);
+  } catch (error) {
+    throw readFailure(path, error);
+  }
+}
+
+/** Reads a scenario file. */
+export async function readScenario(path: string, overrides: Overrides = {}): Promise<LoadedScenario> {
+  const fileName = basename(path);
+  return parseScenario(decodeText(await readBytes(path), fileName), fileName, overrides);
+}
