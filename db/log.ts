@@ -1,0 +1,147 @@
+import { existsSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import Sqlite, { type Database, type Statement } from 'better-sqlite3';
+import type { Command } from '../engine/commands.ts';
+import type { EngineEvent } from '../engine/events.ts';
+import { link, TABLES, type Head, type Row, type Table } from './chain.ts';
+import { explain, SessionError } from './errors.ts';
+import { openToWrite } from './file.ts';
+import type { Meta } from './meta.ts';
+import { migrate } from './migrations.ts';
+import { toCells } from './rows.ts';
+
+/** The writing end of a session file. Rows wait in memory until `flush` commits them all, or none. */
+export class SessionLog {
+  readonly path: string;
+  private readonly db: Database;
+  private readonly inserts: Record<Table, Statement<unknown[]>>;
+  private readonly readHead: Statement<[], Head>;
+  private readonly moveHead: Statement<[number, string, string]>;
+  private waiting: Record<Table, Row[]> = { meta: [], commands: [], events: [] };
+  private saved: Head;
+  private seq: number;
+  private hash: string;
+
+  private constructor(path: string, db: Database) {
+    this.path = path;
+    // Lets `commit` keep a cursor open.
+    this.db = db.unsafeMode();
+    this.inserts = {
+      meta: db.prepare('INSERT INTO meta VALUES (?, ?, ?, ?)'),
+      commands: db.prepare('INSERT INTO commands VALUES (?, ?, ?, ?, ?, ?, ?, ?)'),
+      events: db.prepare('INSERT INTO events VALUES (?, ?, ?, ?, ?, ?, ?, ?)'),
+    };
+    this.readHead = db.prepare('SELECT seq, hash FROM head');
+    this.moveHead = db.prepare('UPDATE head SET seq = ?, hash = ? WHERE hash = ?');
+    this.saved = this.readHead.get() ?? { seq: 0, hash: '' };
+    this.seq = this.saved.seq;
+    this.hash = this.saved.hash;
+  }
+
+  /** The file appears whole or not at all, and never in place of another. */
+  static create(path: string, meta: Meta): SessionLog {
+    const draft = `${path}.${process.pid}.new`;
+    try {
+      if (existsSync(path) && statSync(path).size > 0) {
+        throw new SessionError(`${basename(path)} already exists, and a session never replaces a file.`);
+      }
+      writeFileSync(draft, '');
+      const db = new Sqlite(draft);
+      try {
+        migrate(db);
+        const log = new SessionLog(path, db);
+        log.note(meta);
+        log.flush();
+      } finally {
+        db.close();
+      }
+      renameSync(draft, path);
+    } catch (error) {
+      if (existsSync(draft)) rmSync(draft);
+      throw explain(error, path, 'saved');
+    }
+    return SessionLog.open(path);
+  }
+
+  /** Carries on from the file's head. Check the chain with a `SessionReader` before adding to it. */
+  static open(path: string): SessionLog {
+    const db = openToWrite(path);
+    try {
+      return new SessionLog(path, db);
+    } catch (error) {
+      db.close();
+      throw explain(error, path, 'opened');
+    }
+  }
+
+  /** The last row on disk. */
+  get head(): Head {
+    return this.saved;
+  }
+
+  get unsavedRows(): number {
+    return this.seq - this.saved.seq;
+  }
+
+  note(changes: Partial<Meta>): void {
+    for (const [key, value] of Object.entries(changes)) this.add('meta', [this.seq + 1, key, JSON.stringify(value)]);
+  }
+
+  append({ command, source, events }: { command: Command; source: string; events: EngineEvent[] }): void {
+    const seq = this.seq + 1;
+    this.add('commands', [seq, source, ...toCells(command)]);
+    for (const event of events) this.add('events', [this.seq + 1, seq, ...toCells(event)]);
+  }
+
+  /** Returns once the rows are on disk. If it throws they go on waiting, and it may be called again. */
+  flush(): void {
+    if (this.unsavedRows === 0) return;
+    try {
+      this.commit();
+    } catch (error) {
+      if (this.db.inTransaction) this.db.exec('ROLLBACK');
+      this.lock();
+      throw explain(error, this.path, 'saved');
+    }
+  }
+
+  /** Rows that were not flushed are dropped. */
+  close(): void {
+    this.db.close();
+  }
+
+  private add(table: Table, row: Row): void {
+    this.hash = link(this.hash, table, row);
+    this.seq = row[0];
+    row.push(this.hash);
+    this.waiting[table].push(row);
+  }
+
+  private commit(): void {
+    if (!this.db.inTransaction) this.db.exec('BEGIN IMMEDIATE');
+    if (this.moveHead.run(this.seq, this.hash, this.saved.hash).changes !== 1) {
+      throw new SessionError(`${basename(this.path)} cannot be saved: another program changed it. Open it again.`);
+    }
+    for (const table of TABLES) for (const row of this.waiting[table]) this.inserts[table].run(...row);
+
+    // An open cursor holds a shared lock from this transaction to the next, so no other writer can commit between.
+    const cursor = this.readHead.iterate();
+    try {
+      cursor.next();
+      this.db.exec('COMMIT');
+      this.saved = { seq: this.seq, hash: this.hash };
+      this.waiting = { meta: [], commands: [], events: [] };
+      this.lock();
+    } finally {
+      cursor.return?.();
+    }
+  }
+
+  private lock(): void {
+    try {
+      this.db.exec('BEGIN IMMEDIATE');
+    } catch {
+      // The next commit tries again, and says why if it cannot.
+    }
+  }
+}

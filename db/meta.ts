@@ -1,0 +1,26 @@
+import type { Rulebook, RulebookName } from '../engine/rulebook.ts';
+import type { SeatName } from '../engine/seats/views.ts';
+
+/** What a session says about itself. Each key is a row, and a later row overrides an earlier one. */
+export interface Meta {
+  title: string;
+  symbols: string[];
+  rulebook: RulebookName;
+  /** Every setting as it was resolved, so that a later change of defaults does not change this session. */
+  rules: Rulebook;
+  engineVersion: string;
+  /** Self-declared. */
+  operator: string;
+  /** Wall-clock ISO time. */
+  createdAt: string;
+  seed: number | null;
+  mode: 'practice' | 'exam';
+  /** The session that this one was rewound from: its file's name, and its last row that this one shares. */
+  parent: { name: string; seq: number; hash: string } | null;
+  /** Where the person sits. */
+  seat: SeatName;
+  /** How much the model DMM does. */
+  dmm: 'none' | 'algorithm' | 'auto';
+  /** The scenario file's content, as plain JSON. */
+  scenario: unknown;
+}

@@ -1,0 +1,98 @@
+import { Decimal } from 'decimal.js';
+import type { Command } from '../engine/commands.ts';
+import type { EngineEvent } from '../engine/events.ts';
+import { formatPrice, formatTime } from '../engine/format.ts';
+import { DOLLAR, type Price } from '../engine/price.ts';
+import { clock, type Time } from '../engine/time.ts';
+
+/** The columns that commands and events share. `detail` is a JSON object of the other fields. */
+export type Cells = [at: string, name: string, symbol: string | null, orderId: string | null, detail: string];
+
+type PriceKey<Item> = Item extends unknown
+  ? { [Key in keyof Item]-?: NonNullable<Item[Key]> extends Price ? Key : never }[keyof Item]
+  : never;
+
+/** The type checker asks for any price field that is added to a command or an event. */
+const PRICES: Record<PriceKey<Command | EngineEvent>, 'price'> = {
+  price: 'price',
+  discretion: 'price',
+  bid: 'price',
+  ask: 'price',
+  last: 'price',
+  low: 'price',
+  high: 'price',
+  reference: 'price',
+  clearing: 'price',
+  closingOnly: 'price',
+  collarLow: 'price',
+  collarHigh: 'price',
+  officialClose: 'price',
+  workingPrice: 'price',
+  displayPrice: 'price',
+};
+const KINDS = new Map<string, string>([
+  ...Object.entries(PRICES),
+  ...['until', 'due'].map((key): [string, string] => [key, 'time']),
+  ...['at', 'do', 'event', 'symbol', 'id'].map((key): [string, string] => [key, 'column']),
+]);
+
+const MOST_REMEMBERED = 50_000;
+
+/** The same few prices and times recur in row after row, and converting them is most of a row's cost. */
+function remembered<From, To>(convert: (from: From) => To): (from: From) => To {
+  const known = new Map<From, To>();
+  return (from) => {
+    let to = known.get(from);
+    if (to === undefined) {
+      if (known.size === MOST_REMEMBERED) known.clear();
+      known.set(from, (to = convert(from)));
+    }
+    return to;
+  };
+}
+
+const priceText = remembered(formatPrice);
+const timeText = remembered(formatTime);
+const priceOf = remembered((text: string) => new Decimal(text).mul(DOLLAR).toNumber());
+
+/** Unlike a time in a scenario, a deadline may fall after midnight. */
+const timeOf = remembered((text: string): Time => {
+  const [hours = 0, minutes, seconds, milliseconds = 0] = text.split(/[:.]/).map(Number);
+  return clock(hours, minutes, seconds) + milliseconds;
+});
+
+export function toCells(item: Command | EngineEvent): Cells {
+  const fields = item as unknown as Record<string, unknown>;
+  const detail: Record<string, unknown> = {};
+  for (const key in fields) {
+    const kind = KINDS.get(key);
+    const value = fields[key];
+    if (kind === 'column') continue;
+    if (kind === undefined || typeof value !== 'number') detail[key] = value;
+    else detail[key] = kind === 'price' ? priceText(value as Price) : timeText(value);
+  }
+  const { symbol = null, id = null } = item as { symbol?: string; id?: string | null };
+  return [timeText(item.at), 'event' in item ? item.event : item.do, symbol, id, JSON.stringify(detail)];
+}
+
+function fromCells([at, name, symbol, id, detail]: Cells, nameKey: 'do' | 'event'): Record<string, unknown> {
+  const fields: Record<string, unknown> = { at: timeOf(at), [nameKey]: name };
+  if (symbol !== null) fields.symbol = symbol;
+  if (id !== null || name === 'refused') fields.id = id;
+  const rest = JSON.parse(detail) as Record<string, unknown>;
+  for (const key in rest) {
+    const kind = KINDS.get(key);
+    const value = rest[key];
+    if (kind === undefined || typeof value !== 'string') fields[key] = value;
+    else fields[key] = kind === 'price' ? priceOf(value) : timeOf(value);
+  }
+  return fields;
+}
+
+export function toCommand(cells: Cells): Command {
+  return fromCells(cells, 'do') as unknown as Command;
+}
+
+export function toEvent(cells: Cells): EngineEvent {
+  return fromCells(cells, 'event') as unknown as EngineEvent;
+}
