@@ -81,3 +81,18 @@ export function tickAhead(side: Side, price: Price): Price {
 export function tickBehind(side: Side, price: Price): Price {
   return tickAhead(opposite(side), price);
 }
+
+/** The limit of an order that would trade at any price. */
+export function farthest(side: Side): Price {
+  return side === 'buy' ? HIGHEST_PRICE : LOWEST_PRICE;
+}
+
+/** `price`, held inside two bounds, either of which may be missing. */
+export function clamp(price: Price, low: Price | null, high: Price | null): Price {
+  return noBetterThan('sell', noBetterThan('buy', price, high), low);
+}
+
+/** The tick that lies `percent`, or `minimum` if that is more, from `price` in the side's aggressive direction. */
+export function percentAhead(side: Side, price: Price, percent: number, minimum = 0): Price {
+  return roundToTick(100 * price + sign(side) * Math.max(percent * price, 100 * minimum), 100);
+}

@@ -1,0 +1,121 @@
+import { farthest, noBetterThan, type Price, type Side } from '../price.ts';
+import type { Security } from '../security.ts';
+import { Ladder } from './ladder.ts';
+import type { Order } from './order.ts';
+import { bandPrice, midpoint, nearest, pegPrice, pegsMustWait, permittedPrice } from './pricing.ts';
+
+/** A price that resting orders depend on. */
+export type Leader = 'away' | 'displayed' | 'peg' | 'midpoint' | 'permitted' | 'band';
+
+interface AtLimit {
+  readonly price: Price;
+  readonly orders: Set<Order>;
+  better: AtLimit | null;
+  worse: AtLimit | null;
+}
+
+/** A leader that holds nobody back stands at the farthest price; one that stops everybody, at the nearest. */
+function leaderPrice(security: Security, side: Side, leader: Leader): Price {
+  switch (leader) {
+    case 'away':
+      return security.contra(side).away ?? farthest(side);
+    case 'displayed':
+      return security.contra(side).depth.best?.price ?? farthest(side);
+    case 'peg':
+      return pegPrice(security, side) ?? nearest(side);
+    case 'midpoint':
+      return midpoint(security, side) ?? nearest(side);
+    case 'permitted':
+      return permittedPrice(security) ?? farthest(side);
+    case 'band':
+      return bandPrice(security, side) ?? farthest(side);
+  }
+}
+
+/** The orders that follow one leader, by limit, so that a move visits only those that it can reprice. */
+export class Followers {
+  private readonly side: Side;
+  private readonly leader: Leader;
+  private readonly limits: Ladder<AtLimit>;
+  private last: Price | null = null;
+  /** The leader's least aggressive price since the last visit; null if it has not moved. */
+  private reach: Price | null = null;
+
+  constructor(side: Side, leader: Leader) {
+    this.side = side;
+    this.leader = leader;
+    this.limits = new Ladder(side);
+  }
+
+  add(order: Order): void {
+    if (!this.limits.best) this.last = this.reach = null;
+    this.note(order.security);
+    const price = order.limit;
+    const atLimit =
+      this.limits.at(price) ?? this.limits.insert({ price, orders: new Set(), better: null, worse: null });
+    atLimit.orders.add(order);
+  }
+
+  remove(order: Order): void {
+    const atLimit = this.limits.at(order.limit);
+    if (atLimit?.orders.delete(order) && atLimit.orders.size === 0) this.limits.remove(atLimit);
+  }
+
+  /** The orders whose price may have changed since the last call. */
+  stale(security: Security): Order[] {
+    if (!this.limits.best || (this.leader === 'peg' && pegsMustWait(security))) return [];
+    this.note(security);
+    const reach = this.reach;
+    this.reach = null;
+    return reach === null ? [] : this.limits.downTo(reach).flatMap(({ orders }) => [...orders]);
+  }
+
+  private note(security: Security): void {
+    const price = leaderPrice(security, this.side, this.leader);
+    if (this.last !== null && price !== this.last) {
+      this.reach = noBetterThan(this.side, noBetterThan(this.side, price, this.last), this.reach);
+    }
+    this.last = price;
+  }
+}
+
+function leadersOf(order: Order): Leader[] {
+  const { type } = order;
+  const isHeldBack = order.displayPrice !== order.limit;
+  const leaders: Leader[] = [];
+  // A Non-Routable Limit Order that has reached its limit stays there for good.
+  if (type === 'hidden' || (isHeldBack && (type === 'non-routable' || type === 'iso' || order.isAlo)))
+    leaders.push('away');
+  if (isHeldBack && order.isAlo) leaders.push('displayed');
+  if (type === 'peg') leaders.push('peg');
+  if (type === 'mpl') leaders.push('midpoint');
+  if (order.marking === 'short') leaders.push('permitted');
+  if (order.security.luld && order.workingPrice !== order.limit) leaders.push('band');
+  return leaders;
+}
+
+export function follow(order: Order): void {
+  unfollow(order);
+  if (
+    order.displayPrice === order.price &&
+    order.type !== 'peg' &&
+    order.type !== 'market' &&
+    order.marking !== 'short'
+  )
+    return;
+  const { followers } = order.security.book(order.side);
+  order.security.followerCount++;
+  order.follows = leadersOf(order).map((leader) => {
+    const group = followers.get(leader) ?? new Followers(order.side, leader);
+    followers.set(leader, group);
+    group.add(order);
+    return group;
+  });
+}
+
+export function unfollow(order: Order): void {
+  if (!order.follows) return;
+  for (const group of order.follows) group.remove(order);
+  order.follows = null;
+  order.security.followerCount--;
+}

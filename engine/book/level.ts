@@ -1,0 +1,34 @@
+import type { Price } from '../price.ts';
+import type { Order, Slice } from './order.ts';
+import type { Wheel } from './wheel.ts';
+
+/** The priority categories at one price, in the order that they trade, 7.36(e). */
+export const PRIORITY = { market: 0, displayed: 1, undisplayed: 2, yielding: 3, yieldingReserve: 4 } as const;
+
+/** What works at one price on one side. */
+export class Level {
+  readonly price: Price;
+  /** By priority. */
+  readonly wheels: (Wheel<Slice> | null)[] = [null, null, null, null, null];
+  sliceCount = 0;
+  setter: Slice | null = null;
+  /** Slices with a Non-Display Remove Modifier. */
+  removers: Set<Slice> | null = null;
+  better: Level | null = null;
+  worse: Level | null = null;
+
+  constructor(price: Price) {
+    this.price = price;
+  }
+}
+
+/** Shares that work at a price other than their display price rank as undisplayed. */
+export function priorityOf(order: Order, isShownAtWorkingPrice: boolean): number {
+  if (order.type === 'market') return PRIORITY.market;
+  if (order.modifiers.yielding) return isShownAtWorkingPrice ? PRIORITY.yielding : PRIORITY.yieldingReserve;
+  return isShownAtWorkingPrice ? PRIORITY.displayed : PRIORITY.undisplayed;
+}
+
+export function isOnParity(priority: number): boolean {
+  return priority === PRIORITY.displayed || priority === PRIORITY.undisplayed;
+}

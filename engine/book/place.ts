@@ -1,0 +1,68 @@
+import type { Member } from '../commands.ts';
+import type { Shares } from '../price.ts';
+
+/** Shares that wait their turn on a wheel. */
+export interface Claim<Self extends Claim<Self>> {
+  shares: Shares;
+  readonly time: number;
+  place: Place<Self> | null;
+  previous: Self | null;
+  next: Self | null;
+}
+
+/** One Participant's claims on a wheel: by working time, or for a Floor broker on a wheel of their own. */
+export class Place<Entry extends Claim<Entry>> {
+  readonly participant: Member;
+  readonly rotates: boolean;
+  first: Entry | null = null;
+  previous: Place<Entry> = this;
+  next: Place<Entry> = this;
+  private last: Entry | null = null;
+  private readonly roundLot: Shares;
+  /** Claims are counted by size, so that an odd lot finds its Participant without a search. */
+  private wholeLots = 0;
+  private oddLots: Map<Shares, number> | null = null;
+
+  constructor(participant: Member, roundLot: Shares) {
+    this.participant = participant;
+    this.rotates = participant !== 'book' && participant !== 'dmm';
+    this.roundLot = roundLot;
+  }
+
+  add(claim: Entry): void {
+    let before = this.last;
+    while (!this.rotates && before && before.time > claim.time) before = before.previous;
+    claim.place = this;
+    claim.previous = before;
+    claim.next = before ? before.next : this.first;
+    if (before) before.next = claim;
+    else this.first = claim;
+    if (claim.next) claim.next.previous = claim;
+    else this.last = claim;
+    this.count(claim.shares, 1);
+  }
+
+  remove(claim: Entry): void {
+    if (claim.previous) claim.previous.next = claim.next;
+    else this.first = claim.next;
+    if (claim.next) claim.next.previous = claim.previous;
+    else this.last = claim.previous;
+    claim.place = claim.previous = claim.next = null;
+    this.count(claim.shares, -1);
+  }
+
+  resize(claim: Entry, shares: Shares): void {
+    this.count(claim.shares, -1);
+    this.count(shares, 1);
+    claim.shares = shares;
+  }
+
+  hasClaimFor(oddLot: Shares): boolean {
+    return this.wholeLots > 0 || [...(this.oddLots ?? [])].some(([size, count]) => count > 0 && size >= oddLot);
+  }
+
+  private count(size: Shares, by: number): void {
+    if (size >= this.roundLot) this.wholeLots += by;
+    else (this.oddLots ??= new Map()).set(size, (this.oddLots.get(size) ?? 0) + by);
+  }
+}

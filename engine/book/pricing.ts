@@ -1,0 +1,129 @@
+import {
+  better,
+  farthest,
+  isBetter,
+  noBetterThan,
+  opposite,
+  percentAhead,
+  reaches,
+  tickAbove,
+  tickBehind,
+  type Price,
+  type Side,
+} from '../price.ts';
+import type { Security } from '../security.ts';
+import type { Order } from './order.ts';
+
+export interface Prices {
+  working: Price;
+  display: Price | null;
+}
+
+/** How far from a price an order may go, for price protection and the Trading Collar. */
+export function marginPercent({ rules }: Security, price: Price): number {
+  if (price <= rules.marginLowPrice) return rules.marginLowPercent;
+  return price <= rules.marginMiddlePrice ? rules.marginMiddlePercent : rules.marginHighPercent;
+}
+
+/** 7.31(a)(1)(B): the last tick short of the Trading Collar. */
+function insideCollar(security: Security, side: Side): Price {
+  const last = security.consolidatedLastSale;
+  return tickBehind(side, percentAhead(side, last, marginPercent(security, last), security.rules.marginMinimum));
+}
+
+/** 7.16(f)(5): one tick above the NBB. */
+export function permittedPrice(security: Security): Price | null {
+  const bid = security.shortSalePeriod && security.phase === 'trading' ? security.national('buy') : null;
+  return bid === null ? null : tickAbove(bid);
+}
+
+export function bandPrice(security: Security, side: Side): Price | null {
+  return security.luld && security.phase === 'trading' ? security.luld.band(side) : null;
+}
+
+/** The PBB or PBO that would stand without pegged orders. */
+export function pegPrice(security: Security, side: Side): Price | null {
+  const { depth, away } = security.book(side);
+  return better(side, security.quoted ? depth.quote(false) : null, away);
+}
+
+export function pegsMustWait(security: Security): boolean {
+  const bid = pegPrice(security, 'buy');
+  const offer = pegPrice(security, 'sell');
+  return bid !== null && offer !== null && bid >= offer;
+}
+
+/** Null while the PBBO is locked, crossed or one-sided. Half of $0.0001 is rounded against the order. */
+export function midpoint(security: Security, side: Side): Price | null {
+  const bid = security.national('buy');
+  const offer = security.national('sell');
+  if (bid === null || offer === null || bid >= offer || security.phase !== 'trading') return null;
+  return (side === 'buy' ? Math.floor : Math.ceil)((bid + offer) / 2) as Price;
+}
+
+/** The order's limit, held back by the Trading Collar, the LULD band and a Short Sale Period. */
+export function effectiveLimit(order: Order): Price {
+  const { security, side } = order;
+  const limit = noBetterThan(side, order.price ?? insideCollar(security, side), bandPrice(security, side));
+  return order.marking === 'short' ? noBetterThan(side, limit, permittedPrice(security)) : limit;
+}
+
+/** The away price that an order may neither trade through nor lock. A sweep ignores it on arrival. */
+export function protectedPrice(order: Order, isArriving: boolean): Price | null {
+  const sweeps = isArriving && (order.type === 'iso' || order.type === 'iso-alo');
+  return sweeps || order.security.phase !== 'trading' ? null : order.security.contra(order.side).away;
+}
+
+/** 7.31E(e)(2)(B)(ii), (e)(3)(D)(i). */
+export function locksDisplayedOrder(order: Order, limit: Price, away: Price | null): boolean {
+  const { security, side } = order;
+  if (!order.isAlo || security.phase !== 'trading' || (away !== null && isBetter(side, limit, away))) return false;
+  return security.contra(side).depth.at(limit) !== undefined;
+}
+
+/** 7.31(e)(1)(A), and for an ALO 7.31E(e)(2)(B) and (C). */
+function nonRoutablePrices(order: Order, limit: Price, away: Price | null): Prices {
+  const { side, displayPrice: shown } = order;
+  if (shown !== null && away !== null && reaches(side, shown, away) && reaches(side, limit, shown)) {
+    return { working: shown, display: shown };
+  }
+  if (locksDisplayedOrder(order, limit, away) && order.security.rules.aloLockingDisplayed === 'reprice') {
+    return { working: tickBehind(side, limit), display: tickBehind(side, limit) };
+  }
+  if (away !== null && reaches(side, limit, away)) return { working: away, display: tickBehind(side, away) };
+  return { working: limit, display: limit };
+}
+
+/** Where the order would rest now. Null where it has no price: an MPL Order that waits, or a peg with no quote. */
+export function restingPrices(order: Order, isArriving: boolean): Prices | null {
+  const { security, side } = order;
+  const limit = effectiveLimit(order);
+  switch (order.type) {
+    case 'non-routable':
+    case 'alo':
+    case 'iso':
+    case 'iso-alo':
+      return nonRoutablePrices(order, limit, protectedPrice(order, isArriving));
+    case 'hidden':
+      return { working: noBetterThan(side, limit, protectedPrice(order, isArriving)), display: null };
+    case 'mpl': {
+      const middle = midpoint(security, side);
+      return middle === null ? null : { working: noBetterThan(side, limit, middle), display: null };
+    }
+    case 'peg': {
+      // 7.31(h)(2)(B): it keeps its working price while the PBBO is locked or crossed.
+      const peg = (pegsMustWait(security) ? order.workingPrice : null) ?? pegPrice(security, side);
+      return peg === null ? null : { working: noBetterThan(side, limit, peg), display: noBetterThan(side, limit, peg) };
+    }
+    case 'market':
+      // Only a short sale that the Permitted Price holds back rests as a Market Order.
+      return order.isRestrictedShort && limit === permittedPrice(security) ? { working: limit, display: null } : null;
+    default:
+      return { working: limit, display: limit };
+  }
+}
+
+/** A price that no limit on this side falls short of. */
+export function nearest(side: Side): Price {
+  return farthest(opposite(side));
+}

@@ -1,0 +1,64 @@
+import { SIDES } from '../price.ts';
+import type { Security } from '../security.ts';
+import type { Order, Slice } from './order.ts';
+import { restingPrices } from './pricing.ts';
+import { grantSetterPriority, standsAlone } from './setter.ts';
+import { lift } from './shares.ts';
+import { workUngranted } from './working.ts';
+
+const RULES: Partial<Record<Order['type'], string>> = {
+  'non-routable': '7.31(e)(1)(A)',
+  alo: '7.31E(e)(2)(C)',
+  'iso-alo': '7.31E(e)(3)(D)',
+  hidden: '7.31(d)(2)',
+  mpl: '7.31(d)(3)',
+  peg: '7.31(h)(2)',
+};
+
+/** Orders that set prices go back before those that follow them. */
+export function reentryRank(order: Order): number {
+  if (order.type === 'mpl') return 4;
+  if (order.type === 'hidden') return 3;
+  if (order.type === 'peg') return 2;
+  return order.isRestrictedShort ? 1 : 0;
+}
+
+export function isMispriced(order: Order): boolean {
+  const prices = restingPrices(order, false);
+  return (prices?.working ?? null) !== order.workingPrice || (prices?.display ?? null) !== order.displayPrice;
+}
+
+function reportPrices(order: Order): void {
+  const { security, id, by, workingPrice, displayPrice } = order;
+  const rule = order.isRestrictedShort ? '7.16(f)(5)' : (RULES[order.type] ?? '7.11(a)(5)');
+  security.emit({ event: 'repriced', id, by, workingPrice, displayPrice, rule });
+}
+
+/** All leave the book before any comes back, so that none trades with another's stale price. */
+export function reprice(orders: Order[]): void {
+  const earners: Slice[] = [];
+  orders.sort((a, b) => reentryRank(a) - reentryRank(b) || a.time - b.time).forEach(lift);
+  for (const order of orders) {
+    const { workingPrice, displayPrice } = order;
+    const earner = workUngranted(order, 'reprice');
+    if (earner) earners.push(earner);
+    if (order.open > 0 && (order.workingPrice !== workingPrice || order.displayPrice !== displayPrice))
+      reportPrices(order);
+  }
+  for (const earner of earners) {
+    const isEligible = earner.shares > 0 && !earner.level.setter && (orders.length === 1 || standsAlone(earner));
+    if (isEligible) grantSetterPriority(earner, '7.36(h)(1)(C)');
+  }
+}
+
+/** Reprices the orders whose leader has moved. Says whether there were any. */
+export function repriceFollowers(security: Security): boolean {
+  const stale = new Set<Order>();
+  for (const side of SIDES) {
+    for (const group of security.book(side).followers.values()) {
+      for (const order of group.stale(security)) if (isMispriced(order)) stale.add(order);
+    }
+  }
+  if (stale.size > 0) reprice([...stale]);
+  return stale.size > 0;
+}

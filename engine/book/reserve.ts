@@ -1,0 +1,58 @@
+import { isBetter, reaches, tickBehind } from '../price.ts';
+import type { Order, Slice } from './order.ts';
+import { effectiveLimit, pegsMustWait, protectedPrice, type Prices } from './pricing.ts';
+import { assignPrices, hide, show, waitsForRoutedShares } from './resting.ts';
+import { mustRouteTo, route } from './routing.ts';
+import { grantSetterPriority } from './setter.ts';
+import { cancel, shrink } from './shares.ts';
+
+function loosen(slice: Slice, shares: number): void {
+  shrink(slice, shares);
+  slice.order.loose += shares;
+}
+
+/** 7.31(d)(1)(D)(i): routes from the reserve before anything more is shown. */
+function routeFromReserve(order: Order, reserve: Slice): void {
+  const price = mustRouteTo(order, effectiveLimit(order));
+  if (price === null) return;
+  loosen(reserve, Math.min(reserve.shares, order.security.contra(order.side).awayShares));
+  route(order, price);
+}
+
+/** 7.31(d)(1)(B)(ii): a new child of an order that does not route stands back from an away quote that has come to it. */
+function childPrices(order: Order, reserve: Slice): Prices {
+  const { side, displayPrice: display } = order;
+  const away = order.type === 'non-routable' ? protectedPrice(order, false) : null;
+  const locks = away !== null && display !== null && reaches(side, display, away) && tickBehind(side, away) > 0;
+  return locks ? { working: away, display: tickBehind(side, away) } : { working: reserve.level.price, display };
+}
+
+/** 7.31(d)(1)(A) and (B): once the display is under a round lot, a new child is shown with a new working time. */
+export function replenish(order: Order): void {
+  const {
+    security,
+    id,
+    by,
+    modifiers: { displaySize },
+  } = order;
+  if (displaySize === null || !order.reserve || order.displayed >= security.roundLot) return;
+  if (order.type === 'peg' && pegsMustWait(security)) {
+    return cancel(order, '7.31(h)(2)(B)', 'the PBBO was locked or crossed when its display was replenished');
+  }
+  routeFromReserve(order, order.reserve);
+  if (!order.reserve || waitsForRoutedShares(order)) return;
+
+  const { reserve } = order;
+  const prices = childPrices(order, reserve);
+  // 7.31(d)(1)(B)(i): of two odd-lot children, the later rejoins the reserve.
+  if (order.laterChild) loosen(order.laterChild, order.laterChild.shares);
+  const qty = Math.min(displaySize, reserve.shares + order.loose);
+  const reserveMoves = isBetter(order.side, reserve.level.price, prices.working);
+  loosen(reserve, reserveMoves ? reserve.shares : qty - order.loose);
+  const earner = show(order, qty, prices, security.exchange.newWorkingTime());
+  if (reserveMoves) order.time = security.exchange.newWorkingTime();
+  hide(order, prices.working);
+  assignPrices(order, prices);
+  security.emit({ event: 'replenished', id, by, qty, rule: '7.31(d)(1)(A)' });
+  if (earner) grantSetterPriority(earner, '7.36(h)(1)(D)');
+}

@@ -1,0 +1,67 @@
+import { count } from '../auction/interest.ts';
+import type { Price, Shares } from '../price.ts';
+import { follow } from './followers.ts';
+import type { Order, Slice } from './order.ts';
+import type { Prices } from './pricing.ts';
+import { earnsSetterPriority } from './setter.ts';
+
+/** Shows loose shares as a child. Returns it if it earns Setter Priority. */
+export function show(order: Order, shares: Shares, { working, display }: Prices, time: number): Slice | null {
+  const book = order.security.book(order.side);
+  const bboBefore = book.depth.quote();
+  let slice = order.modifiers.displaySize === null ? order.child : null;
+  order.loose -= shares;
+  if (slice) book.resize(slice, slice.shares + shares);
+  else {
+    slice = book.add(order, shares, working, display, time);
+    if (order.child) order.laterChild = slice;
+    else order.child = slice;
+  }
+  return earnsSetterPriority(slice, bboBefore) ? slice : null;
+}
+
+/** Rests all loose shares undisplayed. 7.31(d)(1)(D)(ii): they join the reserve's working time if there is one. */
+export function hide(order: Order, working: Price): void {
+  if (order.loose === 0) return;
+  const book = order.security.book(order.side);
+  if (order.reserve) book.resize(order.reserve, order.reserve.shares + order.loose);
+  else order.reserve = book.add(order, order.loose, working, null, order.time);
+  order.loose = 0;
+}
+
+/** 7.31(d)(1)(D)(i): with under a round lot left to show, a Reserve Order waits for its routed shares. */
+export function waitsForRoutedShares(order: Order): boolean {
+  return order.routed > 0 && order.open - order.routed < order.security.roundLot;
+}
+
+function firstDisplay(order: Order): Shares {
+  const { displaySize } = order.modifiers;
+  if (displaySize === null) return order.isUndisplayed ? 0 : order.loose;
+  if (waitsForRoutedShares(order)) return 0;
+  const carried = order.lifted?.shown ?? 0;
+  return Math.min(order.loose, carried >= order.security.roundLot ? carried : displaySize);
+}
+
+export function assignPrices(order: Order, prices: Prices | null): void {
+  const hasMoved = order.workingPrice !== (prices?.working ?? null);
+  order.workingPrice = prices?.working ?? null;
+  order.displayPrice = prices?.display ?? null;
+  follow(order);
+  if (hasMoved && order.type === 'peg') count(order);
+}
+
+/** Rests an order that has nothing on the book. Returns its child if that earns Setter Priority. */
+export function rest(order: Order, prices: Prices): Slice | null {
+  const { lifted } = order;
+  const isNewTime = lifted !== null && lifted.workingPrice !== null && lifted.workingPrice !== prices.working;
+  if (isNewTime) order.time = order.security.exchange.newWorkingTime();
+  const shares = firstDisplay(order);
+  const earner = shares > 0 ? show(order, shares, prices, lifted && !isNewTime ? lifted.shownTime : order.time) : null;
+  hide(order, prices.working);
+  assignPrices(order, prices);
+  order.lifted = null;
+  if (!lifted || lifted.displayPrice !== prices.display) return earner;
+  // 7.36(h)(3)(B): only a new display price costs Setter Priority, or earns it.
+  if (lifted.setter && order.child) order.child.level.setter ??= order.child;
+  return null;
+}

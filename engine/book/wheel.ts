@@ -1,0 +1,104 @@
+import type { Member } from '../commands.ts';
+import type { Shares } from '../price.ts';
+import { Place, type Claim } from './place.ts';
+
+/**
+ * The parity wheel, 7.37(b)(2): a ring of Participants, each taking a round lot in turn.
+ * With one Participant it is a queue by time. An allocation is `begin`, then `front`, `most` and `took` in a loop.
+ */
+export class Wheel<Entry extends Claim<Entry>> {
+  /** The turn that is being taken in this allocation, from 1. */
+  turn = 1;
+  private head: Place<Entry> | null = null;
+  private book: Place<Entry> | null = null;
+  private others: Map<Member, Place<Entry>> | null = null;
+  private readonly roundLot: Shares;
+  private takenThisTurn: Shares = 0;
+  /** The Participant that an incoming odd lot goes to whole. */
+  private chosen: Place<Entry> | null = null;
+
+  constructor(roundLot: Shares) {
+    this.roundLot = roundLot;
+  }
+
+  /** Whether turns are taken at all. */
+  get isShared(): boolean {
+    return this.head !== null && (this.head.next !== this.head || this.head.rotates);
+  }
+
+  add(claim: Entry, participant: Member): void {
+    const place = participant === 'book' ? this.book : this.others?.get(participant);
+    (place ?? this.seat(participant)).add(claim);
+  }
+
+  /** A claim of no shares leaves the wheel, and so does a Participant with no claims. */
+  resize(claim: Entry, shares: Shares): void {
+    const place = claim.place;
+    if (!place) return;
+    if (shares > 0) return place.resize(claim, shares);
+    place.remove(claim);
+    claim.shares = 0;
+    if (!place.first) this.unseat(place);
+  }
+
+  /** Starts an allocation. `oddLot` is what is left of an incoming order that is itself an odd lot. */
+  begin(oddLot: Shares | null): void {
+    this.turn = 1;
+    this.takenThisTurn = 0;
+    this.chosen = null;
+    if (oddLot === null || !this.head || !this.isShared) return;
+    let place = this.head;
+    do {
+      if (place.hasClaimFor(oddLot)) this.chosen = place;
+      place = place.next;
+    } while (!this.chosen && place !== this.head);
+  }
+
+  front(): Entry | null {
+    return (this.chosen ?? this.head)?.first ?? null;
+  }
+
+  /** The most that the front claim may take now. */
+  most(claim: Entry): Shares {
+    return this.isShared ? Math.min(claim.shares, this.roundLot - this.takenThisTurn) : claim.shares;
+  }
+
+  /** Turns the wheel for shares that the front claim is about to be resized by. */
+  took(claim: Entry, shares: Shares): void {
+    const place = claim.place;
+    if (!place || !this.isShared) return;
+    if (place.rotates && shares === this.roundLot) {
+      place.remove(claim);
+      place.add(claim);
+    }
+    this.takenThisTurn += shares;
+    if (this.takenThisTurn === this.roundLot) this.passTo(place.next);
+  }
+
+  private passTo(place: Place<Entry> | null): void {
+    this.head = place;
+    if (this.takenThisTurn > 0) this.turn++;
+    this.takenThisTurn = 0;
+  }
+
+  private seat(participant: Member): Place<Entry> {
+    const place = new Place<Entry>(participant, this.roundLot);
+    if (participant === 'book') this.book = place;
+    else (this.others ??= new Map()).set(participant, place);
+    const head = (this.head ??= place);
+    place.previous = head.previous;
+    place.next = head;
+    head.previous.next = place;
+    head.previous = place;
+    return place;
+  }
+
+  private unseat(place: Place<Entry>): void {
+    if (place === this.book) this.book = null;
+    else this.others?.delete(place.participant);
+    if (place === this.chosen) this.chosen = null;
+    if (place === this.head) this.passTo(place.next === place ? null : place.next);
+    place.previous.next = place.next;
+    place.next.previous = place.previous;
+  }
+}

@@ -1,0 +1,44 @@
+import type { Order } from './book/order.ts';
+import type { EngineEvent, Finding } from './events.ts';
+import type { Rulebook } from './rulebook.ts';
+import type { Market } from './scenario.ts';
+import { Security } from './security.ts';
+import type { OrderState } from './states.ts';
+import type { Time } from './time.ts';
+import { Timers } from './timers.ts';
+
+/** The state that all symbols share. */
+export class Exchange {
+  readonly rules: Rulebook;
+  readonly close: Time;
+  /** The Closing Auction Imbalance Freeze Time, 7.35(a)(8). */
+  readonly freezeTime: Time;
+  readonly securities = new Map<string, Security>();
+  /** Every order that was accepted. */
+  readonly orders = new Map<string, Order>();
+  /** Orders that never reached a book: rejected, or held by a Pre-Auction Freeze. */
+  readonly unentered = new Map<string, OrderState>();
+  readonly findings: Finding[] = [];
+  readonly timers = new Timers();
+  now: Time;
+  /** What the current command has brought so far. */
+  events: EngineEvent[] = [];
+  /** Closing D Orders rank at their discretion, 7.35(b)(1)(C). */
+  discretionCounts = false;
+  unclosed: number;
+  private sequence = 0;
+
+  constructor(market: Market) {
+    this.rules = market.rules;
+    this.close = market.close;
+    this.freezeTime = market.close - market.rules.freezeBeforeClose;
+    this.now = market.start;
+    for (const settings of market.symbols) this.securities.set(settings.symbol, new Security(this, settings));
+    this.unclosed = this.securities.size;
+  }
+
+  /** Working times are a sequence, so that no two are equal. */
+  newWorkingTime(): number {
+    return ++this.sequence;
+  }
+}

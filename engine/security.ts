@@ -1,0 +1,131 @@
+import { AuctionInterest } from './auction/interest.ts';
+import { BookSide } from './book/book-side.ts';
+import type { Order } from './book/order.ts';
+import type { Route } from './book/routing.ts';
+import type { Command, HaltReason } from './commands.ts';
+import { Luld } from './day/luld-bands.ts';
+import { Conduct } from './duties/conduct.ts';
+import type { AuctionResult, Band, EngineEvent, Imbalance, Phase, SidedShares } from './events.ts';
+import type { Exchange } from './exchange.ts';
+import { better, type Price, type Shares, type Side } from './price.ts';
+import type { Rulebook } from './rulebook.ts';
+import type { SymbolSettings } from './scenario.ts';
+import type { Time } from './time.ts';
+
+export interface Halt {
+  reason: HaltReason;
+  /** No reopening before this. */
+  until: Time | null;
+  /** After a pause: the Exchange's reference and collars, and how far an extension widens one. */
+  pause: { reference: Price; low: Price; high: Price; step: number } | null;
+}
+
+type Unstamped<Event> = Event extends EngineEvent ? Omit<Event, 'at' | 'symbol'> : never;
+
+/** One symbol's state. The rules that change it are in book/, auction/, day/ and duties/. */
+export class Security {
+  readonly exchange: Exchange;
+  readonly rules: Rulebook;
+  readonly settings: SymbolSettings;
+  readonly symbol: string;
+  readonly roundLot: Shares;
+  readonly isUtp: boolean;
+  readonly assigned: boolean;
+  readonly bids: BookSide;
+  readonly offers: BookSide;
+  readonly interest = new AuctionInterest();
+  readonly conduct: Conduct;
+  readonly luld: Luld | null;
+
+  phase: Phase;
+  opened: boolean;
+  /** The Exchange publishes a quote: while trading, and after a bell that found it trading. */
+  quoted: boolean;
+  halt: Halt | null = null;
+  shortSalePeriod: boolean;
+  /** Kept in a Short Sale Period, for auctions. */
+  lastNbb: Price | null = null;
+  lastSale: Price;
+  consolidatedLastSale: Price;
+  officialClose: Price | null = null;
+
+  routes: Route[] = [];
+  toReplenish: Order[] = [];
+  /** Resting orders whose price depends on another. */
+  followerCount = 0;
+  /** Commands held by the Pre-Auction Freeze; null when it is off. */
+  held: Command[] | null = null;
+
+  publicationPending = false;
+  imbalance: Imbalance | null = null;
+  /** The last-published non-zero Continuous Book Clearing Price for the close. */
+  lastClearing: Price | null = null;
+  regulatory: SidedShares | null = null;
+  manualImbalance = false;
+  indication: { low: Price; high: Price; at: Time } | null = null;
+  solicitation: { side: Side; limit: Price; until: Time } | null = null;
+  /** The band as it stood when the symbol closed. */
+  finalBand: Band | null = null;
+  readonly auctions: AuctionResult[] = [];
+  /** Oral Floor Broker Interest, in the order that it was voiced. */
+  readonly oral: Order[] = [];
+  dmmPosition: Shares = 0;
+
+  private orders: Order[] = [];
+
+  constructor(exchange: Exchange, settings: SymbolSettings) {
+    const isNew = settings.listing === 'ipo' || settings.listing === 'direct';
+    this.exchange = exchange;
+    this.rules = exchange.rules;
+    this.settings = settings;
+    this.symbol = settings.symbol;
+    this.roundLot = settings.roundLot ?? 100;
+    this.isUtp = settings.listing === 'utp';
+    this.assigned = (settings.assigned ?? true) && !this.isUtp;
+    this.bids = new BookSide('buy', this.roundLot);
+    this.offers = new BookSide('sell', this.roundLot);
+    this.phase = settings.phase ?? (isNew ? 'pre-open' : 'trading');
+    this.opened = this.quoted = this.phase === 'trading';
+    this.shortSalePeriod = settings.shortSalePeriod ?? false;
+    const offering = isNew && !this.opened ? settings.offering : undefined;
+    this.lastSale = this.consolidatedLastSale = offering ?? settings.lastSale ?? settings.priorClose;
+    this.conduct = new Conduct(this.lastSale);
+    this.luld = settings.tier ? new Luld(exchange, settings.tier, this.lastSale) : null;
+  }
+
+  book(side: Side): BookSide {
+    return side === 'buy' ? this.bids : this.offers;
+  }
+
+  contra(side: Side): BookSide {
+    return side === 'buy' ? this.offers : this.bids;
+  }
+
+  /** The Exchange's own bid or offer. */
+  quote(side: Side): Price | null {
+    return this.quoted ? this.book(side).depth.quote() : null;
+  }
+
+  /** The NBB or NBO, which here is also the PBB or PBO. */
+  national(side: Side): Price | null {
+    return better(side, this.quote(side), this.book(side).away);
+  }
+
+  get isPastBell(): boolean {
+    return this.phase === 'closing' || this.phase === 'closed';
+  }
+
+  remember(order: Order): void {
+    this.orders.push(order);
+  }
+
+  /** In order of entry. The list is a copy in effect: ending an order does not change it. */
+  openOrders(): readonly Order[] {
+    return (this.orders = this.orders.filter((order) => order.open > 0)).slice();
+  }
+
+  /** For events off the hot path, which writes its own to keep their shapes fixed. */
+  emit(body: Unstamped<EngineEvent>): void {
+    this.exchange.events.push({ at: this.exchange.now, symbol: this.symbol, ...body } as EngineEvent);
+  }
+}

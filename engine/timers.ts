@@ -1,0 +1,37 @@
+import { BTree } from './btree.ts';
+import type { Time } from './time.ts';
+
+/** What comes first when several things fall at one instant. */
+export const RANK = { route: 0, cutOff: 1, luld: 2, publication: 3, duty: 4 } as const;
+
+interface Timer {
+  at: Time;
+  rank: number;
+  sequence: number;
+  run: (subject: never) => void;
+  subject: unknown;
+}
+
+function compare(a: Timer, b: Timer): number {
+  return a.at - b.at || a.rank - b.rank || a.sequence - b.sequence;
+}
+
+/** A timer is a module's function and its subject, never a closure, so that an engine can be copied as data. */
+export class Timers {
+  nextAt: Time = Infinity;
+  private sequence = 0;
+  private readonly queue: BTree<Timer, undefined> = new BTree(undefined, compare);
+
+  add<Subject>(at: Time, rank: keyof typeof RANK, run: (subject: Subject) => void, subject: Subject): void {
+    this.queue.set({ at, rank: RANK[rank], sequence: this.sequence++, run, subject }, undefined);
+    this.nextAt = Math.min(this.nextAt, at);
+  }
+
+  runNext(): void {
+    const timer = this.queue.minKey();
+    if (!timer) return;
+    this.queue.delete(timer);
+    this.nextAt = this.queue.minKey()?.at ?? Infinity;
+    timer.run(timer.subject as never);
+  }
+}
