@@ -10,6 +10,12 @@ export const LIMITS = {
   aliases: 10_000,
   symbols: 20_000,
   steps: 2_000_000,
+  orderFileBytes: 64 * MEGABYTE,
+  unpackedSheetBytes: 256 * MEGABYTE,
+  unpackedFeedBytes: 65_536 * MEGABYTE,
+  feedMessages: 10_000_000,
+  packetBytes: MEGABYTE,
+  lineBytes: 65_536,
 } as const;
 
 export function checkSize(fileName: string, bytes: number, limit: number, kind: string): void {

@@ -1,0 +1,68 @@
+import { pipeline } from 'node:stream/promises';
+import { CsvError, parse } from 'csv-parse';
+import { errorAt } from '../input-error.ts';
+import { LIMITS } from '../limits.ts';
+import { utf16Kind } from '../text.ts';
+import type { RowReader } from './cells.ts';
+import { databentoReader } from './databento.ts';
+import { Damage, Feed } from './feed.ts';
+import { lobsterReader } from './lobster.ts';
+import { taqReader } from './taq.ts';
+
+export interface TextLayout {
+  encoding: string;
+  delimiter: string;
+  reader(feed: Feed): RowReader;
+}
+
+/** A line that gives each layout away, once its quotes and spaces are gone. The group is its separator. */
+const SIGNS = [
+  { reader: databentoReader, sign: /(?:^|[,;\t|])ts_event([,;\t|])/im },
+  { reader: lobsterReader, sign: /^\d+(?:[.,]\d+)?([,;\t|])[1-7]\1-?\d+\1\d+\1-?\d+\1-?1(?:\1\w*)?$/m },
+  { reader: taqReader, sign: /^(?:105|34|3)([,;\t|])\d+\1(?:\d?\d:\d\d:\d\d|[A-Z][A-Z.]*\1\d+\1\d+\1)/m },
+];
+
+export function textLayout(head: Buffer): TextLayout | null {
+  const encoding = utf16Kind(head) ?? 'utf-8';
+  const text = new TextDecoder(encoding).decode(head).replace(/[" ]/g, '');
+  // An order file's header names its side and quantity; none of these layouts has both words.
+  if (/^(?=.*\bside\b)(?=.*\b(qty|quantity)\b)/im.test(text)) return null;
+  for (const { reader, sign } of SIGNS) {
+    const delimiter = sign.exec(text)?.[1];
+    if (delimiter) return { encoding, delimiter, reader };
+  }
+  return null;
+}
+
+async function* decoded(chunks: AsyncIterable<Buffer>, encoding: string): AsyncGenerator<string> {
+  const decoder = new TextDecoder(encoding);
+  for await (const chunk of chunks) yield decoder.decode(chunk, { stream: true });
+}
+
+export async function readTextFeed(chunks: AsyncIterable<Buffer>, fileName: string, layout: TextLayout): Promise<Feed> {
+  const feed = new Feed(fileName);
+  const read = layout.reader(feed);
+  const parser = parse({
+    delimiter: layout.delimiter,
+    record_delimiter: ['\r\n', '\n', '\r'],
+    relax_column_count: true,
+    relax_quotes: true,
+    skip_records_with_empty_values: true,
+    max_record_size: LIMITS.lineBytes,
+    on_record(cells: string[], { lines }) {
+      try {
+        read(cells.map((cell) => cell.trim()));
+        return null;
+      } catch (error) {
+        throw error instanceof Damage ? errorAt(fileName, lines, error.message) : error;
+      }
+    },
+  });
+  try {
+    await pipeline(decoded(chunks, layout.encoding), parser.resume());
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    throw errorAt(fileName, parser.info.lines, 'a line is too long, or a quotation mark is never closed');
+  }
+  return feed;
+}

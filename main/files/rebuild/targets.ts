@@ -1,0 +1,50 @@
+import { type Price, roundToTick, type Shares, type Side } from '../../../engine/price.ts';
+import type { Rulebook } from '../../../engine/rulebook.ts';
+import { SECOND, type Time } from '../../../engine/time.ts';
+import type { ClosingMessage } from '../feeds/feed.ts';
+
+/** Figures for the engine to publish at one whole second. */
+export interface Target {
+  at: Time;
+  reference: Price;
+  paired: Shares;
+  total: Shares;
+  /** The side of the imbalance. With none, the side that last had it. */
+  heavy: Side;
+  clearing: Price | null;
+  /** Where targets cannot all be met, the lighter gives way. */
+  weight: number;
+}
+
+export function onTick(message: ClosingMessage): ClosingMessage {
+  const { reference, clearing } = message;
+  return { ...message, reference: roundToTick(reference), clearing: clearing && roundToTick(clearing) };
+}
+
+/**
+ * One target for each second that has a message, from the first publication to the bell. The figures that stand at
+ * each cut-off are a target too, since that is the last chance to prepare for what follows it.
+ */
+export function targetsOf(messages: ClosingMessage[], rules: Rulebook, close: Time): Target[] {
+  const first = close - rules.freezeBeforeClose;
+  const bySecond = new Map<Time, Target>();
+  let heavy: Side = messages.find(({ side }) => side)?.side ?? 'buy';
+  for (const { at: sent, side, ...figures } of messages.map(onTick)) {
+    const at = Math.min(close, Math.max(first, sent - (sent % SECOND)));
+    heavy = side ?? heavy;
+    bySecond.set(at, { ...figures, at, heavy, weight: sent < first ? 0 : 1 });
+  }
+  const sent = [...bySecond.values()];
+  for (const at of [first, close - rules.discretionBeforeClose, close - rules.closingDEntryBeforeClose]) {
+    const standing = sent.findLast((target) => target.at <= at);
+    if (standing && standing.at !== at) bySecond.set(at, { ...standing, at, weight: 0 });
+  }
+  const targets = [...bySecond.values()].sort((a, b) => a.at - b.at);
+  const [earliest] = targets;
+  if (earliest && earliest.at > first)
+    targets.unshift({ ...earliest, at: first, paired: 0, total: 0, clearing: earliest.reference, weight: 0 });
+  // The auction is run on the last figures, so nothing outweighs them.
+  return targets.map((target, index) =>
+    index === targets.length - 1 ? { ...target, weight: targets.length } : target,
+  );
+}
