@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import type { HostState } from '../main/api.ts';
+import { Console } from './console/Console.tsx';
+import { CapturePicker } from './home/CapturePicker.tsx';
+import { Home } from './home/Home.tsx';
+import { Opening } from './home/Opening.tsx';
+import { Banner } from './parts/Banner.tsx';
+import { hostState, online } from './parts/host.ts';
+import { StatusBar } from './parts/StatusBar.tsx';
+import { useStore } from './parts/store.ts';
+
+/** The screen switch: what the host holds decides what is shown. */
+function Screen({ state }: { state: HostState }): ReactNode {
+  if (state.capture) return <CapturePicker capture={state.capture} />;
+  if (state.session) return <Console key={state.session.path} session={state.session} />;
+  return <Home />;
+}
+
+export function App(): ReactNode {
+  const state = useStore(hostState);
+  const isOnline = useStore(online);
+  if (!state) return null;
+  return (
+    <div className="app">
+      {!isOnline && (
+        <Banner tone="bad" label="Offline">
+          The connection to Bellpost dropped, and is being made again. If this lasts, start Bellpost again: everything
+          that it acknowledged is saved.
+        </Banner>
+      )}
+      <Opening job={state.job} problem={state.problem} />
+      <Screen state={state} />
+      <StatusBar saved={state.session && state.session.fault === null} />
+    </div>
+  );
+}

@@ -1,0 +1,60 @@
+import './console.css';
+import './panels.css';
+import { type ReactNode, useEffect, useState } from 'react';
+import type { SessionView } from '../../main/api.ts';
+import { Banner } from '../parts/Banner.tsx';
+import { message } from '../parts/host.ts';
+import { Feeds } from './frame/Feeds.tsx';
+import { Header } from './frame/Header.tsx';
+import { Position } from './frame/Position.tsx';
+import { show, SymbolPanel } from './frame/SymbolPanel.tsx';
+import { Confirmations } from './Verdicts.tsx';
+import { Workspace } from './Workspace.tsx';
+
+function Banners({ session }: { session: SessionView }): ReactNode {
+  const { fault, notice, guide, now, finished } = session;
+  const step = guide.findLastIndex(({ from }) => from <= now);
+  return (
+    <>
+      {fault && (
+        <Banner tone="bad" label="Not saved">
+          {fault} The session stays paused until it can be saved: mend that, then press Resume.
+        </Banner>
+      )}
+      {notice && (
+        <Banner tone="warning" label="Note">
+          {notice}
+        </Banner>
+      )}
+      {step >= 0 && !finished && (
+        <Banner tone="info" label="Guide" action={<span className="muted">{`${step + 1} of ${guide.length}`}</span>}>
+          {guide[step]?.text}
+        </Banner>
+      )}
+    </>
+  );
+}
+
+export function Console({ session }: { session: SessionView }): ReactNode {
+  const { symbol, seat } = session;
+  const name = symbol.symbol;
+  // Pinning the symbol keeps it from changing under the person's hands when another becomes more urgent.
+  const [first] = useState(name);
+  useEffect(() => show(first), [first]);
+  useEffect(() => () => message.set(null), []);
+  return (
+    <>
+      <Header session={session} />
+      <Banners session={session} />
+      <main className="console">
+        <div className="column">
+          <SymbolPanel rows={session.panel} current={name} algorithm={seat === 'dmm' ? session.algorithm : null} />
+          <Position position={symbol.position} post={symbol.post} />
+          <Feeds tape={symbol.tape} fills={symbol.fills} findings={session.findings} />
+        </div>
+        <Workspace key={`${seat} ${name}`} session={session} />
+      </main>
+      <Confirmations />
+    </>
+  );
+}

@@ -1,0 +1,99 @@
+import { type ReactNode, useEffect } from 'react';
+import type { Refusal } from '../../engine/commands.ts';
+import { Button } from '../parts/Controls.tsx';
+import { Dialog } from '../parts/Dialog.tsx';
+import { Form } from '../parts/Fields.tsx';
+import { useAnswer } from '../parts/host.ts';
+import { useKeys } from '../parts/keys.ts';
+import { useStore } from '../parts/store.ts';
+import { Rule } from '../parts/Term.tsx';
+import { act, checkAll, type Confirmation, confirmation, propose, type Request } from './act.ts';
+
+/** What a form's fields amount to: a request, or a sentence that says what is missing. */
+export type Reading = Request | string;
+
+export function Cited({ tone, note }: { tone: 'bad' | 'warning'; note: Refusal }): ReactNode {
+  return (
+    <p className={`note tone-${tone}`}>
+      {note.message} <Rule rule={note.rule} />
+    </p>
+  );
+}
+
+export function Warnings({ warnings = [] }: { warnings: Refusal[] | undefined }): ReactNode {
+  return warnings.map((note, index) => <Cited key={index} tone="warning" note={note} />);
+}
+
+interface CheckedProps {
+  label: string;
+  reading: Reading;
+  submitText: string;
+  kind?: 'primary' | 'buy' | 'sell';
+  /** Another button beside the one that sends. */
+  beside?: ReactNode;
+  onSent?: () => void;
+  children: ReactNode;
+}
+
+/** A form that the engine checks as it is typed, so that a refusal or a duty shows before anything is sent. */
+export function CheckedForm(props: CheckedProps): ReactNode {
+  const { label, reading, submitText, kind = 'primary', beside, onSent, children } = props;
+  const request = typeof reading === 'string' ? null : reading;
+  const { answer, error } = useAnswer(checkAll, request && request.actions);
+  const submit = (): void => {
+    if (!request) return;
+    propose(request);
+    onSent?.();
+  };
+  return (
+    <Form label={label} onSubmit={submit}>
+      {children}
+      <div className="send">
+        <Button submit kind={kind} hint="Enter" disabled={!request || !!answer?.refusal || !!error}>
+          {submitText}
+        </Button>
+        {beside}
+      </div>
+      <div className="verdict" role="status">
+        {typeof reading === 'string' && <p className="muted">{reading}</p>}
+        {error && <p className="note tone-bad">{error}</p>}
+        {answer?.refusal && <Cited tone="bad" note={answer.refusal} />}
+        <Warnings warnings={answer?.warnings} />
+      </div>
+    </Form>
+  );
+}
+
+function close(): void {
+  confirmation.set(null);
+}
+
+/** The second key differs from the first, so that neither a bounce nor a double click can give it. */
+function Confirm({ pending }: { pending: Confirmation }): ReactNode {
+  const confirm = (): void => {
+    if (confirmation.get() !== pending) return;
+    close();
+    void act(pending);
+  };
+  useKeys({ Y: confirm }, true);
+  return (
+    <Dialog title={pending.title} onClose={close}>
+      {pending.body}
+      <Warnings warnings={pending.warnings} />
+      <div className="dialog-foot">
+        <Button hint="Esc" onPress={close}>
+          Back
+        </Button>
+        <Button kind="approve" hint="Y" onPress={confirm}>
+          Confirm
+        </Button>
+      </div>
+    </Dialog>
+  );
+}
+
+export function Confirmations(): ReactNode {
+  const pending = useStore(confirmation);
+  useEffect(() => close, []);
+  return pending && <Confirm pending={pending} />;
+}

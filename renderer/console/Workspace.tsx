@@ -1,0 +1,84 @@
+import { type ReactNode, useState } from 'react';
+import { MINUTE } from '../../engine/time.ts';
+import type { SessionView } from '../../main/api.ts';
+import { useKeys } from '../parts/keys.ts';
+import { type TabSpec, Tabs } from '../parts/Tabs.tsx';
+import { AuctionLadder, LadderLimits } from './auction/AuctionLadder.tsx';
+import { ImbalanceChart } from './auction/ImbalanceChart.tsx';
+import { usePlan } from './auction/plan.ts';
+import { Published } from './auction/Published.tsx';
+import { Result } from './auction/Result.tsx';
+import { Book } from './book/Book.tsx';
+import { Desk } from './desk/Desk.tsx';
+import { Alerts } from './frame/Alerts.tsx';
+import { SymbolStrip } from './frame/SymbolStrip.tsx';
+
+type Ladder = 'auction' | 'depth' | 'result';
+
+/** From this long before the close, the auction ladder is the one to come up first. */
+const CLOSE_IN_VIEW = 20 * MINUTE;
+
+function ladders({ symbol }: SessionView): TabSpec<Ladder>[] {
+  const closed = symbol.phase === 'closed';
+  const tabs: (TabSpec<Ladder> | false)[] = [
+    !!symbol.post?.auction && { id: 'auction', label: 'Auction ladder' },
+    !closed && { id: 'depth', label: 'Depth ladder' },
+    (closed || symbol.auctions.length > 0) && { id: 'result', label: 'Result' },
+  ];
+  return tabs.filter((tab) => tab !== false);
+}
+
+function firstLadder({ symbol, now, close }: SessionView): Ladder {
+  if (symbol.phase === 'closed') return 'result';
+  return symbol.post?.auction && (symbol.phase !== 'trading' || close - now <= CLOSE_IN_VIEW) ? 'auction' : 'depth';
+}
+
+/** One symbol at one seat: the middle and right columns, which share the Auction Price being tried. */
+export function Workspace({ session }: { session: SessionView }): ReactNode {
+  const { symbol, now } = session;
+  const auction = symbol.post?.auction ?? null;
+  const plan = usePlan(symbol);
+
+  // A ladder stays until the person changes it or the symbol changes phase.
+  const [chosen, setChosen] = useState({ phase: symbol.phase, ladder: firstLadder(session) });
+  if (chosen.phase !== symbol.phase) setChosen({ phase: symbol.phase, ladder: firstLadder(session) });
+  const tabs = ladders(session);
+  const at = Math.max(
+    0,
+    tabs.findIndex(({ id }) => id === chosen.ladder),
+  );
+  const ladder = tabs[at]?.id ?? 'result';
+  const choose = (next: Ladder = ladder): void => setChosen({ phase: symbol.phase, ladder: next });
+  useKeys({ L: () => choose(tabs[(at + 1) % tabs.length]?.id) });
+
+  return (
+    <>
+      <div className="column">
+        <SymbolStrip symbol={symbol} />
+        <Published imbalance={symbol.imbalance} regulatory={symbol.regulatory} />
+        <Alerts symbol={symbol} reentries={session.reentries} now={now} />
+        <div className="ladders">
+          <Tabs
+            label="Ladder"
+            tabs={tabs.map((tab, index) =>
+              index !== at && index === (at + 1) % tabs.length ? { ...tab, hint: 'L' } : tab,
+            )}
+            selected={ladder}
+            onSelect={choose}
+            aside={
+              ladder === 'auction' && auction && <LadderLimits auction={auction} bell={symbol.phase === 'closing'} />
+            }
+          >
+            {ladder === 'auction' && auction && (
+              <AuctionLadder auction={auction} price={plan.price} onPrice={plan.setPrice} />
+            )}
+            {ladder === 'depth' && <Book symbol={symbol} />}
+            {ladder === 'result' && <Result symbol={symbol} />}
+          </Tabs>
+        </div>
+        <ImbalanceChart history={symbol.history} until={symbol.phase === 'closed' ? 0 : now - (now % 1000)} />
+      </div>
+      <Desk session={session} plan={plan} onAuction={() => choose('auction')} />
+    </>
+  );
+}

@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import type { Refusal } from '../../engine/commands.ts';
+import type { Verdict } from '../../engine/seats/views.ts';
+import type { SeatAction } from '../../main/api.ts';
+import { call, message, report } from '../parts/host.ts';
+import { createStore } from '../parts/store.ts';
+
+/** Actions that go together, and what to say once they are on disk. */
+export interface Request {
+  actions: SeatAction[];
+  done: string;
+}
+
+export interface Confirmation extends Request {
+  title: string;
+  body?: ReactNode;
+  warnings?: Refusal[];
+}
+
+/** What awaits the person's second key. */
+export const confirmation = createStore<Confirmation | null>(null);
+
+export function showRefusal({ message: text, rule }: Refusal): void {
+  message.set({ text, rule, tone: 'bad' });
+}
+
+export async function checkAll(actions: SeatAction[]): Promise<Verdict> {
+  const verdicts = await Promise.all(actions.map((action) => call('check', { action })));
+  return {
+    refusal: verdicts.find((verdict) => verdict.refusal)?.refusal ?? null,
+    warnings: verdicts.flatMap((verdict) => verdict.warnings),
+  };
+}
+
+/** Sends in order, and stops at the first refusal. */
+export async function act({ actions, done }: Request): Promise<void> {
+  try {
+    for (const action of actions) {
+      const { refusal } = await call('act', { action });
+      if (refusal) return showRefusal(refusal);
+    }
+    message.set({ text: done, tone: 'good' });
+  } catch (error) {
+    report(error);
+  }
+}
+
+/** Sends at once, unless a duty would come with it: then the person sees the warning first. */
+export function propose(request: Request): void {
+  checkAll(request.actions).then(({ refusal, warnings }) => {
+    if (refusal) showRefusal(refusal);
+    else if (warnings.length > 0) confirmation.set({ ...request, title: 'Send it anyway?', warnings });
+    else void act(request);
+  }, report);
+}

@@ -1,0 +1,78 @@
+import type { ReactNode } from 'react';
+import { ALL_SYMBOLS } from '../../../engine/commands.ts';
+import { formatPrice, formatShares } from '../../../engine/format.ts';
+import type { ExchangeOutlook, NextAuction, SymbolView } from '../../../engine/seats/views.ts';
+import type { SeatAction } from '../../../main/api.ts';
+import { Button } from '../../parts/Controls.tsx';
+import { Figure } from '../../parts/Figures.tsx';
+import { report } from '../../parts/host.ts';
+import { useKeys } from '../../parts/keys.ts';
+import { Section } from '../../parts/Section.tsx';
+import { Term } from '../../parts/Term.tsx';
+import { AUCTION_WORDS, rangeText, sidedText } from '../../parts/words.ts';
+import { checkAll, type Confirmation, confirmation, showRefusal } from '../act.ts';
+
+function Outlook({ exchange }: { exchange: ExchangeOutlook }): ReactNode {
+  const { price, volume, collarLow, collarHigh, unfilled } = exchange;
+  const trade = price === null ? 'no trade' : `${formatShares(volume)} at ${formatPrice(price)}`;
+  return (
+    <dl className="facts">
+      <Figure label={<Term name="Indicative Match Price">It would match</Term>}>
+        {exchange.extends ? <span className="warning">none: pause extended</span> : trade}
+      </Figure>
+      <Figure label={<Term name="Collars" />}>{rangeText({ low: collarLow, high: collarHigh })}</Figure>
+      {unfilled && (
+        <Figure label={<Term name="Better-priced">Better-priced, unfilled</Term>}>
+          <span className="warning">{sidedText(unfilled)}</span>
+        </Figure>
+      )}
+    </dl>
+  );
+}
+
+function handOver(symbol: string, asked: Omit<Confirmation, 'actions'>): void {
+  const actions: SeatAction[] = [{ do: 'auction', by: 'exchange', symbol }];
+  checkAll(actions).then(({ refusal, warnings }) => {
+    if (refusal) showRefusal(refusal);
+    else confirmation.set({ ...asked, actions, warnings });
+  }, report);
+}
+
+/** What the Exchange would do in the DMM's place, 7.35C, and the buttons that let it. */
+export function HandOver({ symbol, auction }: { symbol: SymbolView; auction: NextAuction }): ReactNode {
+  const one = (): void =>
+    handOver(symbol.symbol, {
+      title: `Hand ${symbol.symbol} to the Exchange?`,
+      body: (
+        <>
+          <p>The Exchange runs the {AUCTION_WORDS[auction.kind].name}, and you supply no Auction Liquidity.</p>
+          <Outlook exchange={auction.exchange} />
+        </>
+      ),
+      done: `${symbol.symbol} was handed to the Exchange.`,
+    });
+  const all = (): void =>
+    handOver(ALL_SYMBOLS, {
+      title: 'Hand every halted symbol to the Exchange?',
+      body: <p>The Exchange runs the auction of each symbol in the market-wide halt, inside its collars.</p>,
+      done: 'Every halted symbol was handed to the Exchange.',
+    });
+  useKeys({ H: one });
+  const aside = (
+    <span className="inline">
+      {symbol.halt?.reason.startsWith('mwcb') && (
+        <Button kind="small" label="Hand over all symbols" onPress={all}>
+          All
+        </Button>
+      )}
+      <Button kind="small" hint="H" onPress={one}>
+        Hand over
+      </Button>
+    </span>
+  );
+  return (
+    <Section title="If the Exchange ran it" className="hand-over" aside={aside}>
+      <Outlook exchange={auction.exchange} />
+    </Section>
+  );
+}

@@ -1,0 +1,104 @@
+import { useCallback, useEffect, useState } from 'react';
+import type { SidedShares } from '../../../engine/events.ts';
+import { formatPrice, formatShares } from '../../../engine/format.ts';
+import type { Price, Side } from '../../../engine/price.ts';
+import type { AuctionPreview, NextAuction, SymbolView } from '../../../engine/seats/views.ts';
+import { call, send } from '../../parts/host.ts';
+import { readPrice, readShares, sided } from '../../parts/words.ts';
+
+/** The text in the Auction Liquidity's fields. */
+export interface Supply {
+  side: Side;
+  qty: string;
+}
+
+export interface Question {
+  symbol: string;
+  price: Price | null;
+  liquidity: SidedShares | null | 'least';
+}
+
+/** The arguments of an auction, with what they would do. */
+export interface Previewed {
+  args: { symbol: string; price?: Price; side?: Side; qty?: number };
+  liquidity: SidedShares | null;
+  preview: AuctionPreview;
+}
+
+/** The price and liquidity that the person is trying. */
+export interface Plan {
+  priceText: string;
+  price: Price | null;
+  /** Null while it follows the least that is legal. */
+  supply: Supply | null;
+  /** A sentence where the fields cannot be read. */
+  question: Question | string;
+  setPriceText: (text: string) => void;
+  setPrice: (price: Price | null) => void;
+  setSupply: (supply: Supply | null) => void;
+}
+
+export function supplyOf(liquidity: SidedShares | null, otherwise: Side): Supply {
+  return { side: liquidity?.side ?? otherwise, qty: formatShares(liquidity?.qty ?? 0) };
+}
+
+export async function askPreview({ symbol, price, liquidity }: Question): Promise<Previewed> {
+  const bare = price === null ? { symbol } : { symbol, price };
+  if (liquidity !== 'least') {
+    const args = { ...bare, ...liquidity };
+    return { args, liquidity, preview: await call('preview', args) };
+  }
+  const preview = await call('preview', bare);
+  if (!preview.least || price === null) return { args: bare, liquidity: null, preview };
+  return askPreview({ symbol, price, liquidity: preview.least });
+}
+
+function startingText(auction: NextAuction | null | undefined): string {
+  if (!auction || auction.suggestion.price === null) return '';
+  return formatPrice(auction.kind === 'close' ? auction.reference : (auction.clearing ?? auction.reference));
+}
+
+function read(symbol: string, priceText: string, supply: Supply | null): Question | string {
+  const price = readPrice(priceText);
+  if (price === null && priceText.trim() !== '') return 'Give the price in dollars, such as 10.02.';
+  if (!supply) return { symbol, price, liquidity: 'least' };
+  const qty = supply.qty.trim() === '' ? 0 : readShares(supply.qty);
+  if (qty === null) return 'Give the Auction Liquidity in whole shares, such as 700.';
+  return { symbol, price, liquidity: sided(supply.side, qty) };
+}
+
+export function usePlan(view: SymbolView): Plan {
+  const auction = view.post?.auction;
+  const [typed, setPriceText] = useState<string | null>(null);
+  const [supply, setSupply] = useState<Supply | null>(null);
+
+  // What was tried for one auction must not carry over to the next.
+  const which = `${view.auctions.length} ${auction?.kind}`;
+  const [triedFor, setTriedFor] = useState(which);
+  if (triedFor !== which) {
+    setTriedFor(which);
+    setPriceText(null);
+    setSupply(null);
+  }
+
+  const priceText = typed ?? startingText(auction);
+  const price = readPrice(priceText);
+
+  // The ladder follows the price once that nears either of its ends.
+  const [top, bottom] = [auction?.ladder[2]?.price, auction?.ladder.at(-3)?.price];
+  const centre = price && top && bottom && (price > top || price < bottom) ? price : null;
+  useEffect(() => {
+    if (centre !== null) send('focus', { auctionCentre: centre });
+  }, [centre]);
+
+  const setPrice = useCallback((next: Price | null): void => setPriceText(next === null ? '' : formatPrice(next)), []);
+  return {
+    priceText,
+    price,
+    supply,
+    question: read(view.symbol, priceText, supply),
+    setPriceText,
+    setPrice,
+    setSupply,
+  };
+}

@@ -1,0 +1,126 @@
+import { type ReactNode, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { formatPrice, formatShares } from '../../../engine/format.ts';
+import type { SessionView } from '../../../main/api.ts';
+import { focusFirstField } from '../../parts/Fields.tsx';
+import { useKeys } from '../../parts/keys.ts';
+import { type TabSpec, Tabs } from '../../parts/Tabs.tsx';
+import { AUCTION_WORDS } from '../../parts/words.ts';
+import { Approval } from '../auction/Approval.tsx';
+import { HandOver } from '../auction/HandOver.tsx';
+import type { Plan } from '../auction/plan.ts';
+import { Steps } from '../auction/Steps.tsx';
+import { Done } from './Done.tsx';
+import { Orders } from './Orders.tsx';
+import { OrderTicket } from './OrderTicket.tsx';
+import { joiningQuote, QuoteTicket } from './QuoteTicket.tsx';
+import { blankDraft } from './ticket.ts';
+
+type Page = 'order' | 'quote' | 'closing-d' | 'auction';
+
+function pages({ seat, symbol }: SessionView): TabSpec<Page>[] {
+  const auction = symbol.post?.auction;
+  const tabs: (TabSpec<Page> | false)[] = [
+    { id: 'order', label: 'Order', hint: 'O' },
+    seat === 'dmm' && { id: 'quote', label: 'Quote', hint: 'Q' },
+    symbol.ticket.types.some(({ type }) => type === 'closing-d') && { id: 'closing-d', label: 'Closing D', hint: 'D' },
+    !!auction && { id: 'auction', label: AUCTION_WORDS[auction.kind].verb, hint: 'A' },
+  ];
+  return tabs.filter((tab) => tab !== false);
+}
+
+function firstPage({ symbol }: SessionView): Page {
+  if (symbol.post?.auction && symbol.phase !== 'trading') return 'auction';
+  return symbol.post?.quoting ? 'quote' : 'order';
+}
+
+interface Props {
+  session: SessionView;
+  plan: Plan;
+  /** The person has called up the approval panel. */
+  onAuction: () => void;
+}
+
+/** The right column. It holds the tickets' text, which so outlasts a change of tab. */
+export function Desk({ session, plan, onAuction }: Props): ReactNode {
+  const { symbol } = session;
+  const { phase, ticket } = symbol;
+  const auction = symbol.post?.auction;
+  const lot = formatShares(symbol.roundLot);
+  const [order, setOrder] = useState(() => blankDraft(lot, formatPrice(symbol.nbbo.bid ?? symbol.lastSale)));
+  const [closingD, setClosingD] = useState(order);
+  const [quote, setQuote] = useState(() => joiningQuote(symbol, lot, lot));
+
+  // An auction that comes due brings up its panel. A halt does not take a ticket from under the person's hands.
+  const [typing, setTyping] = useState(false);
+  const [chosen, setChosen] = useState({ phase, page: firstPage(session) });
+  if (chosen.phase !== phase) {
+    const stays = typing && chosen.page !== 'auction' && !(phase === 'closing' && auction);
+    setChosen({ phase, page: stays ? chosen.page : firstPage(session) });
+  }
+  const tabs = phase === 'closed' ? [] : pages(session);
+  const page = tabs.some(({ id }) => id === chosen.page) ? chosen.page : 'order';
+  const choose = (next: Page): void => {
+    setChosen({ phase, page: next });
+    if (next === 'auction') onAuction();
+  };
+
+  const column = useRef<HTMLDivElement>(null);
+  const callUp = (next: Page): void => {
+    if (!tabs.some(({ id }) => id === next)) return;
+    flushSync(() => choose(next));
+    focusFirstField(column.current);
+  };
+  useKeys({
+    O: () => callUp('order'),
+    Q: () => callUp('quote'),
+    D: () => callUp('closing-d'),
+    A: () => callUp('auction'),
+  });
+
+  const orders = <Orders orders={symbol.orders} ticket={ticket} lot={symbol.roundLot} />;
+  return (
+    <div
+      className="column desk"
+      ref={column}
+      onFocus={(event) => setTyping(event.target.matches('input'))}
+      onBlur={() => setTyping(false)}
+    >
+      {phase === 'closed' ? (
+        <>
+          <Done session={session} />
+          {orders}
+        </>
+      ) : (
+        <Tabs label="Desk" tabs={tabs} selected={page} onSelect={choose}>
+          {page === 'auction' && auction ? (
+            <>
+              <Approval symbol={symbol} auction={auction} plan={plan} />
+              <HandOver symbol={symbol} auction={auction} />
+              <Steps symbol={symbol} auction={auction} />
+            </>
+          ) : (
+            <>
+              <div className="ticket">
+                {page === 'order' && (
+                  <OrderTicket label="Order" symbol={symbol} types={ticket.types} draft={order} onChange={setOrder} />
+                )}
+                {page === 'closing-d' && (
+                  <OrderTicket
+                    label="Closing D Order"
+                    symbol={symbol}
+                    types={ticket.types.filter(({ type }) => type === 'closing-d')}
+                    draft={closingD}
+                    onChange={setClosingD}
+                  />
+                )}
+                {page === 'quote' && <QuoteTicket symbol={symbol} draft={quote} onChange={setQuote} />}
+              </div>
+              {orders}
+            </>
+          )}
+        </Tabs>
+      )}
+    </div>
+  );
+}

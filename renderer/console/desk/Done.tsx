@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import type { SessionView } from '../../../main/api.ts';
+import { Button } from '../../parts/Controls.tsx';
+import { send } from '../../parts/host.ts';
+import { Section } from '../../parts/Section.tsx';
+import { counted } from '../../parts/words.ts';
+import { Fills } from '../frame/Feeds.tsx';
+import { show } from '../frame/SymbolPanel.tsx';
+
+/** The desk of a symbol that has closed: where to go next, and what the seat traded. */
+export function Done({ session }: { session: SessionView }): ReactNode {
+  const left = session.panel.filter((row) => row.phase !== 'closed');
+  const [next] = left;
+  return (
+    <>
+      <Section title={next ? `${counted(left.length, 'symbol')} to go` : 'Session complete'}>
+        <div className="done">
+          {next ? (
+            <Button kind="primary" onPress={() => show(next.symbol)}>
+              Go to {next.symbol}
+            </Button>
+          ) : (
+            <>
+              <p>Every symbol has closed, with {counted(session.findings.length, 'finding')}. The log is saved as:</p>
+              <p className="rule">{session.path}</p>
+              <Button kind="primary" onPress={() => send('leave')}>
+                Back to the start
+              </Button>
+            </>
+          )}
+        </div>
+      </Section>
+      {session.symbol.fills.length > 0 && (
+        <Section title="What you traded" className="traded">
+          <Fills fills={session.symbol.fills} />
+        </Section>
+      )}
+    </>
+  );
+}

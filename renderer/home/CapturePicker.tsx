@@ -1,0 +1,145 @@
+import { type ReactNode, useCallback, useMemo, useState } from 'react';
+import type { RulebookName } from '../../engine/rulebook.ts';
+import type { Capture } from '../../main/api.ts';
+import { Button } from '../parts/Controls.tsx';
+import { type Column, DataTable } from '../parts/DataTable.tsx';
+import { Sided } from '../parts/Figures.tsx';
+import { call, opening, send } from '../parts/host.ts';
+import { Empty, Section } from '../parts/Section.tsx';
+import { counted, priceText, sharesText, sided } from '../parts/words.ts';
+import { HomeHeader } from './Home.tsx';
+import { RulebookChoice } from './RulebookChoice.tsx';
+
+type Row = Capture['symbols'][number] & { picked: boolean };
+
+const NAMED_AT_MOST = 40;
+
+const COLUMNS: Column<Row>[] = [
+  {
+    id: 'symbol',
+    header: 'Symbol',
+    align: 'left',
+    sortBy: (row) => row.symbol,
+    // The click, from the mouse or from Space, reaches the row.
+    cell: (row) => (
+      <span className="pick">
+        <input type="checkbox" aria-label={row.symbol} checked={row.picked} readOnly /> {row.symbol}
+      </span>
+    ),
+  },
+  {
+    id: 'total',
+    header: 'Total Imbalance',
+    sortBy: (row) => row.total,
+    cell: (row) => <Sided value={sided(row.side, row.total)} />,
+  },
+  { id: 'paired', header: 'Paired', sortBy: (row) => row.paired, cell: (row) => sharesText(row.paired) },
+  { id: 'reference', header: 'Reference', sortBy: (row) => row.reference, cell: (row) => priceText(row.reference) },
+  {
+    id: 'clearing',
+    header: 'Book clearing',
+    sortBy: (row) => row.clearing ?? 0,
+    cell: (row) => priceText(row.clearing),
+  },
+];
+
+/** An exact match leads, since a short symbol is part of many others. The largest imbalances follow. */
+function matching(capture: Capture, search: string): Capture['symbols'] {
+  const wanted = search.trim().toUpperCase();
+  return capture.symbols
+    .filter((row) => row.symbol.toUpperCase().includes(wanted))
+    .sort((a, b) => Number(b.symbol === wanted) - Number(a.symbol === wanted) || b.total - a.total);
+}
+
+export function CapturePicker({ capture }: { capture: Capture }): ReactNode {
+  const [search, setSearch] = useState('');
+  const [picked, setPicked] = useState<ReadonlySet<string>>(new Set());
+  const [rulebook, setRulebook] = useState<RulebookName>('nyse-filed');
+  const rows = useMemo(
+    () => matching(capture, search).map((row) => ({ ...row, picked: picked.has(row.symbol) })),
+    [capture, search, picked],
+  );
+  const toggle = useCallback(({ symbol }: Row): void => {
+    setPicked((before) => {
+      const after = new Set(before);
+      if (!after.delete(symbol)) after.add(symbol);
+      return after;
+    });
+  }, []);
+  const symbols = [...picked];
+  return (
+    <>
+      <HomeHeader />
+      <main className="page">
+        <div className="start">
+          <div className="start-column">
+            <div>
+              <h1>Pick the symbols to close</h1>
+              <p className="muted">
+                {capture.name} holds {counted(capture.symbols.length, 'symbol')}. These are their last closing figures.
+              </p>
+            </div>
+            <div className="line">
+              <input
+                className="search"
+                type="search"
+                aria-label="Search symbols"
+                placeholder="Search, then Enter to pick"
+                autoFocus
+                value={search}
+                onChange={(event) => setSearch(event.target.value)}
+                onKeyDown={(event) => event.key === 'Enter' && rows[0] && toggle(rows[0])}
+              />
+              <Button onPress={() => setPicked(new Set([...symbols, ...rows.map((row) => row.symbol)]))}>
+                Pick all shown
+              </Button>
+              <Button disabled={picked.size === 0} onPress={() => setPicked(new Set())}>
+                Clear
+              </Button>
+            </div>
+            <div className="boxed grow">
+              <DataTable
+                label="Symbols in the capture"
+                columns={COLUMNS}
+                rows={rows}
+                rowId={(row) => row.symbol}
+                rowHeight={28}
+                onPick={toggle}
+                empty="No symbol matches. Try fewer letters."
+              />
+            </div>
+          </div>
+          <div className="start-column">
+            <Section title="Your panel">
+              {picked.size === 0 && <Empty>Nothing picked yet. A large imbalance makes a lively close.</Empty>}
+              <p className="tags">
+                {symbols.slice(0, NAMED_AT_MOST).map((symbol) => (
+                  <span className="tag tone-info" key={symbol}>
+                    {symbol}
+                  </span>
+                ))}
+                {picked.size > NAMED_AT_MOST && `and ${picked.size - NAMED_AT_MOST} more`}
+              </p>
+            </Section>
+            <Section title="Rulebook">
+              <RulebookChoice value={rulebook} onChange={(name) => name && setRulebook(name)} />
+            </Section>
+            <p className="note tone-info">
+              The feed holds no orders. Bellpost rebuilds orders that give these figures.
+            </p>
+            <div className="line">
+              <Button
+                kind="primary"
+                disabled={picked.size === 0}
+                onPress={() => opening(call('startCapture', { symbols, rulebook }))}
+              >
+                Start with {counted(picked.size, 'symbol')}
+              </Button>
+              <Button onPress={() => send('dismiss')}>Cancel</Button>
+            </div>
+          </div>
+        </div>
+      </main>
+    </>
+  );
+}

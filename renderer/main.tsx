@@ -1,0 +1,27 @@
+import '@fontsource-variable/inter/index.css';
+import '@fontsource-variable/jetbrains-mono/index.css';
+import './styles/theme.css';
+import './styles/base.css';
+import './styles/controls.css';
+import './styles/parts.css';
+import { createRoot } from 'react-dom/client';
+import { App } from './App.tsx';
+import { Boundary, Failure } from './parts/Failure.tsx';
+import { attach, sentence } from './parts/host.ts';
+import { restoreTheme } from './parts/theme.ts';
+import { connect } from './transport.ts';
+
+restoreTheme();
+const root = createRoot(document.getElementById('root') as HTMLElement);
+
+connect().then(
+  (connection) => {
+    attach(connection);
+    root.render(
+      <Boundary>
+        <App />
+      </Boundary>,
+    );
+  },
+  (error: unknown) => root.render(<Failure title="Bellpost cannot reach its host" cause={sentence(error)} />),
+);

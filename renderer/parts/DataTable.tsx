@@ -1,0 +1,158 @@
+import { createSortedRowModel, type RowData, rowSortingFeature, tableFeatures, useTable } from '@tanstack/react-table';
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { memo, type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
+import { Empty } from './Section.tsx';
+
+export interface Column<Row> {
+  id: string;
+  header: ReactNode;
+  cell: (row: Row) => ReactNode;
+  /** Columns without a width share what is left. No width depends on content, so figures never jump. */
+  width?: number | string;
+  /** The default is a figure, on the right. */
+  align?: 'left' | 'centre' | 'text';
+  /** Makes the column sortable. */
+  sortBy?: (row: Row) => number | string;
+}
+
+interface Props<Row> {
+  label: string;
+  /** Keep this and `onPick` stable: a row is drawn again only when they or its data change. */
+  columns: Column<Row>[];
+  rows: Row[];
+  rowId: (row: Row) => string;
+  rowClass?: (row: Row) => string;
+  /** The highlighted row's id. It is kept in view. */
+  current?: string | null;
+  /** With no current row, the one to keep in the middle. */
+  centre?: string | null;
+  onPick?: (row: Row) => void;
+  rowHeight?: number;
+  empty: ReactNode;
+}
+
+interface RowProps<Row> extends Pick<Props<Row>, 'columns' | 'onPick'> {
+  row: Row;
+  index: number;
+  height: number;
+  className: string | undefined;
+  current: boolean;
+}
+
+const features = tableFeatures({ rowSortingFeature, sortedRowModel: createSortedRowModel() });
+const SORTED = { asc: ['ascending', ' ↑'], desc: ['descending', ' ↓'] } as const;
+const HEAD_HEIGHT = 26;
+
+function PlainRow<Row>({ row, index, height, columns, className, current, onPick }: RowProps<Row>): ReactNode {
+  return (
+    <tr
+      className={className}
+      style={{ height }}
+      aria-rowindex={index + 2}
+      aria-current={current || undefined}
+      onClick={onPick && ((): void => onPick(row))}
+    >
+      {columns.map((column) => (
+        <td key={column.id} className={column.align}>
+          {column.cell(row)}
+        </td>
+      ))}
+    </tr>
+  );
+}
+const TableRow = memo(PlainRow) as typeof PlainRow;
+
+function Spacer({ height }: { height: number }): ReactNode {
+  return height > 0 && <tr aria-hidden style={{ height }} />;
+}
+
+/** A table that scrolls under its header, and draws only the rows near the view. */
+export function DataTable<Row extends RowData>(props: Props<Row>): ReactNode {
+  const { label, columns, rows: data, rowId, rowClass, current, centre, onPick, rowHeight = 24, empty } = props;
+  const definitions = useMemo(
+    () =>
+      columns.map(({ id, sortBy }) => ({
+        id,
+        accessorFn: sortBy,
+        sortFn: (a: { original: Row }, b: { original: Row }): number =>
+          sortBy ? compare(sortBy(a.original), sortBy(b.original)) : 0,
+      })),
+    [columns],
+  );
+  const table = useTable({ features, columns: definitions, data, getRowId: rowId });
+  const { rows } = table.getRowModel();
+  const scroller = useRef<HTMLDivElement>(null);
+  const virtualizer = useVirtualizer({
+    count: rows.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => rowHeight,
+    overscan: 12,
+    useFlushSync: false,
+  });
+  const items = virtualizer.getVirtualItems();
+
+  const wanted = current ?? centre;
+  const index = wanted ? rows.findIndex((row) => row.id === wanted) : -1;
+  const viewHeight = (virtualizer.scrollRect?.height ?? 0) - HEAD_HEIGHT;
+  useLayoutEffect(() => {
+    const element = scroller.current;
+    if (!element || index < 0 || viewHeight <= 0) return;
+    const top = index * rowHeight - element.scrollTop;
+    if (current && top >= rowHeight && top + 2 * rowHeight <= viewHeight) return;
+    element.scrollTop = (index - Math.floor(viewHeight / rowHeight / 2)) * rowHeight;
+  }, [index, current, rowHeight, viewHeight]);
+
+  return (
+    <div className={onPick ? 'table pickable' : 'table'} ref={scroller} tabIndex={0} role="group" aria-label={label}>
+      <table aria-label={label} aria-rowcount={rows.length + 1}>
+        <thead>
+          <tr aria-rowindex={1} style={{ height: HEAD_HEIGHT }}>
+            {columns.map(({ id, header, width, align, sortBy }) => {
+              const column = table.getColumn(id);
+              const order = column?.getIsSorted();
+              const [sort, arrow] = order ? SORTED[order] : [];
+              return (
+                <th key={id} scope="col" className={align} style={{ width }} aria-sort={sort}>
+                  {sortBy ? (
+                    <button type="button" onClick={column?.getToggleSortingHandler()}>
+                      {header}
+                      <span aria-hidden>{arrow}</span>
+                    </button>
+                  ) : (
+                    header
+                  )}
+                </th>
+              );
+            })}
+          </tr>
+        </thead>
+        <tbody>
+          <Spacer height={items[0]?.start ?? 0} />
+          {items.map((item) => {
+            const row = rows[item.index];
+            return (
+              row && (
+                <TableRow
+                  key={row.id}
+                  row={row.original}
+                  index={item.index}
+                  height={rowHeight}
+                  columns={columns}
+                  className={rowClass?.(row.original)}
+                  current={row.id === current}
+                  onPick={onPick}
+                />
+              )
+            );
+          })}
+          <Spacer height={virtualizer.getTotalSize() - (items.at(-1)?.end ?? 0)} />
+        </tbody>
+      </table>
+      {rows.length === 0 && <Empty>{empty}</Empty>}
+    </div>
+  );
+}
+
+function compare(a: number | string, b: number | string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}

@@ -1,0 +1,96 @@
+import type { ReactNode } from 'react';
+import { formatPrice, formatShares } from '../../engine/format.ts';
+import { type Price, type Shares, tickAbove, tickBelow } from '../../engine/price.ts';
+import { readPrice, readShares } from './words.ts';
+
+export type Direction = 1 | -1;
+
+interface FieldProps {
+  label: string;
+  value: string;
+  onChange: (text: string) => void;
+  placeholder?: string;
+  /** Takes the focus when its form is called up. */
+  first?: boolean;
+}
+
+export function stepPrice(price: Price, direction: Direction): Price {
+  return direction > 0 ? tickAbove(price) : tickBelow(price) || price;
+}
+
+/** It holds text, never a parsed number, so that nothing half typed is rewritten. */
+function NumberField(props: FieldProps & { valid: boolean; step: (direction: Direction) => string }): ReactNode {
+  const { label, value, onChange, placeholder, first, valid, step } = props;
+  return (
+    <input
+      className="number"
+      aria-label={label}
+      aria-invalid={value.trim() !== '' && !valid}
+      inputMode="decimal"
+      autoComplete="off"
+      maxLength={16}
+      data-first={first}
+      placeholder={placeholder}
+      value={value}
+      onChange={(event) => onChange(event.target.value)}
+      onFocus={(event) => event.target.select()}
+      onKeyDown={(event) => {
+        if (event.key !== 'ArrowUp' && event.key !== 'ArrowDown') return;
+        event.preventDefault();
+        onChange(step(event.key === 'ArrowUp' ? 1 : -1));
+      }}
+    />
+  );
+}
+
+export function PriceField(props: FieldProps): ReactNode {
+  const price = readPrice(props.value);
+  const step = (direction: Direction): string => (price ? formatPrice(stepPrice(price, direction)) : props.value);
+  return <NumberField {...props} valid={price !== null} step={step} />;
+}
+
+export function SharesField({ lot, ...props }: FieldProps & { lot: Shares }): ReactNode {
+  const shares = readShares(props.value);
+  const step = (direction: Direction): string => formatShares(Math.max(0, (shares ?? 0) + direction * lot));
+  return <NumberField {...props} valid={shares !== null} step={step} />;
+}
+
+/** A line of a form. The controls name themselves, since the visible label may be a glossary term. */
+export function Line({ label, children }: { label: ReactNode; children: ReactNode }): ReactNode {
+  return (
+    <div className="line">
+      <span>{label}</span>
+      {children}
+    </div>
+  );
+}
+
+export function Form({
+  label,
+  onSubmit,
+  children,
+}: {
+  label: string;
+  onSubmit: () => void;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <form
+      className="form"
+      aria-label={label}
+      onKeyDown={(event) => {
+        if (event.key === 'Enter' && event.repeat) event.preventDefault();
+      }}
+      onSubmit={(event) => {
+        event.preventDefault();
+        onSubmit();
+      }}
+    >
+      {children}
+    </form>
+  );
+}
+
+export function focusFirstField(within: Element | null): void {
+  within?.querySelector<HTMLElement>('[data-first]')?.focus();
+}

@@ -1,0 +1,89 @@
+import { memo, type ReactNode, useEffect } from 'react';
+import { Button, Kbd } from './Controls.tsx';
+import { Dialog } from './Dialog.tsx';
+import { keysShown, message } from './host.ts';
+import { KEY_GROUPS, useKeys } from './keys.ts';
+import { useStore } from './store.ts';
+import { Rule } from './Term.tsx';
+import { theme, toggleTheme } from './theme.ts';
+
+const MESSAGE_LASTS = { good: 5000, bad: 12_000 };
+
+function KeyList(): ReactNode {
+  const close = (): void => keysShown.set(false);
+  useKeys({ '?': close }, true);
+  return (
+    <Dialog title="Keys" onClose={close} wide>
+      <div className="key-groups">
+        {Object.entries(KEY_GROUPS).map(([group, entries]) => (
+          <div key={group}>
+            <h3>{group}</h3>
+            <dl className="facts">
+              {entries.map(([keys, does]) => (
+                <div key={does}>
+                  <dt>{does}</dt>
+                  <dd>
+                    {keys.map((key) => (
+                      <kbd key={key}>{key}</kbd>
+                    ))}
+                  </dd>
+                </div>
+              ))}
+            </dl>
+          </div>
+        ))}
+      </div>
+      <div className="dialog-foot">
+        <p className="muted">Tab reaches every control, and shows the meaning of each underlined term.</p>
+        <Button onPress={close} hint="Esc">
+          Close
+        </Button>
+      </div>
+    </Dialog>
+  );
+}
+
+function LatestMessage(): ReactNode {
+  const latest = useStore(message);
+  useEffect(() => {
+    if (!latest) return;
+    const timer = setTimeout(() => message.set(null), MESSAGE_LASTS[latest.tone]);
+    return (): void => clearTimeout(timer);
+  }, [latest]);
+  return (
+    <div className="message" role="status" aria-label="Latest answer">
+      {latest && (
+        <p className={`note tone-${latest.tone}`}>
+          {latest.text} <Rule rule={latest.rule} />
+        </p>
+      )}
+    </div>
+  );
+}
+
+/** `saved` is null where no session is open. */
+export const StatusBar = memo(function StatusBar({ saved }: { saved: boolean | null }): ReactNode {
+  const showKeys = (): void => keysShown.set(true);
+  useKeys({ '?': showKeys, T: toggleTheme, Esc: () => (document.activeElement as HTMLElement | null)?.blur() });
+  const listed = useStore(keysShown);
+  const dark = useStore(theme) === 'dark';
+  return (
+    <footer className="status-bar">
+      {saved !== null && <span className={saved ? 'dot' : 'dot bad'}>{saved ? 'Saved' : 'Not saved'}</span>}
+      <span>Simulation: no real orders</span>
+      <LatestMessage />
+      {saved !== null && (
+        <span>
+          Symbol <Kbd>J</Kbd> <Kbd>K</Kbd> &ensp;Pause <Kbd>Space</Kbd>
+        </span>
+      )}
+      <Button kind="quiet" hint="T" onPress={toggleTheme}>
+        {dark ? 'Light theme' : 'Dark theme'}
+      </Button>
+      <Button kind="quiet" hint="?" onPress={showKeys}>
+        All keys
+      </Button>
+      {listed && <KeyList />}
+    </footer>
+  );
+});

@@ -1,0 +1,101 @@
+import { useEffect, useState } from 'react';
+import type { Api, Connection, HostState } from '../../main/api.ts';
+import { createStore, share } from './store.ts';
+import { toggleTheme } from './theme.ts';
+
+export interface Message {
+  text: string;
+  tone: 'good' | 'bad';
+  rule?: string;
+}
+
+export const hostState = createStore<HostState | null>(null);
+export const online = createStore(true);
+/** The answer to the person's latest action. */
+export const message = createStore<Message | null>(null);
+/** Why the file that the person chose could not be opened. */
+export const openProblem = createStore<string | null>(null);
+export const keysShown = createStore(false);
+
+let connection: Connection;
+
+export function attach(line: Connection): void {
+  connection = line;
+  line.onState((state) => hostState.set(share(hostState.get(), state)));
+  line.onOnline(online.set);
+  line.onMenu((command) => {
+    if (command === 'theme') toggleTheme();
+    if (command === 'keys') keysShown.set(true);
+  });
+}
+
+export function sentence(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function report(error: unknown): void {
+  message.set({ text: sentence(error), tone: 'bad' });
+}
+
+export const call: Connection['call'] = (name, ...args) => connection.call(name, ...args);
+
+/** A call whose only answer is a new state. A failure goes to the status bar. */
+export function send<Name extends keyof Api>(name: Name, ...args: Parameters<Api[Name]>): void {
+  call(name, ...args).catch(report);
+}
+
+/** Follows a call that opens something, and shows its failure as a problem. */
+export function opening(work: Promise<unknown>): void {
+  openProblem.set(null);
+  work.catch((error: unknown) => openProblem.set(sentence(error)));
+}
+
+export function openFile(file: File): void {
+  opening(connection.openFile(file));
+}
+
+export interface Asked<Answer> {
+  answer: Answer | null;
+  error: string | null;
+}
+
+const UNASKED = { answer: null, error: null };
+
+/**
+ * Keeps a question to the host answered as the market moves, with one call in flight at most.
+ * The last answer stands until the next arrives, so nothing flickers. `ask` must be stable, and `question` plain data.
+ */
+export function useAnswer<Question, Answer>(
+  ask: (question: Question) => Promise<Answer>,
+  question: Question | null,
+): Asked<Answer> {
+  const [asked, setAsked] = useState<Asked<Answer>>(UNASKED);
+  const key = question === null ? null : JSON.stringify(question);
+  useEffect(() => {
+    if (key === null) return;
+    const status = { wanted: true, busy: false, stale: false };
+    const refresh = (): void => {
+      status.stale = status.busy;
+      if (status.busy) return;
+      status.busy = true;
+      void ask(JSON.parse(key) as Question)
+        .then(
+          (answer): Asked<Answer> => ({ answer, error: null }),
+          (error: unknown): Asked<Answer> => ({ answer: null, error: sentence(error) }),
+        )
+        .then((next) => {
+          status.busy = false;
+          if (!status.wanted) return;
+          setAsked((previous) => share(previous, next));
+          if (status.stale) refresh();
+        });
+    };
+    refresh();
+    const stop = hostState.subscribe(refresh);
+    return (): void => {
+      status.wanted = false;
+      stop();
+    };
+  }, [ask, key]);
+  return key === null ? UNASKED : asked;
+}

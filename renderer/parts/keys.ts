@@ -1,0 +1,74 @@
+import { useEffect } from 'react';
+
+/** Every key, as `?` lists it. */
+export const KEY_GROUPS = {
+  Session: [
+    [['Space', 'P'], 'Pause or resume'],
+    [['[', ']'], 'Slower, faster'],
+    [['N'], 'Skip to the next cut-off'],
+    [['J', 'K'], 'Next, previous symbol'],
+    [['V'], 'Change seat'],
+    [['1', '2', '3'], 'Tape, fills, findings'],
+    [['T'], 'Dark or light theme'],
+    [['?'], 'This list'],
+  ],
+  Trading: [
+    [['O'], 'Order ticket'],
+    [['Q'], 'Two-sided quote'],
+    [['D'], 'Closing D Order'],
+    [['Enter'], 'Send the ticket'],
+    [['Esc'], 'Leave a field or a dialog'],
+    [['L'], 'Next ladder'],
+    [['B', 'S'], 'Bid, offer at the depth cursor'],
+    [['X'], 'Cancel yours at the cursor'],
+    [['C'], 'Follow the market again'],
+  ],
+  Auction: [
+    [['A'], 'Approval panel'],
+    [['↑', '↓'], 'Price up, down a tick'],
+    [['M'], "The model DMM's choice"],
+    [['Ctrl+Enter'], 'Approve'],
+    [['Y'], 'Confirm'],
+    [['I'], 'Publish an indication'],
+    [['F'], 'Freeze, or lift the freeze'],
+    [['U'], 'Publish a Manual Imbalance'],
+    [['R'], 'Solicit interest'],
+    [['H'], 'Hand to the Exchange'],
+  ],
+} as const;
+
+/** Only a listed key can be bound, so the list cannot fall behind. */
+export type Key = (typeof KEY_GROUPS)[keyof typeof KEY_GROUPS][number][0][number];
+
+const NAMES: Record<string, string> = { ' ': 'Space', ArrowUp: '↑', ArrowDown: '↓', Escape: 'Esc' };
+
+function nameOf(event: KeyboardEvent): string {
+  const name = NAMES[event.key] ?? (event.key.length === 1 ? event.key.toUpperCase() : event.key);
+  // AltGr, which some layouts need for brackets, reads as Ctrl and Alt together.
+  if (event.getModifierState('AltGraph')) return name;
+  return `${event.ctrlKey || event.metaKey ? 'Ctrl+' : ''}${event.altKey ? 'Alt+' : ''}${name}`;
+}
+
+function belongsToTarget(name: string, target: Element): boolean {
+  if (name === 'Ctrl+Enter' || name === 'Esc') return false;
+  if (target.matches('input:not([type=checkbox]), select, textarea')) return true;
+  if (name === 'Space') return target.matches('button, input');
+  return (name === '↑' || name === '↓') && target.matches('.feed');
+}
+
+/** Binds keys while the component is mounted. An open dialog silences all bindings but its own. */
+export function useKeys(bindings: Partial<Record<Key, (() => void) | false>>, inDialog = false): void {
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => {
+      const name = nameOf(event);
+      const run = bindings[name as Key];
+      if (!run || event.defaultPrevented || belongsToTarget(name, event.target as Element)) return;
+      if (inDialog !== (document.querySelector('[role=dialog]') !== null)) return;
+      event.preventDefault();
+      // A held key may walk a ladder, but never sends twice.
+      if (!event.repeat || ['↑', '↓', 'J', 'K'].includes(name)) run();
+    };
+    window.addEventListener('keydown', listener);
+    return (): void => window.removeEventListener('keydown', listener);
+  });
+}
