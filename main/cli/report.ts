@@ -1,0 +1,88 @@
+import type { EngineEvent, EventOf, Imbalance } from '../../engine/events.ts';
+import { formatPrice, formatTime } from '../../engine/format.ts';
+import type { Price } from '../../engine/price.ts';
+import type { OrderState, Snapshot, SymbolState } from '../../engine/states.ts';
+import { stateHash } from '../session/state-hash.ts';
+
+/** What the report needs that the engine's final state does not hold. */
+export class Tally {
+  readonly refused: EventOf<'refused'>[] = [];
+  /** By symbol; null unless the history was asked for. */
+  readonly imbalances: Map<string, EventOf<'imbalance'>[]> | null;
+
+  constructor(history: boolean) {
+    this.imbalances = history ? new Map() : null;
+  }
+
+  observe(events: EngineEvent[]): void {
+    for (const event of events) {
+      if (event.event === 'refused') this.refused.push(event);
+      if (event.event !== 'imbalance' || !this.imbalances) continue;
+      if (!this.imbalances.has(event.symbol)) this.imbalances.set(event.symbol, []);
+      this.imbalances.get(event.symbol)?.push(event);
+    }
+  }
+}
+
+function decimal(price: Price | null): string | null {
+  return price === null ? null : formatPrice(price);
+}
+
+function imbalanceReport(imbalance: Imbalance): object {
+  const { reference, paired, total, side, unpaired, unpairedSide, clearing, closingOnly } = imbalance;
+  return {
+    reference: decimal(reference),
+    paired,
+    total,
+    side,
+    unpaired,
+    unpairedSide,
+    clearing: decimal(clearing),
+    closingOnly: decimal(closingOnly),
+  };
+}
+
+function symbolReport(state: SymbolState, { imbalances }: Tally): object {
+  const history = imbalances && (imbalances.get(state.symbol) ?? []);
+  return {
+    phase: state.phase,
+    bid: decimal(state.bid),
+    bidQty: state.bidQty,
+    ask: decimal(state.ask),
+    askQty: state.askQty,
+    lastSale: decimal(state.lastSale),
+    imbalance: state.imbalance && imbalanceReport(state.imbalance),
+    imbalances: history?.map((event) => ({ at: formatTime(event.at), ...imbalanceReport(event) })),
+    regulatory: state.regulatory && { qty: state.regulatory.qty, side: state.regulatory.side },
+    band: state.band && { low: decimal(state.band.low), high: decimal(state.band.high) },
+    auctions: state.auctions.map((auction) => ({
+      kind: auction.kind,
+      by: auction.by,
+      price: decimal(auction.price),
+      volume: auction.volume,
+      dmmBought: auction.dmmBought,
+      dmmSold: auction.dmmSold,
+      reference: decimal(auction.reference),
+      collarLow: decimal(auction.collarLow),
+      collarHigh: decimal(auction.collarHigh),
+    })),
+    officialClose: decimal(state.officialClose),
+    dmmPosition: state.dmmPosition,
+  };
+}
+
+function orderReport({ status, filled, open, displayed, workingPrice, displayPrice }: OrderState): object {
+  return { status, filled, open, displayed, workingPrice: decimal(workingPrice), displayPrice: decimal(displayPrice) };
+}
+
+/** What `run --json` prints. People script against these names: add to them, and change none. */
+export function jsonReport(snapshot: Snapshot, tally: Tally): object {
+  return {
+    symbols: Object.fromEntries(snapshot.symbols.map((state) => [state.symbol, symbolReport(state, tally)])),
+    orders: Object.fromEntries(snapshot.orders.map((order) => [order.id, orderReport(order)])),
+    refused: tally.refused.map(({ step, rule, message }) => ({ step, rule, message })),
+    findings: snapshot.findings.map(({ symbol, at, rule, message }) => ({ symbol, at: formatTime(at), rule, message })),
+    grade: null,
+    stateHash: stateHash(snapshot),
+  };
+}

@@ -1,0 +1,85 @@
+import { existsSync, statSync } from 'node:fs';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { SessionLog } from '../../db/log.ts';
+import { Simulation, type DmmMode } from '../../engine/drill/simulation.ts';
+import { RULEBOOKS } from '../../engine/rulebook.ts';
+import { InputError, readScenario, type LoadedScenario, type Overrides } from '../files/scenario.ts';
+import { dataFolder } from '../paths.ts';
+import { starterPath } from '../starters.ts';
+import { jsonReport, Tally } from './report.ts';
+import { summary } from './summary.ts';
+
+const ROWS_PER_COMMIT = 10_000;
+
+interface RunOptions extends Overrides {
+  json?: boolean;
+  history?: boolean;
+  log?: string;
+  dmm: DmmMode;
+}
+
+function parseSeed(text: string): number {
+  if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError('A seed is a whole number.');
+  return Number(text);
+}
+
+function parsePriorClose(text: string, before: Overrides['priorClose']): Overrides['priorClose'] {
+  const [symbol = '', price] = text.split('=');
+  if (price === undefined && before === undefined) return text;
+  if (price !== undefined && typeof before !== 'string') return { ...before, [symbol]: price };
+  throw new InvalidArgumentError('Give one PRICE for all symbols, or SYMBOL=PRICE for each.');
+}
+
+/** A file comes before a drill of the same name. */
+function locate(name: string): string {
+  if (existsSync(name) && !statSync(name).isDirectory()) return name;
+  const drill = starterPath(name);
+  if (drill || existsSync(name) || /[./\\]/.test(name)) return drill ?? name;
+  throw new InputError(`${name}: there is no such file or drill.`);
+}
+
+/** SQLite is loaded only for a run that keeps its session. */
+async function createLog(path: string, loaded: LoadedScenario, dmm: DmmMode): Promise<SessionLog> {
+  const { SessionLog } = await import('../../db/log.ts');
+  const { operatorName } = await import('../host/settings.ts');
+  const { describeSession } = await import('../session/describe.ts');
+  return SessionLog.create(path, describeSession(loaded, { operator: operatorName(dataFolder()), dmm }));
+}
+
+async function run(name: string, { json, history = false, log: path, dmm, ...overrides }: RunOptions): Promise<void> {
+  const loaded = await readScenario(locate(name), overrides);
+  const log = path === undefined ? null : await createLog(path, loaded, dmm);
+  const tally = new Tally(history);
+  const simulation = new Simulation(loaded.scenario, {
+    dmm,
+    record: (entry) => {
+      tally.observe(entry.events);
+      log?.append(entry);
+      if (log && log.unsavedRows >= ROWS_PER_COMMIT) log.flush();
+    },
+  });
+  try {
+    simulation.runToEnd();
+    log?.flush();
+  } finally {
+    log?.close();
+  }
+  const snapshot = simulation.engine.snapshot();
+  console.log(json ? JSON.stringify(jsonReport(snapshot, tally), null, 2) : summary(loaded.scenario, snapshot, tally));
+}
+
+export function addRun(program: Command): void {
+  const dmm = new Option('--dmm <mode>', 'auto: the model DMM does what the script leaves undone');
+  program
+    .command('run')
+    .description('run a scenario, an order file or a drill without a window')
+    .argument('<file-or-drill>')
+    .option('--json', 'print the report as JSON')
+    .option('--history', 'list every published imbalance')
+    .addOption(new Option('--rulebook <name>', "use this rulebook, not the file's").choices(Object.keys(RULEBOOKS)))
+    .option('--seed <n>', "use this seed, not the file's", parseSeed)
+    .option('--prior-close <[symbol=]price>', 'for symbols that have none in the file; repeatable', parsePriorClose)
+    .option('--log <file>', 'keep the session in a new file')
+    .addOption(dmm.choices(['none', 'algorithm', 'auto']).default('none'))
+    .action(run);
+}

@@ -1,0 +1,75 @@
+import { join } from 'node:path';
+import { BrowserWindow, ipcMain, protocol, session, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
+import { answer } from '../host/answer.ts';
+import { readAsset } from '../host/assets.ts';
+import type { Host } from '../host/host.ts';
+import { changeSettings, readSettings } from '../host/settings.ts';
+import { BUILT, RESOURCES } from '../paths.ts';
+import type { Push } from '../wire.ts';
+import { CALL, LISTEN, PUSH } from './channels.ts';
+
+export const SCHEME = 'bellpost';
+const CONSOLE = `${SCHEME}://console/`;
+
+export function pushTo(window: BrowserWindow, push: Push): void {
+  if (!window.isDestroyed()) window.webContents.send(PUSH, push);
+}
+
+/** The page can load its own files, and do nothing else. */
+function confine({ webContents }: BrowserWindow): void {
+  protocol.handle(SCHEME, async ({ url }) => {
+    const asset = url.startsWith(CONSOLE) && (await readAsset(new URL(url).pathname.slice(1), "'none'"));
+    return asset ? new Response(asset.body, { headers: asset.headers }) : new Response(null, { status: 404 });
+  });
+  session.defaultSession.setPermissionRequestHandler((_contents, _permission, decide) => decide(false));
+  session.defaultSession.setPermissionCheckHandler(() => false);
+  // The spell checker would fetch its dictionaries.
+  session.defaultSession.setSpellCheckerLanguages([]);
+  webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  webContents.on('will-navigate', (event, url) => url !== CONSOLE && event.preventDefault());
+}
+
+function connect(window: BrowserWindow, host: Host): void {
+  const isConsole = ({ senderFrame }: IpcMainEvent | IpcMainInvokeEvent): boolean =>
+    !window.isDestroyed() && senderFrame === window.webContents.mainFrame && senderFrame.url.startsWith(CONSOLE);
+  ipcMain.handle(CALL, (event, call) =>
+    isConsole(event) ? answer(host, call) : { error: 'Only the console may call Bellpost.' },
+  );
+  ipcMain.on(LISTEN, (event) => isConsole(event) && host.push());
+  const stop = host.subscribe((state) => pushTo(window, { state }));
+  window.on('closed', stop);
+}
+
+export function openWindow(host: Host): BrowserWindow {
+  const { width, height, maximized } = readSettings(host.home).window;
+  const window = new BrowserWindow({
+    title: 'Bellpost',
+    icon: join(RESOURCES, 'icon.png'),
+    width,
+    height,
+    useContentSize: true,
+    minWidth: 1024,
+    minHeight: 640,
+    backgroundColor: '#0e131a',
+    webPreferences: {
+      preload: join(BUILT, 'preload.cjs'),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+    },
+  });
+  if (maximized) window.maximize();
+  window.on('close', () => {
+    const size = window.isNormal() ? window.getContentBounds() : { width, height };
+    changeSettings(host.home, { window: { width: size.width, height: size.height, maximized: window.isMaximized() } });
+  });
+  // The session lives here, so a page that has crashed loses nothing.
+  window.webContents.on('render-process-gone', (_event, { reason }) => {
+    if (reason === 'crashed' || reason === 'oom') window.reload();
+  });
+  confine(window);
+  connect(window, host);
+  void window.loadURL(CONSOLE);
+  return window;
+}

@@ -1,0 +1,67 @@
+import { z } from 'zod';
+import { RULEBOOK_NOTES, type RulebookName } from '../../engine/rulebook.ts';
+import type { Api } from '../api.ts';
+import { LIMITS } from '../files/limits.ts';
+import { SEATS } from '../session/desk.ts';
+import { listStarters } from '../starters.ts';
+import type { Host } from './host.ts';
+import { name, path, price, rulebook, seatAction, shares, side } from './schemas.ts';
+
+export interface Handler<Args, Result> {
+  args: z.ZodType<Args>;
+  run(host: Host, args: Args): Result | Promise<Result>;
+  /** It changes nothing, so no new state is pushed after it. */
+  asks?: true;
+}
+
+const none = z.undefined();
+const FASTEST = 1000;
+
+/** Every call of the API, for IPC and the WebSocket alike. */
+export const HANDLERS: { [Name in keyof Api]: Handler<Parameters<Api[Name]>[0], ReturnType<Api[Name]>> } = {
+  home: {
+    args: none,
+    asks: true,
+    run: async (host) => ({
+      starters: await listStarters(),
+      recent: host.library.recent(),
+      rulebooks: Object.entries(RULEBOOK_NOTES).map(([key, note]) => ({ name: key as RulebookName, note })),
+    }),
+  },
+  start: {
+    args: z.strictObject({ starter: name, rulebook: rulebook.optional() }),
+    run: (host, args) => host.start(args.starter, args.rulebook),
+  },
+  open: { args: z.strictObject({ path }), run: (host, args) => host.open(args.path) },
+  startCapture: {
+    args: z.strictObject({ symbols: z.array(name).min(1).max(LIMITS.symbols), rulebook }),
+    run: (host, args) => host.startCapture(args.symbols, args.rulebook),
+  },
+  dismiss: { args: none, run: (host) => host.dismiss() },
+  leave: { args: none, run: (host) => host.leave() },
+  sit: { args: z.strictObject({ seat: z.enum(SEATS) }), run: (host, { seat }) => host.session.sit(seat) },
+  focus: {
+    args: z
+      .strictObject({ symbol: name.nullable(), auctionCentre: price.nullable(), depthCentre: price.nullable() })
+      .partial(),
+    run: (host, focus) => host.session.desk.look(focus),
+  },
+  control: {
+    args: z
+      .strictObject({ paused: z.boolean(), speed: z.number().min(0.1).max(FASTEST), algorithm: z.boolean() })
+      .partial(),
+    run: (host, args) => host.session.control(args),
+  },
+  skip: { args: none, run: (host) => host.skip() },
+  check: {
+    args: z.strictObject({ action: seatAction }),
+    asks: true,
+    run: (host, { action }) => host.session.check(action),
+  },
+  preview: {
+    args: z.strictObject({ symbol: name, price: price.optional(), side: side.optional(), qty: shares.optional() }),
+    asks: true,
+    run: (host, args) => host.session.preview(args),
+  },
+  act: { args: z.strictObject({ action: seatAction }), run: (host, { action }) => host.session.act(action) },
+};

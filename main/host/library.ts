@@ -1,0 +1,81 @@
+import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { explain } from '../../db/errors.ts';
+import { readSession } from '../../db/reader.ts';
+import { formatPrice } from '../../engine/format.ts';
+import type { RecentSession } from '../api.ts';
+import { changeSettings, readSettings } from './settings.ts';
+
+const EXTENSION = '.bellpost';
+const MOST_RECENT = 20;
+
+function summarise(path: string, savedAt: Date): RecentSession {
+  return readSession(path, (reader) => {
+    const symbols = reader.meta('symbols');
+    const closed = reader.milestones('closed');
+    return {
+      path,
+      title: reader.meta('title'),
+      rulebook: reader.meta('rulebook'),
+      savedAt: savedAt.toISOString(),
+      symbols,
+      closed: closed.map(({ symbol, officialClose }) => ({ symbol, price: formatPrice(officialClose) })),
+      finished: closed.length >= symbols.length,
+    };
+  });
+}
+
+/** A file that has gone, or cannot be read, is left off the list. Opening it says why. */
+function unlessUnreadable<Result>(read: () => Result): Result[] {
+  try {
+    return [read()];
+  } catch {
+    return [];
+  }
+}
+
+/** The person's sessions: those in the data folder, and those that they opened from elsewhere. */
+export class Library {
+  readonly folder: string;
+  private readonly home: string;
+
+  constructor(home: string) {
+    this.home = home;
+    this.folder = join(home, 'sessions');
+  }
+
+  /** A path in the library that nothing has yet, made from any text. */
+  freePath(name: string): string {
+    const stem = (name.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['session']).join('-').slice(0, 60);
+    try {
+      mkdirSync(this.folder, { recursive: true });
+    } catch (error) {
+      throw explain(error, stem + EXTENSION, 'saved');
+    }
+    for (let copy = 1; ; copy++) {
+      const path = join(this.folder, `${stem}${copy > 1 ? `-${copy}` : ''}${EXTENSION}`);
+      if (!existsSync(path)) return path;
+    }
+  }
+
+  remember(path: string): void {
+    if (dirname(path) === this.folder && path.endsWith(EXTENSION)) return;
+    const opened = [...new Set([path, ...readSettings(this.home).opened])];
+    changeSettings(this.home, { opened: opened.slice(0, MOST_RECENT) });
+  }
+
+  paths(): string[] {
+    const names = unlessUnreadable(() => readdirSync(this.folder)).flat();
+    const own = names.filter((name) => name.endsWith(EXTENSION)).map((name) => join(this.folder, name));
+    return [...new Set([...own, ...readSettings(this.home).opened])];
+  }
+
+  /** Latest first. */
+  recent(): RecentSession[] {
+    return this.paths()
+      .flatMap((path) => unlessUnreadable(() => ({ path, savedAt: statSync(path).mtime })))
+      .sort((a, b) => b.savedAt.getTime() - a.savedAt.getTime())
+      .slice(0, MOST_RECENT)
+      .flatMap(({ path, savedAt }) => unlessUnreadable(() => summarise(path, savedAt)));
+  }
+}

@@ -1,0 +1,45 @@
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { userInfo } from 'node:os';
+import { join } from 'node:path';
+import { z } from 'zod';
+
+/** Each setting falls back to its default by itself, so one broken value loses no other. */
+const schema = z.object({
+  operator: z.string().trim().min(1).max(100).optional().catch(undefined),
+  /** Sessions that were opened from outside the library, latest first. */
+  opened: z.array(z.string()).catch([]),
+  window: z
+    .object({ width: z.int().min(640).max(16_384), height: z.int().min(480).max(16_384), maximized: z.boolean() })
+    .catch({ width: 1280, height: 800, maximized: false }),
+});
+
+export type Settings = z.infer<typeof schema>;
+
+export function readSettings(home: string): Settings {
+  try {
+    return schema.parse(JSON.parse(readFileSync(join(home, 'settings.json'), 'utf8').replace(/^\uFEFF/, '')));
+  } catch {
+    return schema.parse({});
+  }
+}
+
+export function changeSettings(home: string, changes: Partial<Settings>): void {
+  const draft = join(home, `settings.${process.pid}.new`);
+  try {
+    mkdirSync(home, { recursive: true });
+    writeFileSync(draft, JSON.stringify({ ...readSettings(home), ...changes }, null, 2));
+    renameSync(draft, join(home, 'settings.json'));
+  } catch {
+    // Settings are a convenience. A disk that cannot take them is reported when it cannot take a session.
+  }
+}
+
+/** Self-declared: the saved name, or else the account's. */
+export function operatorName(home: string): string {
+  try {
+    return readSettings(home).operator ?? userInfo().username;
+  } catch {
+    // An account in a container may have no name.
+    return 'unknown';
+  }
+}

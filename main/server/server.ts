@@ -1,0 +1,57 @@
+import { randomBytes, timingSafeEqual } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { WebSocketServer } from 'ws';
+import { readAsset } from '../host/assets.ts';
+import type { Host } from '../host/host.ts';
+import { attend } from './socket.ts';
+import { openUpload } from './upload.ts';
+
+const LOOPBACK = '127.0.0.1';
+const LARGEST_MESSAGE_BYTES = 2 ** 20;
+
+/** What a request asks for below the token, or null if it is not from our own page at our own address. */
+function admit(request: IncomingMessage, token: Buffer): { name: string; query: URLSearchParams } | null {
+  const { host = '', origin, upgrade } = request.headers;
+  // Any other name may be a web site's, pointed at this machine.
+  if (![LOOPBACK, 'localhost'].some((name) => host === `${name}:${request.socket.localPort}`)) return null;
+  const mustShowOrigin = origin !== undefined || upgrade !== undefined || request.method !== 'GET';
+  if (mustShowOrigin && origin !== `http://${host}`) return null;
+  const [, given = '', name = '', query] = /^\/([^/]*)\/([^?]*)\??(.*)$/.exec(request.url ?? '') ?? [];
+  const bytes = Buffer.from(given);
+  if (bytes.length !== token.length || !timingSafeEqual(bytes, token)) return null;
+  return { name, query: new URLSearchParams(query) };
+}
+
+function refuse(response: ServerResponse, status: number, text: string): void {
+  response.writeHead(status, { 'Content-Type': 'text/plain', Connection: 'close' }).end(`${text}\n`);
+}
+
+/** Serves the console on the loopback address, behind a random token. Returns the address to open. */
+export async function serve(host: Host, port: number): Promise<string> {
+  const token = Buffer.from(randomBytes(24).toString('hex'));
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: LARGEST_MESSAGE_BYTES });
+
+  const server = createServer(async (request, response) => {
+    const asked = admit(request, token);
+    if (!asked) return refuse(response, 403, 'Open the whole address that Bellpost printed when it started.');
+    if (request.method === 'POST' && asked.name === 'upload') {
+      const outcome = await openUpload(host, request, asked.query.get('name') ?? '');
+      response.writeHead(200, { 'Content-Type': 'application/json', Connection: 'close' });
+      return response.end(JSON.stringify(outcome));
+    }
+    const asset = request.method === 'GET' && (await readAsset(asked.name, `'self' ws://${request.headers.host}`));
+    if (!asset) return refuse(response, 404, 'There is no such page.');
+    response.writeHead(200, asset.headers).end(asset.body);
+  });
+
+  server.on('upgrade', (request, stream, head) => {
+    stream.on('error', () => stream.destroy());
+    if (admit(request, token)?.name !== 'socket') stream.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n');
+    else sockets.handleUpgrade(request, stream, head, (socket) => attend(host, socket));
+  });
+
+  await once(server.listen(port, LOOPBACK), 'listening');
+  return `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/${token}/`;
+}

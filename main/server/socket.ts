@@ -1,0 +1,34 @@
+import type { WebSocket } from 'ws';
+import { answer } from '../host/answer.ts';
+import type { Host } from '../host/host.ts';
+import type { SocketMessage } from '../wire.ts';
+
+/** A page that has stopped reading this much is dropped. It connects again, and gets the state as it then is. */
+const MOST_UNSENT_BYTES = 32 * 2 ** 20;
+const NOT_A_CALL = 1007;
+
+function callId(text: string): [id: number, call: unknown] | null {
+  try {
+    const call = JSON.parse(text) as { id: unknown };
+    return typeof call.id === 'number' ? [call.id, call] : null;
+  } catch {
+    return null;
+  }
+}
+
+/** Serves one page until it goes. The session does not depend on it. */
+export function attend(host: Host, socket: WebSocket): void {
+  const send = (message: SocketMessage): void => {
+    if (socket.bufferedAmount > MOST_UNSENT_BYTES) socket.terminate();
+    else socket.send(JSON.stringify(message));
+  };
+  const stop = host.subscribe((state) => send({ state }));
+  socket.on('close', stop);
+  // After an oversized or malformed frame, ws closes the socket with the reason.
+  socket.on('error', stop);
+  socket.on('message', async (data) => {
+    const parsed = callId(String(data));
+    if (!parsed) return socket.close(NOT_A_CALL);
+    send({ id: parsed[0], ...(await answer(host, parsed[1])) });
+  });
+}

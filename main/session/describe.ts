@@ -1,0 +1,24 @@
+import type { Meta } from '../../db/meta.ts';
+import manifest from '../../package.json' with { type: 'json' };
+import type { LoadedScenario } from '../files/scenario.ts';
+
+/** What differs between two sessions of one scenario. */
+export type Sitting = Pick<Meta, 'operator' | 'dmm'> & Partial<Pick<Meta, 'mode' | 'parent' | 'seat'>>;
+
+/** The first rows of a new session. */
+export function describeSession({ scenario, document }: LoadedScenario, sitting: Sitting): Meta {
+  return {
+    title: scenario.title,
+    symbols: scenario.symbols.map(({ symbol }) => symbol),
+    rulebook: scenario.rulebook,
+    rules: scenario.rules,
+    engineVersion: manifest.version,
+    createdAt: new Date().toISOString(),
+    seed: document.seed === undefined ? null : Number(document.seed),
+    mode: 'practice',
+    parent: null,
+    seat: 'dmm',
+    ...sitting,
+    scenario: document,
+  };
+}

@@ -1,0 +1,48 @@
+import { basename } from 'node:path';
+import { SessionError } from '../../db/errors.ts';
+import { SessionLog } from '../../db/log.ts';
+import { firstDifference, SessionReader } from '../../db/reader.ts';
+import type { Source } from '../../engine/drill/simulation.ts';
+import { parseScenario, type LoadedScenario } from '../files/scenario.ts';
+import type { Progress } from '../host/jobs.ts';
+import { Session } from './session.ts';
+
+/** The scenario that a session was played on, under the settings that it had then. */
+export function loggedScenario(reader: SessionReader): LoadedScenario {
+  const loaded = parseScenario(JSON.stringify(reader.meta('scenario')), `The scenario in ${basename(reader.path)}`);
+  Object.assign(loaded.scenario.rules, reader.meta('rules'));
+  return loaded;
+}
+
+async function replay(reader: SessionReader, session: Session, progress: Progress): Promise<void> {
+  for (const entry of reader.entries()) {
+    const seq = firstDifference(entry, session.replay(entry.command, entry.source as Source));
+    if (seq !== null) {
+      throw new SessionError(
+        `${basename(reader.path)} cannot be carried on: it was recorded by Bellpost ${reader.meta('engineVersion')}, ` +
+          `and this engine gives a different result at row ${seq}.`,
+      );
+    }
+    if (progress.due) await progress.report(entry.seq / reader.head.seq);
+  }
+}
+
+/** Checks the chain and replays every command. The session comes back paused, where it stood. */
+export async function resumeSession(path: string, progress: Progress): Promise<Session> {
+  // The lock comes first, so that nothing is added between the replay and the next row.
+  const log = SessionLog.open(path);
+  let reader: SessionReader | undefined;
+  try {
+    reader = new SessionReader(path);
+    // Nothing is taken from the opening rows until they have been checked.
+    for (const { table } of reader.links()) if (table !== 'meta') break;
+    const session = new Session(loggedScenario(reader), log, { seat: reader.meta('seat'), dmm: reader.meta('dmm') });
+    await replay(reader, session, progress);
+    return session;
+  } catch (error) {
+    log.close();
+    throw error;
+  } finally {
+    reader?.close();
+  }
+}
