@@ -23,7 +23,7 @@ async function bundleForNode(entryPoints: Record<string, string>): Promise<void>
 }
 
 const PARTS: Record<string, () => Promise<void>> = {
-  cli: () => bundleForNode({ cli: 'main/cli/main.ts' }),
+  cli: () => bundleForNode({ cli: 'main/cli/main.ts', worker: 'main/worker.ts' }),
   desktop: () => bundleForNode({ desktop: 'main/desktop/main.ts', preload: 'main/desktop/preload.ts' }),
   renderer: async () => {
     const vite = await import('vite');

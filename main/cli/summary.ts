@@ -37,7 +37,10 @@ function symbolLines(state: SymbolState, tally: Tally): string[] {
     ['Band', band && `${end(band.low)} to ${end(band.high)}`],
     ...state.auctions.map((auction): [string, string] => [AUCTIONS[auction.kind], auctionText(auction)]),
     ['Official close', officialClose && formatPrice(officialClose)],
-    ['DMM position', dmmPosition ? `${dmmPosition > 0 ? 'long' : 'short'} ${formatShares(Math.abs(dmmPosition))}` : null],
+    [
+      'DMM position',
+      dmmPosition ? `${dmmPosition > 0 ? 'long' : 'short'} ${formatShares(Math.abs(dmmPosition))}` : null,
+    ],
   ] as [string, string | null][];
   const lines = rows.filter(([, text]) => text).map(([label, text]) => `  ${label.padEnd(16)}${text}`);
   return ['', `${state.symbol}: ${state.phase}`, ...lines];

@@ -34,6 +34,10 @@ export class Jobs {
   private running: { label: string; progress: Progress; control: AbortController; began: number } | null = null;
   private settled: Promise<unknown> = Promise.resolve();
 
+  get busy(): boolean {
+    return this.running !== null;
+  }
+
   get shown(): HostState['job'] {
     if (!this.running || performance.now() - this.running.began < SHOWN_AFTER_MS) return null;
     return { label: this.running.label, done: this.running.progress.done };

@@ -1,0 +1,33 @@
+import { Command, CommanderError } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { addConsole } from './console.ts';
+import { addRun } from './run.ts';
+import { printable } from './terminal.ts';
+
+const BAD_INPUT = 2;
+
+const program = new Command('bellpost')
+  .description(`${manifest.description}.`)
+  .version(manifest.version)
+  .enablePositionalOptions()
+  .showHelpAfterError('Run "bellpost --help" for usage.')
+  .helpCommand(true)
+  .exitOverride();
+
+addConsole(program);
+addRun(program);
+
+/** A command whose check fails sets the exit status to 1 itself. What is thrown is bad input or usage. */
+function fail(error: unknown): void {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
+    return;
+  }
+  const { message, stack = message } = error as Error;
+  console.error(`bellpost: ${(process.env.BELLPOST_DEBUG ? stack : message).split('\n').map(printable).join('\n')}`);
+  process.exitCode = BAD_INPUT;
+}
+
+// A reader such as `head` may stop early, which is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' || fail(error));
+program.parseAsync().catch(fail);
