@@ -1,13 +1,13 @@
 import './console.css';
 import './panels.css';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import type { SessionView } from '../../main/api.ts';
 import { Banner } from '../parts/Banner.tsx';
 import { message } from '../parts/host.ts';
 import { Feeds } from './frame/Feeds.tsx';
 import { Header } from './frame/Header.tsx';
 import { Position } from './frame/Position.tsx';
-import { show, SymbolPanel } from './frame/SymbolPanel.tsx';
+import { SymbolPanel } from './frame/SymbolPanel.tsx';
 import { Confirmations } from './Verdicts.tsx';
 import { Workspace } from './Workspace.tsx';
 
@@ -38,9 +38,6 @@ function Banners({ session }: { session: SessionView }): ReactNode {
 export function Console({ session }: { session: SessionView }): ReactNode {
   const { symbol, seat } = session;
   const name = symbol.symbol;
-  // Pinning the symbol keeps it from changing under the person's hands when another becomes more urgent.
-  const [first] = useState(name);
-  useEffect(() => show(first), [first]);
   useEffect(() => () => message.set(null), []);
   return (
     <>

@@ -43,7 +43,7 @@ export function CheckedForm(props: CheckedProps): ReactNode {
   const submit = (): void => {
     if (!request) return;
     propose(request);
-    onSent?.();
+    if (!answer?.refusal) onSent?.();
   };
   return (
     <Form label={label} onSubmit={submit}>

@@ -20,7 +20,7 @@ export interface Confirmation extends Request {
 /** What awaits the person's second key. */
 export const confirmation = createStore<Confirmation | null>(null);
 
-export function showRefusal({ message: text, rule }: Refusal): void {
+function showRefusal({ message: text, rule }: Refusal): void {
   message.set({ text, rule, tone: 'bad' });
 }
 
@@ -30,6 +30,23 @@ export async function checkAll(actions: SeatAction[]): Promise<Verdict> {
     refusal: verdicts.find((verdict) => verdict.refusal)?.refusal ?? null,
     warnings: verdicts.flatMap((verdict) => verdict.warnings),
   };
+}
+
+/**
+ * The person has asked for these. A refusal is shown and logged, and gives null. Otherwise nothing is sent yet, and
+ * the answer is the duties that would come with them.
+ */
+export async function attempt(actions: SeatAction[]): Promise<Refusal[] | null> {
+  const duties: Refusal[] = [];
+  for (const action of actions) {
+    const { refusal, warnings } = await call('attempt', { action });
+    if (refusal) {
+      showRefusal(refusal);
+      return null;
+    }
+    duties.push(...warnings);
+  }
+  return duties;
 }
 
 /** Sends in order, and stops at the first refusal. */
@@ -47,9 +64,9 @@ export async function act({ actions, done }: Request): Promise<void> {
 
 /** Sends at once, unless a duty would come with it: then the person sees the warning first. */
 export function propose(request: Request): void {
-  checkAll(request.actions).then(({ refusal, warnings }) => {
-    if (refusal) showRefusal(refusal);
-    else if (warnings.length > 0) confirmation.set({ ...request, title: 'Send it anyway?', warnings });
+  attempt(request.actions).then((warnings) => {
+    if (!warnings) return;
+    if (warnings.length > 0) confirmation.set({ ...request, title: 'Send it anyway?', warnings });
     else void act(request);
   }, report);
 }

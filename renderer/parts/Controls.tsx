@@ -6,14 +6,14 @@ interface ButtonProps {
   kind?: 'primary' | 'approve' | 'buy' | 'sell' | 'small' | 'quiet';
   /** The key to show. Binding it is left to `useKeys`. */
   hint?: Key;
-  /** Stays focusable, so that focus is not lost as the market turns it on and off. */
+  /** It keeps the focus as the market turns it on and off. One that submits still does, so its form can say why not. */
   disabled?: boolean;
   submit?: boolean;
   label?: string;
   children: ReactNode;
 }
 
-export function Kbd({ children }: { children: Key }): ReactNode {
+export function Kbd({ children }: { children: string }): ReactNode {
   return <kbd aria-hidden>{children}</kbd>;
 }
 
@@ -24,7 +24,7 @@ export function Button({ onPress, kind, hint, disabled, submit, label, children 
       className={kind ? `button button-${kind}` : 'button'}
       aria-label={label}
       aria-disabled={disabled}
-      onClick={(event) => (disabled ? event.preventDefault() : onPress?.())}
+      onClick={disabled ? undefined : onPress}
     >
       {children}
       {hint && <Kbd>{hint}</Kbd>}

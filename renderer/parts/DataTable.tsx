@@ -82,6 +82,7 @@ export function DataTable<Row extends RowData>(props: Props<Row>): ReactNode {
   const table = useTable({ features, columns: definitions, data, getRowId: rowId });
   const { rows } = table.getRowModel();
   const scroller = useRef<HTMLDivElement>(null);
+  // eslint-disable-next-line react-hooks/incompatible-library -- no compiler memoises this component
   const virtualizer = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { formatMoney, formatPrice, formatShares } from '../../../engine/format.ts';
 import { SIDES } from '../../../engine/price.ts';
 import type { AuctionPreview, NextAuction, SymbolView } from '../../../engine/seats/views.ts';
+import type { SeatAction } from '../../../main/api.ts';
 import { Allocation } from '../../parts/Allocation.tsx';
 import { Button, Segmented } from '../../parts/Controls.tsx';
 import { Form, Line, PriceField, SharesField } from '../../parts/Fields.tsx';
@@ -10,7 +11,7 @@ import { report, useAnswer } from '../../parts/host.ts';
 import { useKeys } from '../../parts/keys.ts';
 import { Rule, Term } from '../../parts/Term.tsx';
 import { AUCTION_WORDS, counted, moveText, NONE, positionText, SIDE_NAMES, sidedText } from '../../parts/words.ts';
-import { confirmation, showRefusal } from '../act.ts';
+import { attempt, confirmation } from '../act.ts';
 import { Cited, Warnings } from '../Verdicts.tsx';
 import { askPreview, type Plan, type Question, supplyOf } from './plan.ts';
 
@@ -54,14 +55,15 @@ function Summary({ question }: { question: Question }): ReactNode {
 }
 
 async function approve(question: Question, { kind }: NextAuction): Promise<void> {
-  const { args, liquidity, preview } = await askPreview(question);
-  if (preview.refusal) return showRefusal(preview.refusal);
+  const { args, liquidity } = await askPreview(question);
+  const actions: SeatAction[] = [{ do: 'auction', by: 'dmm', ...args }];
+  if (!(await attempt(actions))) return;
   const { verb, past } = AUCTION_WORDS[kind];
   const how = args.price ? `at $${formatPrice(args.price)}` : kind === 'close' ? 'with no trade' : 'on a quote';
   confirmation.set({
     title: `${verb} ${args.symbol} ${how}?`,
     body: <Summary question={{ ...question, liquidity }} />,
-    actions: [{ do: 'auction', by: 'dmm', ...args }],
+    actions,
     done: `${args.symbol} ${past} ${how}.`,
   });
 }
@@ -110,7 +112,7 @@ export function Approval({
   useKeys({ 'Ctrl+Enter': submit, M: suggest });
   const unread = typeof plan.question === 'string' ? plan.question : error;
   return (
-    <div className="approval">
+    <div className="approval" aria-busy={!!answer && (answer.args.price ?? null) !== question?.price}>
       <Form label="Approval" onSubmit={submit}>
         <Line label={<Term name="Auction Price" />}>
           <Button kind="small" hint="M" onPress={suggest}>

@@ -10,7 +10,7 @@ import { useKeys } from '../../parts/keys.ts';
 import { Section } from '../../parts/Section.tsx';
 import { Term } from '../../parts/Term.tsx';
 import { AUCTION_WORDS, rangeText, sidedText } from '../../parts/words.ts';
-import { checkAll, type Confirmation, confirmation, showRefusal } from '../act.ts';
+import { attempt, type Confirmation, confirmation } from '../act.ts';
 
 function Outlook({ exchange }: { exchange: ExchangeOutlook }): ReactNode {
   const { price, volume, collarLow, collarHigh, unfilled } = exchange;
@@ -32,10 +32,7 @@ function Outlook({ exchange }: { exchange: ExchangeOutlook }): ReactNode {
 
 function handOver(symbol: string, asked: Omit<Confirmation, 'actions'>): void {
   const actions: SeatAction[] = [{ do: 'auction', by: 'exchange', symbol }];
-  checkAll(actions).then(({ refusal, warnings }) => {
-    if (refusal) showRefusal(refusal);
-    else confirmation.set({ ...asked, actions, warnings });
-  }, report);
+  attempt(actions).then((warnings) => warnings && confirmation.set({ ...asked, actions, warnings }), report);
 }
 
 /** What the Exchange would do in the DMM's place, 7.35C, and the buttons that let it. */

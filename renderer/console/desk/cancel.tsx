@@ -3,7 +3,7 @@ import type { SeatAction } from '../../../main/api.ts';
 import { GLOSSARY } from '../../parts/glossary.ts';
 import { report } from '../../parts/host.ts';
 import { counted } from '../../parts/words.ts';
-import { act, checkAll, confirmation, showRefusal } from '../act.ts';
+import { act, attempt, checkAll, confirmation } from '../act.ts';
 
 async function cancel(orders: OrderState[]): Promise<void> {
   const done = `Cancel sent for ${counted(orders.length, 'order')}.`;
@@ -11,7 +11,7 @@ async function cancel(orders: OrderState[]): Promise<void> {
   const { refusal } = await checkAll(plain);
   if (!refusal) return act({ actions: plain, done });
   const actions = orders.map(({ id }): SeatAction => ({ do: 'cancel', id, error: true }));
-  if ((await checkAll(actions)).refusal) return showRefusal(refusal);
+  if ((await checkAll(actions)).refusal) return void (await attempt(plain));
   confirmation.set({
     title: 'Cancel for a Legitimate Error?',
     body: <p>{GLOSSARY['Legitimate Error'][0]} Your claim is logged.</p>,

@@ -1,0 +1,54 @@
+import { join } from 'node:path';
+import type { Page } from '@playwright/test';
+import { expect } from '../testing/fixture.ts';
+
+export const scenario = (name: string) => join(import.meta.dirname, 'scenarios', `${name}.yaml`);
+
+export const clock = (page: Page) => page.getByRole('timer', { name: 'Clock' });
+export const answer = (page: Page) => page.getByRole('status', { name: 'Latest answer' });
+export const alerts = (page: Page) => page.getByRole('list', { name: 'Alerts' });
+export const region = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
+export const field = (page: Page, name: string) => page.getByRole('textbox', { name, exact: true });
+export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
+export const form = (page: Page, name: string) => page.getByRole('form', { name, exact: true });
+
+/** Presses keys outside any field, once the console is there to take them. */
+export async function press(page: Page, ...keys: string[]) {
+  await expect(clock(page)).toBeVisible();
+  await page.evaluate(() => (document.activeElement as HTMLElement | null)?.blur());
+  for (const key of keys) await page.keyboard.press(key);
+}
+
+/** Skips from cut-off to cut-off, with the clock paused, until it reads `time`. */
+export async function skipTo(page: Page, time: string) {
+  for (let now = await clock(page).innerText(); now < time; now = await clock(page).innerText()) {
+    await press(page, 'n');
+    await expect(clock(page)).not.toHaveText(now);
+    await expect(page.getByRole('dialog')).toBeHidden();
+  }
+  await expect(clock(page)).toHaveText(time);
+}
+
+/** Gives the second key to the dialog with this title. */
+export async function confirm(page: Page, title: string | RegExp) {
+  await expect(page.getByRole('dialog', { name: title })).toBeVisible();
+  await page.keyboard.press('y');
+  await expect(page.getByRole('dialog')).toBeHidden();
+}
+
+export async function approve(page: Page, title: string | RegExp) {
+  await page.keyboard.press('Control+Enter');
+  await confirm(page, title);
+}
+
+export async function sit(page: Page, seat: 'DMM' | 'Floor broker') {
+  await button(page, seat).click();
+  await expect(button(page, seat)).toHaveAttribute('aria-pressed', 'true');
+}
+
+/** Fills in a ticket that is on the screen, and sends it. */
+export async function send(page: Page, side: 'Buy' | 'Sell', fields: Record<string, string>) {
+  await page.getByRole('group', { name: 'Side', exact: true }).getByRole('button', { name: side }).click();
+  for (const [name, text] of Object.entries(fields)) await field(page, name).fill(text);
+  await page.keyboard.press('Enter');
+}
