@@ -99,6 +99,8 @@ export interface Api {
   /** Runs the clock to the next cut-off. */
   skip(): void;
   check(args: { action: SeatAction }): Verdict;
+  /** A `check` of something that the person has tried to send: if it is refused, the refusal is logged. */
+  attempt(args: { action: SeatAction }): Verdict;
   preview(args: { symbol: string; price?: Price; side?: Side; qty?: Shares }): AuctionPreview;
   /** Answers once the command is on disk. */
   act(args: { action: SeatAction }): { refusal: Refusal | null; id: string | null };

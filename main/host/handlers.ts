@@ -58,6 +58,14 @@ export const HANDLERS: { [Name in keyof Api]: Handler<Parameters<Api[Name]>[0], 
     asks: true,
     run: (host, { action }) => host.session.check(action),
   },
+  attempt: {
+    args: z.strictObject({ action: seatAction }),
+    run: ({ session }, { action }) => {
+      const verdict = session.check(action);
+      if (verdict.refusal) session.act(action);
+      return verdict;
+    },
+  },
   preview: {
     args: z.strictObject({ symbol: name, price: price.optional(), side: side.optional(), qty: shares.optional() }),
     asks: true,
