@@ -48,6 +48,20 @@ export interface Capture {
   }[];
 }
 
+/** What was understood of an order file, which waits for the person to start it. Long lists hold only their start. */
+export interface OrderPreview {
+  name: string;
+  source: string;
+  /** A column with no field is left out. */
+  columns: { header: string; field: string | null }[];
+  stepCount: number;
+  steps: { row: number; bad: boolean; fields: Record<string, string> }[];
+  symbols: { symbol: string; priorClose: string | null }[];
+  faultCount: number;
+  faults: string[];
+  notes: string[];
+}
+
 /** A step of a scenario's guide. It applies from `from`, a time of day, until the next one does. */
 export interface GuideStep {
   from: number;

@@ -1,4 +1,4 @@
-import { errorAt } from './input-error.ts';
+import { errorAt, type InputError } from './input-error.ts';
 
 export const MEGABYTE = 1024 * 1024;
 
@@ -11,6 +11,9 @@ export const LIMITS = {
   symbols: 20_000,
   steps: 2_000_000,
   orderFileBytes: 64 * MEGABYTE,
+  orderRows: 1_048_576,
+  columns: 256,
+  listedFaults: 1000,
   unpackedSheetBytes: 256 * MEGABYTE,
   unpackedFeedBytes: 65_536 * MEGABYTE,
   feedMessages: 10_000_000,
@@ -20,4 +23,8 @@ export const LIMITS = {
 
 export function checkSize(fileName: string, bytes: number, limit: number, kind: string): void {
   if (bytes > limit) throw errorAt(fileName, null, `it is larger than ${limit / MEGABYTE} MB, the limit for ${kind}`);
+}
+
+export function tooManyRows(fileName: string): InputError {
+  return errorAt(fileName, null, `it has over ${LIMITS.orderRows.toLocaleString('en-US')} rows, the limit`);
 }

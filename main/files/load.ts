@@ -23,9 +23,11 @@ export interface LoadedScenario {
   guide: GuideStep[];
   /** An exchange's own figures, by symbol, for those that have them. */
   published: Map<string, PublishedFigures[]>;
+  /** What the reader left out of the file, for the person to know. */
+  notes?: string[];
 }
 
-const DEFAULT_START = clock(15);
+export const DEFAULT_START = clock(15);
 const DEFAULT_CLOSE = clock(16);
 
 function distinctSymbols(symbols: SymbolSettings[], problems: Problem[]): Set<string> {

@@ -35,7 +35,8 @@ export function applyOverrides(document: Record<string, unknown>, { rulebook, se
   if (rulebook !== undefined) document.rulebook = rulebook;
   if (seed !== undefined) document.seed = seed;
   if (priorClose === undefined || !Array.isArray(document.symbols)) return;
-  const bySymbol = new Map(typeof priorClose === 'string' ? [] : Object.entries(priorClose));
+  const given = typeof priorClose === 'string' ? [] : Object.entries(priorClose);
+  const bySymbol = new Map(given.map(([symbol, dollars]) => [symbol.toUpperCase(), dollars]));
   for (const entry of document.symbols.filter(isRecord))
-    entry.priorClose ??= typeof priorClose === 'string' ? priorClose : bySymbol.get(String(entry.symbol));
+    entry.priorClose ??= typeof priorClose === 'string' ? priorClose : bySymbol.get(String(entry.symbol).toUpperCase());
 }

@@ -1,8 +1,12 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename, parse } from 'node:path';
+import { isPacketCapture } from './feeds/pcap.ts';
+import { textLayout } from './feeds/text-feed.ts';
 import { errorAt, readFailure } from './input-error.ts';
+import type { Job } from './job.ts';
 import { checkSize, LIMITS } from './limits.ts';
 import { loadDocument, type LoadedScenario } from './load.ts';
+import { isOrderFile, type OrderFile, orderScenario, readOrders } from './orders/order-file.ts';
 import { applyOverrides, checkOverrides, isRecord, type Overrides } from './overrides.ts';
 import { parseSource } from './source.ts';
 import { decodeText } from './text.ts';
@@ -41,8 +45,22 @@ async function readBytes(path: string): Promise<Buffer> {
   }
 }
 
-/** Reads a scenario file. */
-export async function readScenario(path: string, overrides: Overrides = {}): Promise<LoadedScenario> {
+/** A scenario, ready to start; or an order file, which may yet have faults or lack its prior closes. */
+export async function readInput(path: string, overrides: Overrides, job: Job): Promise<LoadedScenario | OrderFile> {
   const fileName = basename(path);
-  return parseScenario(decodeText(await readBytes(path), fileName), fileName, overrides);
+  const bytes = await readBytes(path);
+  if (
+    isPacketCapture(bytes) ||
+    /\.gz$/i.test(fileName) ||
+    (/\.csv$/i.test(fileName) && textLayout(bytes.subarray(0, 4096)))
+  )
+    throw errorAt(fileName, null, 'this is market data; make a scenario of it with "bellpost import"');
+  if (isOrderFile(bytes, fileName)) return readOrders(bytes, fileName, job);
+  return parseScenario(decodeText(bytes, fileName), fileName, overrides);
+}
+
+/** Reads a scenario file or an order file. */
+export async function readScenario(path: string, overrides: Overrides = {}, job: Job = {}): Promise<LoadedScenario> {
+  const input = await readInput(path, overrides, job);
+  return 'faults' in input ? orderScenario(input, overrides) : input;
 }

@@ -1,0 +1,37 @@
+/** Only a workbook has numbers; a text file's cells are all text. */
+export type Cell = string | number;
+
+/** `number` is the one that a spreadsheet or an editor shows. */
+export interface Row {
+  number: number;
+  cells: Cell[];
+}
+
+/** The rows of a sheet or a text file, without the empty ones. */
+export interface Table {
+  /** How it was read, in words. */
+  source: string;
+  /** Null for a workbook. */
+  separator: string | null;
+  rows: Row[];
+  notes: string[];
+}
+
+/** What is wrong with one cell. The message follows the column's name. */
+export class BadCell extends Error {}
+
+/** Without the spaces, seen and unseen, that copying and pasting leave behind. */
+export function tidy(text: string): string {
+  return text.replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, '').trim();
+}
+
+/** Lower-case letters and digits alone, so that "Order ID" is "order_id". */
+export function plain(cell: Cell): string {
+  return String(cell)
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+export function columnLetters(index: number): string {
+  return (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
+}
