@@ -31,7 +31,7 @@ interface Running {
 
 const viewport = { width: 1280, height: 800 };
 
-async function inBrowser(browser: Browser, home: string, args: string[]): Promise<Running> {
+export async function inBrowser(browser: Browser, home: string, args: string[]): Promise<Running> {
   const server = await serve(home, args);
   const context = await browser.newContext({ viewport });
   const page = await context.newPage();
@@ -39,7 +39,7 @@ async function inBrowser(browser: Browser, home: string, args: string[]): Promis
   return { page, electron: null, stop: () => server.stop().then(() => context.close()) };
 }
 
-async function inElectron(home: string, args: string[]): Promise<Running> {
+export async function inElectron(home: string, args: string[]): Promise<Running> {
   const electron = await _electron.launch({
     executablePath: installedElectron(ROOT)!,
     args: [...sandboxFlags(), join(DIST, 'desktop.cjs'), ...args],

@@ -1,0 +1,106 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Page } from '@playwright/test';
+import { formatTime, parseTime } from '../engine/format.ts';
+import { clock, HOUR, SECOND, type Time } from '../engine/time.ts';
+import { hasDisplay, installedElectron } from '../main/cli/electron.ts';
+import type { ScenarioDocument } from '../main/files/scenario-schema.ts';
+import { launchBrowser } from '../tests/testing/browser.ts';
+import { inBrowser, inElectron } from '../tests/testing/fixture.ts';
+import { ROOT } from '../tests/testing/program.ts';
+import { type Press, PRESSES, timePress } from './console/keys.ts';
+import { busyMarket, SYMBOLS } from './console/market.ts';
+
+const RATE = 5000;
+const TIMED_SECONDS = 45;
+/** The day is played at the console's top speed, with its orders thinned so that they still arrive at RATE. */
+const DAY_SPEED = 60;
+const desktop = hasDisplay() && installedElectron(ROOT) !== null;
+
+async function play<Result>(scenario: ScenarioDocument, use: (page: Page) => Promise<Result>): Promise<Result> {
+  const home = mkdtempSync(join(tmpdir(), 'bellpost-bench-'));
+  const file = join(home, 'busy.json');
+  writeFileSync(file, JSON.stringify(scenario));
+  const browser = desktop ? null : await launchBrowser();
+  const { page, stop } = await (browser ? inBrowser(browser, home, [file]) : inElectron(home, [file]));
+  try {
+    await page.waitForSelector('.clock', { timeout: 300_000 });
+    return await use(page);
+  } finally {
+    await stop();
+    await browser?.close();
+    rmSync(home, { recursive: true, force: true });
+  }
+}
+
+/** The page is read and driven without Playwright's locators, whose own work would load the renderer. */
+async function now(page: Page): Promise<Time> {
+  return parseTime(await page.evaluate(() => document.querySelector('.clock [role=timer]')?.textContent ?? '')) ?? 0;
+}
+
+async function keys(page: Page, ...names: string[]): Promise<void> {
+  for (const name of names) await page.keyboard.press(name);
+  await sleep(100);
+}
+
+/** One symbol's worth of work. The pauses are uneven, so that presses fall all over the host's tick. */
+async function round(page: Page, record: (kind: string, ms: number) => void): Promise<void> {
+  const press = async (kind: string, what: Press): Promise<void> => {
+    await sleep(60 + 100 * Math.random());
+    record(kind, await timePress(page, what));
+  };
+  await press('symbol', PRESSES.symbol);
+  await keys(page, 'a', 'Escape');
+  for (const step of [PRESSES.up, PRESSES.up, PRESSES.down]) await press('price', step);
+  await keys(page, 'o');
+  await press('order', PRESSES.order);
+  await keys(page, 'Escape');
+}
+
+function spread(times: number[]): { presses: number; p50: number; p95: number } {
+  const sorted = times.toSorted((a, b) => a - b);
+  const at = (share: number): number => Number(sorted[Math.ceil(share * sorted.length) - 1]?.toFixed(1));
+  return { presses: sorted.length, p50: at(0.5), p95: at(0.95) };
+}
+
+/** In real time, just after the freeze, when every symbol's imbalance is also published each second. */
+function latency(): Promise<object> {
+  const from = clock(15, 49, 59);
+  const seconds = TIMED_SECONDS + 10;
+  return play(busyMarket(from, from + seconds * SECOND, seconds * RATE), async (page) => {
+    await keys(page, 'p');
+    while ((await now(page)) < from + 4 * SECOND) await round(page, () => null);
+    const times: Record<string, number[]> = { symbol: [], price: [], order: [] };
+    const [began, first] = [performance.now(), await now(page)];
+    while (performance.now() - began < TIMED_SECONDS * SECOND) await round(page, (kind, ms) => times[kind]?.push(ms));
+    const ordersPerSecond = Math.round((RATE * ((await now(page)) - first)) / (performance.now() - began));
+    const byKey = Object.fromEntries(Object.entries(times).map(([kind, each]) => [kind, spread(each)]));
+    return { ordersPerSecond, ...spread(Object.values(times).flat()), ...byKey };
+  });
+}
+
+/** The renderer's live heap and DOM nodes, after a collection, each hour of a day of unbroken work. */
+function memory(): Promise<object> {
+  const [open, close] = [clock(9, 30), clock(16)];
+  return play(busyMarket(open, close, ((close - open) / SECOND / DAY_SPEED) * RATE), async (page) => {
+    const tools = await page.context().newCDPSession(page);
+    const hours: Record<string, { heapMb: number; nodes: number }> = {};
+    await keys(page, ']');
+    await keys(page, ']', 'p');
+    for (let due = open + HOUR; due < close; due += HOUR) {
+      while ((await now(page)) < due) await round(page, () => null);
+      await tools.send('HeapProfiler.collectGarbage');
+      const { usedSize } = await tools.send('Runtime.getHeapUsage');
+      const { nodes } = await tools.send('Memory.getDOMCounters');
+      hours[formatTime(due)] = { heapMb: Number((usedSize / 2 ** 20).toFixed(1)), nodes };
+    }
+    return hours;
+  });
+}
+
+export async function run(): Promise<object> {
+  const host = desktop ? 'electron' : 'browser';
+  return { host, symbols: SYMBOLS, keyToPaintMs: await latency(), memory: await memory() };
+}

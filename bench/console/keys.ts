@@ -1,0 +1,53 @@
+import type { Page } from '@playwright/test';
+
+/** A key, and the part of the screen whose text changes once the host has answered it. */
+export interface Press {
+  key: string;
+  watch: string;
+}
+
+export const PRESSES = {
+  /** The preview of the next price. */
+  up: { key: 'ArrowUp', watch: '[aria-current] strong' },
+  down: { key: 'ArrowDown', watch: '[aria-current] strong' },
+  /** The whole screen of another symbol. */
+  symbol: { key: 'j', watch: '.strip h2' },
+  /** An order, checked, applied and on disk. */
+  order: { key: 'Enter', watch: '.orders ul' },
+} satisfies Record<string, Press>;
+
+interface Stopwatch {
+  answered?: Promise<number>;
+}
+
+/** Runs in the page. It times from the key event's own stamp to the first task after the frame with the answer. */
+function arm(watch: string): void {
+  const text = (): string | null | undefined => document.querySelector(watch)?.textContent;
+  const before = text();
+  (window as Stopwatch).answered = new Promise((resolve, reject) => {
+    let pressed = 0;
+    window.addEventListener('keydown', (event) => (pressed = event.timeStamp), { once: true, capture: true });
+    const timeout = setTimeout(() => reject(new Error(`${watch} never showed an answer`)), 10_000);
+    const observer = new MutationObserver(() => {
+      if (!pressed || text() === before || document.querySelector('[aria-busy=true]')) return;
+      observer.disconnect();
+      clearTimeout(timeout);
+      requestAnimationFrame(() => {
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => {
+          port1.close();
+          resolve(performance.now() - pressed);
+        };
+        port2.postMessage(null);
+      });
+    });
+    observer.observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
+  });
+}
+
+/** Milliseconds from the key to its painted answer. */
+export async function timePress(page: Page, { key, watch }: Press): Promise<number> {
+  await page.evaluate(arm, watch);
+  await page.keyboard.press(key);
+  return page.evaluate(() => (window as Stopwatch).answered as Promise<number>);
+}
