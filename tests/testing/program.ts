@@ -26,13 +26,13 @@ export async function kill(child: ChildProcess) {
 /** Starts the browser host on a data folder, and waits for the address that it prints. */
 export async function serve(home: string, args: string[] = [], program = [process.execPath, PROGRAM]) {
   const [command, ...before] = program;
-  const child = spawn(command, [...before, '--browser', ...args], { env: { ...process.env, BELLPOST_HOME: home } });
+  const child = spawn(command!, [...before, '--browser', ...args], { env: { ...process.env, BELLPOST_HOME: home } });
   let output = '';
   const url = await new Promise<string>((resolve, reject) => {
     child.stderr.on('data', (chunk) => (output += chunk));
     child.stdout.on('data', (chunk) => {
       const address = /(http:\S+)\s/.exec((output += chunk));
-      if (address) resolve(address[1]);
+      if (address) resolve(address[1]!);
     });
     child.on('close', () => reject(new Error(`The host ended before it served anything: ${output}`)));
   });
