@@ -4,6 +4,8 @@ import type { HostOption } from './tests/testing/fixture.ts';
 export default defineConfig<object, HostOption>({
   testDir: 'tests',
   testMatch: '**/*.spec.ts',
+  testIgnore: 'shipping/**',
+  globalSetup: './tests/testing/unpack-browser.ts',
   outputDir: `test-results/${process.env.BELLPOST_DIST ?? 'dist'}`,
   timeout: 120_000,
   expect: { timeout: 15_000 },
