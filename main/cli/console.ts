@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { access } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
@@ -9,6 +10,11 @@ import { hasDisplay, obtainElectron, sandboxFlags } from './electron.ts';
 /** Electron that fails sooner than this lacks a library, a sandbox or a working display. */
 const START_UP_MS = 5000;
 const OPENERS: Partial<Record<NodeJS.Platform, string>> = { darwin: 'open', win32: 'explorer' };
+
+interface ConsoleOptions {
+  browser?: boolean;
+  port?: number;
+}
 
 function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError('A port is a number up to 65535.');
@@ -51,9 +57,14 @@ async function serveBrowser(file: string | undefined, port: number): Promise<voi
   opener.on('error', () => null).unref();
 }
 
-async function openConsole(file: string | undefined, options: { browser?: boolean; port?: number }): Promise<void> {
+async function openConsole(file: string | undefined, options: ConsoleOptions, program: Command): Promise<void> {
+  if (file && !existsSync(file) && /^[a-z-]+$/.test(file)) {
+    const commands = program.commands.map((command) => command.name());
+    throw new InputError(`${file} is not a command or a file. The commands are ${commands.join(', ')}.`);
+  }
+  if (program.args.length > 1) throw new InputError('The console opens one file at a time.');
   if (file) await access(file).catch((error) => Promise.reject(readFailure(file, error)));
-  if (!options.browser) {
+  if (!options.browser && options.port === undefined) {
     const obstacle = await runDesktop(file);
     if (!obstacle) return;
     console.error(`${obstacle}, so the console is served to a browser instead.`);
@@ -66,5 +77,6 @@ export function addConsole(program: Command): void {
     .argument('[file]', 'a scenario, a session or market data to open in the console')
     .option('--browser', 'serve the console to a browser instead of starting the desktop app')
     .option('--port <n>', 'the port to serve on (default: any free one)', parsePort)
+    .allowExcessArguments()
     .action(openConsole);
 }

@@ -14,8 +14,9 @@ const program = new Command('bellpost')
   .helpCommand(true)
   .exitOverride();
 
-addConsole(program);
 addRun(program);
+// Last, because a command takes on the settings that the program has when it is added.
+addConsole(program);
 
 /** A command whose check fails sets the exit status to 1 itself. What is thrown is bad input or usage. */
 function fail(error: unknown): void {

@@ -94,7 +94,10 @@ export class Host {
     if (kind === 'database' || (kind === 'other' && /\.bellpost$/i.test(name))) {
       throw errorAt(name, null, 'this is not a Bellpost session');
     }
-    if (this.current && isSameFile(path, this.current.log.path)) return this.dismiss();
+    if (this.current && isSameFile(path, this.current.log.path)) {
+      if (!this.current.fault) return this.dismiss();
+      this.leave();
+    }
     await this.jobs.run(`Opening ${name}`, async (progress) => {
       if (kind === 'other') return this.read(path, progress);
       this.enter(await resumeSession(path, progress));

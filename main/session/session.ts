@@ -19,10 +19,11 @@ export class Session {
   readonly log: SessionLog;
   readonly desk: Desk;
   readonly simulation: Simulation;
+  /** Why the session cannot go on, if so. */
+  fault: string | null = null;
   private readonly loaded: LoadedScenario;
   private paused = true;
   private speed = 1;
-  private fault: string | null = null;
   /** The engine threw, so its state can no longer be trusted or saved. */
   private broken = false;
   private shown: SeatView | null = null;

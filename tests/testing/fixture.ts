@@ -61,7 +61,7 @@ export const test = base.extend<{ bellpost: Bellpost }, HostOption & { chromium:
     { scope: 'worker' },
   ],
   bellpost: async ({ host, chromium }, use, info) => {
-    if (host === 'electron') {
+    if (host === 'electron' && !process.env.BELLPOST_REQUIRE_ELECTRON) {
       info.skip(!installedElectron(ROOT), 'No Electron runtime: run "npx install-electron".');
       info.skip(!hasDisplay(), 'No display: run the tests under xvfb-run.');
     }

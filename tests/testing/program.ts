@@ -23,18 +23,23 @@ export async function kill(child: ChildProcess) {
   await once(child, 'exit');
 }
 
-/** Starts the browser host on a data folder, and waits for the address that it prints. */
-export async function serve(home: string, args: string[] = [], program = [process.execPath, PROGRAM]) {
+/** Starts the program, and waits for the address that it prints. */
+export async function start(args: string[], env: Record<string, string>, program = [process.execPath, PROGRAM]) {
   const [command, ...before] = program;
-  const child = spawn(command!, [...before, '--browser', ...args], { env: { ...process.env, BELLPOST_HOME: home } });
-  let output = '';
+  const child = spawn(command, [...before, ...args], { env: { ...process.env, ...env } });
+  let [stdout, stderr] = ['', ''];
   const url = await new Promise<string>((resolve, reject) => {
-    child.stderr.on('data', (chunk) => (output += chunk));
+    child.stderr.on('data', (chunk) => (stderr += chunk));
     child.stdout.on('data', (chunk) => {
-      const address = /(http:\S+)\s/.exec((output += chunk));
-      if (address) resolve(address[1]!);
+      const address = /(http:\S+)\s/.exec((stdout += chunk));
+      if (address) resolve(address[1]);
     });
-    child.on('close', () => reject(new Error(`The host ended before it served anything: ${output}`)));
+    child.on('close', () => reject(new Error(`The host ended before it served anything: ${stderr}`)));
   });
-  return { url, child, stop: () => kill(child) };
+  return { url, child, stderr, stop: () => kill(child) };
+}
+
+/** Starts the browser host on a data folder. */
+export function serve(home: string, args: string[] = [], program?: string[]) {
+  return start(['--browser', ...args], { BELLPOST_HOME: home }, program);
 }

@@ -1,0 +1,34 @@
+// npm run bench -- [NAME...] [--json]. With no name it runs them all.
+import { parseArgs } from 'node:util';
+
+/** Each is loaded only when it is asked for, and returns its figures as plain data. */
+const BENCHES: Record<string, () => Promise<object>> = {
+  log: async () => (await import('./log.ts')).benchLog(),
+};
+
+function print(figures: object, indent: string): void {
+  for (const [name, value] of Object.entries(figures) as [string, unknown][]) {
+    if (typeof value === 'object' && value !== null) {
+      console.log(indent + name);
+      print(value, `${indent}  `);
+    } else {
+      const text = typeof value === 'number' ? value.toLocaleString('en-US', { maximumFractionDigits: 2 }) : value;
+      console.log((indent + name).padEnd(36) + String(text).padStart(14));
+    }
+  }
+}
+
+const { values, positionals } = parseArgs({ options: { json: { type: 'boolean' } }, allowPositionals: true });
+const unknown = positionals.find((name) => !Object.hasOwn(BENCHES, name));
+if (unknown) {
+  console.error(`There is no benchmark "${unknown}". There are: ${Object.keys(BENCHES).join(', ')}.`);
+  process.exit(2);
+}
+
+const results: Record<string, object> = {};
+for (const [name, bench] of Object.entries(BENCHES)) {
+  if (positionals.length > 0 && !positionals.includes(name)) continue;
+  results[name] = await bench();
+  if (!values.json) print({ [name]: results[name] }, '');
+}
+if (values.json) console.log(JSON.stringify(positionals.length === 1 ? Object.values(results)[0] : results));

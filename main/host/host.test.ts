@@ -1,0 +1,133 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Sqlite from 'better-sqlite3';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
+import { scratchFolder } from '../../db/testing/sample.ts';
+import { clock } from '../../engine/time.ts';
+import { BID_XYZ, CLOSE_XYZ, THIN_BOOK, writeScenario } from '../../tests/testing/scenarios.ts';
+import type { HostState } from '../api.ts';
+import { answer } from './answer.ts';
+import { Host } from './host.ts';
+import { readSettings } from './settings.ts';
+
+afterEach(() => void vi.useRealTimers());
+
+async function playing(scenario: object = THIN_BOOK) {
+  const host = new Host(scratchFolder());
+  onTestFinished(() => host.close());
+  await host.open(writeScenario(host.home, scenario));
+  const call = (name: string, args?: unknown) => answer(host, { name, args });
+  return { host, call, view: () => host.state().session! };
+}
+
+test('the clock keeps to its speed, stops when paused, and views are coalesced', async () => {
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval', 'performance'] });
+  const { host, call, view } = await playing();
+  await call('control', { paused: false, speed: 10 });
+  const pushed: HostState[] = [];
+  host.subscribe((state) => pushed.push(state));
+  vi.advanceTimersByTime(2000);
+  expect(view().now).toBe(clock(15, 45, 20));
+  expect(pushed).toHaveLength(1 + 10);
+  await call('control', { paused: true });
+  vi.advanceTimersByTime(2000);
+  expect(view().now).toBe(clock(15, 45, 20));
+  expect(pushed).toHaveLength(1 + 10 + 1);
+});
+
+test('a session is played to its close, listed, and resumed as it stood', async () => {
+  const { host, call, view } = await playing();
+  expect(await call('act', { action: BID_XYZ })).toEqual({ result: { refusal: null, id: '#1' } });
+  for (const { at } of view().cutOffs.filter(({ at }) => at > view().now)) {
+    await call('skip');
+    expect(view().now).toBeGreaterThanOrEqual(at);
+  }
+  const illegal = await call('act', { action: { ...CLOSE_XYZ, price: 100_500 } });
+  expect(illegal).toMatchObject({ result: { refusal: { rule: expect.stringMatching(/^7\.35B\(g\)/) } } });
+  const before = view();
+  await call('leave');
+  await call('open', { path: before.path });
+  expect(view()).toEqual(before);
+  await call('act', { action: CLOSE_XYZ });
+  expect(view()).toMatchObject({ finished: true, paused: true });
+  expect(host.library.recent()).toMatchObject([{ finished: true, closed: [{ symbol: 'XYZ', price: '10.02' }] }]);
+});
+
+test("a seat cannot reach another's order, and a Floor broker cannot work the post", async () => {
+  const { call, view } = await playing();
+  await call('act', { action: BID_XYZ });
+  await call('sit', { seat: 'broker:you' });
+  expect(view().symbol).toMatchObject({ orders: [], post: null });
+  for (const id of ['#1', 'B1', 'nobody']) {
+    expect(await call('act', { action: { do: 'cancel', id } })).toEqual({ error: 'This seat has no such order.' });
+  }
+  const onlyDmm = { error: expect.stringContaining('Only the DMM') };
+  expect(await call('act', { action: CLOSE_XYZ })).toEqual(onlyDmm);
+  expect(await call('preview', { symbol: 'XYZ' })).toEqual(onlyDmm);
+});
+
+test.each([
+  ['constructor', undefined],
+  ['control', { speed: -1 }],
+  ['sit', { seat: 'book' }],
+  ['focus', { symbol: 'NOPE' }],
+  ['start', { starter: '../icon' }],
+  ['act', { action: { ...BID_XYZ, by: 'book' } }],
+  ['act', { action: { ...BID_XYZ, price: 9.9 } }],
+  ['act', { action: { do: 'halt', symbol: 'XYZ', reason: 'news' } }],
+])('%s with %j is turned away, and changes nothing', async (name, args) => {
+  const { host, call, view } = await playing();
+  const before = [view(), host.session.log.head];
+  expect(await call(name, args)).toEqual({ error: expect.stringMatching(/\.$/) });
+  expect([view(), host.session.log.head]).toEqual(before);
+});
+
+test('an open that fails or is cancelled leaves the session open', async () => {
+  const { host, call, view } = await playing();
+  const { path } = view();
+  await host.offer(join(host.home, 'gone.yaml'));
+  expect(host.state()).toMatchObject({ problem: 'gone.yaml: there is no such file.', session: { path } });
+  const opening = call('open', { path: writeScenario(host.home, { ...THIN_BOOK, title: 'Other' }) });
+  await new Promise(setImmediate);
+  await call('dismiss');
+  expect(await opening).toEqual({ result: undefined });
+  expect(host.state()).toMatchObject({ problem: null, job: null, session: { path } });
+  expect(host.library.recent()).toHaveLength(1);
+});
+
+test('an edited session is not carried on, and is left as it was', async () => {
+  const { call, view } = await playing();
+  const { path } = view();
+  await call('leave');
+  new Sqlite(path).exec("UPDATE commands SET detail = replace(detail, '1000', '2000')").close();
+  const before = readFileSync(path);
+  expect(await call('open', { path })).toEqual({ error: expect.stringContaining('has been changed since') });
+  expect(readFileSync(path)).toEqual(before);
+});
+
+test('if the engine fails, nothing of that step is saved and the session can be opened again', async () => {
+  const { host, call, view } = await playing();
+  vi.spyOn(host.session.simulation, 'submit').mockImplementation(() => {
+    throw new Error('bought is not sold');
+  });
+  expect(await call('act', { action: BID_XYZ })).toEqual({ error: expect.stringContaining('bought is not sold') });
+  await call('open', { path: view().path });
+  expect(await call('act', { action: BID_XYZ })).toEqual({ result: { refusal: null, id: '#1' } });
+});
+
+test.each(['', '{"window":', 'null', '[]', '\0\0\0', '{"window":{"width":-5},"opened":7,"operator":""}'])(
+  'settings of %j fall back to the defaults',
+  (text) => {
+    const home = scratchFolder();
+    const defaults = readSettings(home);
+    writeFileSync(join(home, 'settings.json'), text);
+    expect(readSettings(home)).toEqual(defaults);
+    expect(defaults.window).toEqual({ width: 1280, height: 800, maximized: false });
+  },
+);
+
+test('one broken setting loses no other', () => {
+  const home = scratchFolder();
+  writeFileSync(join(home, 'settings.json'), '{"window":"wide","operator":"Post 5"}');
+  expect(readSettings(home)).toMatchObject({ operator: 'Post 5', window: { width: 1280 } });
+});
