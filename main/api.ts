@@ -90,6 +90,7 @@ export interface SessionView extends SeatView {
 export interface HostState {
   session: SessionView | null;
   capture: Capture | null;
+  orders: OrderPreview | null;
   /** A long job. `done` runs from 0 to 1. */
   job: { label: string; done: number } | null;
   /** A file from the command line, the menu or the system that could not be opened. */
@@ -103,6 +104,8 @@ export interface Api {
   /** A scenario starts, a session resumes, and a capture is read and offered in `HostState.capture`. */
   open(args: { path: string }): void;
   startCapture(args: { symbols: string[]; rulebook: RulebookName }): void;
+  /** Starts the order file in `HostState.orders`. Prior closes are in dollars, for the symbols that lack one. */
+  startOrders(args: { rulebook: RulebookName; priorClose: Record<string, string> }): void;
   /** Cancels the job, and drops the capture and the problem. */
   dismiss(): void;
   /** Back to the home screen. The session is already on disk. */

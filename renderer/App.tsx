@@ -4,6 +4,7 @@ import { Console } from './console/Console.tsx';
 import { CapturePicker } from './home/CapturePicker.tsx';
 import { Home } from './home/Home.tsx';
 import { Opening } from './home/Opening.tsx';
+import { OrderFilePreview } from './home/OrderFilePreview.tsx';
 import { Banner } from './parts/Banner.tsx';
 import { hostState, online } from './parts/host.ts';
 import { StatusBar } from './parts/StatusBar.tsx';
@@ -12,6 +13,7 @@ import { useStore } from './parts/store.ts';
 /** The screen switch: what the host holds decides what is shown. */
 function Screen({ state }: { state: HostState }): ReactNode {
   if (state.capture) return <CapturePicker capture={state.capture} />;
+  if (state.orders) return <OrderFilePreview key={state.orders.name} preview={state.orders} />;
   if (state.session) return <Console key={state.session.path} session={state.session} />;
   return <Home />;
 }

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { addConsole } from './console.ts';
+import { addImport } from './import.ts';
 import { addRun } from './run.ts';
 import { printable } from './terminal.ts';
 
@@ -15,6 +16,7 @@ const program = new Command('bellpost')
   .exitOverride();
 
 addRun(program);
+addImport(program);
 // Last, because a command takes on the settings that the program has when it is added.
 addConsole(program);
 

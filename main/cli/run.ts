@@ -8,6 +8,7 @@ import { dataFolder } from '../paths.ts';
 import { starterPath } from '../starters.ts';
 import { jsonReport, Tally } from './report.ts';
 import { summary } from './summary.ts';
+import { printable } from './terminal.ts';
 
 const ROWS_PER_COMMIT = 10_000;
 
@@ -48,6 +49,7 @@ async function createLog(path: string, loaded: LoadedScenario, dmm: DmmMode): Pr
 
 async function run(name: string, { json, history = false, log: path, dmm, ...overrides }: RunOptions): Promise<void> {
   const loaded = await readScenario(locate(name), overrides);
+  for (const note of loaded.notes ?? []) console.error(printable(`bellpost: ${note}`));
   const log = path === undefined ? null : await createLog(path, loaded, dmm);
   const tally = new Tally(history);
   const simulation = new Simulation(loaded.scenario, {

@@ -3,9 +3,9 @@ import { basename, resolve } from 'node:path';
 import { sniff } from '../../db/file.ts';
 import { SessionLog } from '../../db/log.ts';
 import type { RulebookName } from '../../engine/rulebook.ts';
-import type { Capture, HostState } from '../api.ts';
+import type { Capture, HostState, OrderPreview } from '../api.ts';
 import { errorAt, InputError, readFailure } from '../files/input-error.ts';
-import { readScenario, type LoadedScenario } from '../files/scenario.ts';
+import { readScenario, type LoadedScenario, type Overrides } from '../files/scenario.ts';
 import { describeSession, type Sitting } from '../session/describe.ts';
 import { resumeSession } from '../session/resume.ts';
 import { Session } from '../session/session.ts';
@@ -38,7 +38,7 @@ export class Host {
   readonly library: Library;
   readonly jobs = new Jobs();
   private current: Session | null = null;
-  private offered: { capture: Capture; background: Background } | null = null;
+  private offered: { capture?: Capture; orders?: OrderPreview; background: Background } | null = null;
   private problem: string | null = null;
   private readonly listeners = new Set<(state: HostState) => void>();
   private readonly timer = setInterval(() => this.tick(), TICK_MS).unref();
@@ -60,6 +60,7 @@ export class Host {
     return {
       session: this.current?.view() ?? null,
       capture: this.offered?.capture ?? null,
+      orders: this.offered?.orders ?? null,
       job: this.jobs.shown,
       problem: this.problem,
     };
@@ -119,6 +120,14 @@ export class Host {
     });
   }
 
+  async startOrders(overrides: Overrides): Promise<void> {
+    const background = this.offered?.background;
+    if (!background) throw new InputError('Open the order file again.');
+    await this.jobs.run('Importing the orders', async (progress) => {
+      this.begin(await background.run('orders', overrides, progress));
+    });
+  }
+
   /** Starts a new session in the library, paused at its first instant. */
   begin(loaded: LoadedScenario, sitting: Partial<Sitting> = {}): void {
     const meta = describeSession(loaded, { operator: operatorName(this.home), dmm: 'none', ...sitting });
@@ -175,7 +184,7 @@ export class Host {
       const found = await background.run('read', path, progress);
       if ('loaded' in found) return this.begin(found.loaded);
       this.clear();
-      this.offered = { capture: found.capture, background };
+      this.offered = { ...found, background };
     } finally {
       if (this.offered?.background !== background) background.stop();
     }

@@ -41,7 +41,9 @@ function OpenBox(): ReactNode {
   return (
     <div className="open-box">
       <Button onPress={() => picker.current?.click()}>Open a file…</Button>
-      <p className="muted">or drop one anywhere: a scenario, a saved session, or a capture of NYSE’s imbalance feed.</p>
+      <p className="muted">
+        or drop one anywhere: a scenario, a spreadsheet of orders, a saved session, or market data.
+      </p>
       <input
         ref={picker}
         type="file"

@@ -44,7 +44,7 @@ class Workbook {
     const bytes = this.#parts.get(part.toLowerCase());
     if (!bytes) return;
     const local = (name: string): string => name.slice(name.indexOf(':') + 1);
-    const parser = new SaxesParser({ position: false });
+    const parser = new SaxesParser({ position: false, xmlns: false } as const);
     let text = '';
     parser.on('opentag', ({ name, attributes }) => {
       text = '';
