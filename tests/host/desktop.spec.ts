@@ -1,0 +1,68 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import type { ElectronApplication } from '@playwright/test';
+import { clock } from '../console/desk.ts';
+import { expect, test } from '../testing/fixture.ts';
+import { PROGRAM } from '../testing/program.ts';
+import { BID_XYZ, writeScenario } from '../testing/scenarios.ts';
+
+test.skip(({ host }) => host !== 'electron');
+
+function choose(electron: ElectronApplication, id: string) {
+  return electron.evaluate(({ Menu }, id) => Menu.getApplicationMenu()!.getMenuItemById(id)!.click(), id);
+}
+
+test('the window is sandboxed and isolated, goes nowhere else, and its calls are checked', async ({ bellpost }) => {
+  const page = await bellpost.launch(writeScenario(bellpost.home));
+  await expect(clock(page)).toBeVisible();
+  const preferences = await bellpost.electron!.evaluate(({ BrowserWindow }) =>
+    BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
+  );
+  expect(preferences).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false });
+  expect(await page.evaluate(() => window.open('bellpost://console/'))).toBeNull();
+  const call = { name: 'act', args: { action: { ...BID_XYZ, by: 'book' } } };
+  expect(await page.evaluate((call) => window.bellpost!.call(call), call)).toEqual({
+    error: expect.stringContaining('That cannot be sent'),
+  });
+});
+
+test('the menu opens a file, lists the keys, and leaves the session', async ({ bellpost }) => {
+  const page = await bellpost.launch();
+  const electron = bellpost.electron!;
+  const open = async (path: string) => {
+    await electron.evaluate(({ dialog }, path) => {
+      dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [path] });
+    }, path);
+    await choose(electron, 'open');
+  };
+  await open(join(bellpost.home, 'gone.yaml'));
+  await expect(page.getByText('gone.yaml: there is no such file')).toBeVisible();
+  await open(writeScenario(bellpost.home));
+  await expect(clock(page)).toHaveText('15:45:00');
+  await choose(electron, 'keys');
+  await expect(page.getByRole('dialog', { name: 'Keys' })).toBeVisible();
+  await page.keyboard.press('Escape');
+  await choose(electron, 'leave');
+  await expect(page.getByRole('region', { name: 'Recent sessions' })).toContainText('Thin book');
+});
+
+test('a file that is dropped on the window opens', async ({ bellpost }) => {
+  const page = await bellpost.launch();
+  await expect(page.getByRole('main')).toBeVisible();
+  const input = await page.context().newCDPSession(page);
+  const data = { items: [], files: [writeScenario(bellpost.home)], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+    await input.send('Input.dispatchDragEvent', { type, x: 600, y: 400, data });
+  }
+  await expect(clock(page)).toHaveText('15:45:00');
+});
+
+test('a second start hands its file to the running app, and ends', async ({ bellpost }) => {
+  const page = await bellpost.launch();
+  await expect(page.getByRole('main')).toBeVisible();
+  const env = { ...process.env, BELLPOST_HOME: bellpost.home };
+  const second = spawn(process.execPath, [PROGRAM, writeScenario(bellpost.home)], { env, timeout: 60_000 });
+  expect(await once(second, 'exit')).toEqual([0, null]);
+  await expect(clock(page)).toHaveText('15:45:00');
+});
