@@ -10,6 +10,8 @@ import type { Meta } from './meta.ts';
 import { migrate } from './migrations.ts';
 import { toCells } from './rows.ts';
 
+export const ROWS_PER_COMMIT = 10_000;
+
 /** The writing end of a session file. Rows wait in memory until `flush` commits them all, or none. */
 export class SessionLog {
   readonly path: string;
@@ -91,6 +93,12 @@ export class SessionLog {
     const seq = this.seq + 1;
     this.add('commands', [seq, source, ...toCells(command)]);
     for (const event of events) this.add('events', [this.seq + 1, seq, ...toCells(event)]);
+  }
+
+  /** For a run that nobody is watching: commits, between commands, whenever enough rows wait. */
+  appendInBulk(entry: Parameters<SessionLog['append']>[0]): void {
+    this.append(entry);
+    if (this.unsavedRows >= ROWS_PER_COMMIT) this.flush();
   }
 
   /** Returns once the rows are on disk. If it throws they go on waiting, and it may be called again. */

@@ -10,8 +10,6 @@ import { jsonReport, Tally } from './report.ts';
 import { summary } from './summary.ts';
 import { printable } from './terminal.ts';
 
-const ROWS_PER_COMMIT = 10_000;
-
 interface RunOptions extends Overrides {
   json?: boolean;
   history?: boolean;
@@ -56,8 +54,7 @@ async function run(name: string, { json, history = false, log: path, dmm, ...ove
     dmm,
     record: (entry) => {
       tally.observe(entry.events);
-      log?.append(entry);
-      if (log && log.unsavedRows >= ROWS_PER_COMMIT) log.flush();
+      log?.appendInBulk(entry);
     },
   });
   try {

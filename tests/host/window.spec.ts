@@ -16,7 +16,7 @@ test('the console starts on broken settings', async ({ bellpost }) => {
   writeFileSync(join(bellpost.home, 'settings.json'), '{"window": {"width": "wide"');
   const page = await bellpost.launch(writeScenario(bellpost.home));
   await expect(clock(page)).toHaveText('15:45:00');
-  await page.evaluate(() => localStorage.setItem('theme', '{broken'));
+  await page.evaluate(() => localStorage.setItem('bellpost.theme', '{broken'));
   await page.reload();
   await expect(page.locator('html')).toHaveAttribute('data-theme', /^(dark|light)$/);
   await expect(clock(page)).toHaveText('15:45:00');
