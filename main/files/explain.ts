@@ -12,7 +12,7 @@ export function suggestion(word: string, known: readonly string[]): string {
 }
 
 function oneOf(values: readonly unknown[], given: unknown): string {
-  const names = values.filter((value) => value !== undefined).map(String);
+  const names = [...new Set(values.filter((value) => value !== undefined).map(String))];
   const list = names.length > 1 ? `${names.slice(0, -1).join(', ')} or ${names.at(-1)}` : names.join('');
   return `${list}, not ${quoted(given)}${typeof given === 'string' ? suggestion(given, names) : ''}`;
 }

@@ -8,6 +8,7 @@ export const LIMITS = {
   yamlBytes: 16 * MEGABYTE,
   nesting: 32,
   aliases: 10_000,
+  aliasedValues: 500_000,
   symbols: 20_000,
   steps: 2_000_000,
   orderFileBytes: 64 * MEGABYTE,

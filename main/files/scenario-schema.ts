@@ -41,7 +41,7 @@ const symbolSchema = z.strictObject({
 
 export const scenarioSchema = z.strictObject({
   $schema: z.string().optional(),
-  format: z.literal(1).optional(),
+  format: z.literal([1, '1']).optional(),
   title: prose.optional(),
   summary: prose.optional().describe('A sentence for the home screen'),
   notice: prose.optional().describe('Shown throughout the session'),

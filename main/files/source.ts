@@ -1,5 +1,20 @@
-import { Composer, type CST, type Document, isMap, isScalar, isSeq, Lexer, type Node, Parser, visit } from 'yaml';
-import { errorAt, type InputError, type Path } from './input-error.ts';
+import {
+  Composer,
+  type CST,
+  type Document,
+  isAlias,
+  isCollection,
+  isNode,
+  isPair,
+  isMap,
+  isScalar,
+  isSeq,
+  Lexer,
+  type Node,
+  Parser,
+  visit,
+} from 'yaml';
+import { errorAt, type InputError, type Path, quoted } from './input-error.ts';
 import { checkSize, LIMITS } from './limits.ts';
 
 /** The data in a YAML or JSON text. Lines are only looked for once something is wrong. */
@@ -69,6 +84,30 @@ function keepText(document: Document): void {
   });
 }
 
+/** Counts what the aliases would expand to, without expanding them. */
+function checkAliases(document: Document, text: string, fileName: string): void {
+  const anchored = new Map<string, number>();
+  let [aliases, expanded] = [0, 0];
+  const sizeOf = (node: unknown): number => {
+    if (isPair(node)) return sizeOf(node.key) + sizeOf(node.value);
+    if (!isNode(node)) return 0;
+    if (isAlias(node)) {
+      const size = anchored.get(node.source);
+      const fail = (cause: string): InputError => errorAt(fileName, lineAt(text, node.range?.[0] ?? 0), cause);
+      if (size === undefined) throw fail(`no anchor is named ${quoted(node.source)}; quote a value that starts with *`);
+      if (++aliases > LIMITS.aliases || (expanded += size) > LIMITS.aliasedValues)
+        throw fail('its YAML aliases are too many, or expand too far');
+      return size;
+    }
+    // An alias inside its own anchor would never end.
+    if (node.anchor) anchored.set(node.anchor, Infinity);
+    const size = 1 + (isCollection(node) ? node.items.reduce((sum: number, item) => sum + sizeOf(item), 0) : 0);
+    if (node.anchor) anchored.set(node.anchor, size);
+    return size;
+  };
+  sizeOf(document.contents);
+}
+
 function yamlSource(text: string, fileName: string): Source {
   checkSize(fileName, text.length, LIMITS.yamlBytes, 'YAML (JSON may be larger)');
   const composer = new Composer({ merge: true, logLevel: 'silent' });
@@ -78,9 +117,10 @@ function yamlSource(text: string, fileName: string): Source {
   if (error) throw errorAt(fileName, lineAt(text, error.pos[0]), `this is not valid YAML or JSON (${error.message})`);
   if (second?.contents && !isScalar(second.contents))
     throw errorAt(fileName, lineAt(text, second.range[0]), 'a second document starts here; a file holds one scenario');
+  checkAliases(document, text, fileName);
   keepText(document);
   try {
-    const data: unknown = document.toJS({ maxAliasCount: LIMITS.aliases });
+    const data: unknown = document.toJS({ maxAliasCount: -1 });
     return { data, lineOf: (path) => lineAt(text, yamlOffset(document, path)) };
   } catch (failure) {
     throw errorAt(fileName, null, `its YAML aliases cannot be expanded (${(failure as Error).message})`);
@@ -111,8 +151,12 @@ function dropNulls(data: unknown, fileName: string, depth: number): void {
   }
 }
 
+/** A no-break space where YAML needs a plain one comes of copying from a web page. */
 export function parseSource(raw: string, fileName: string): Source {
-  const text = raw.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+  const text = raw
+    .replace(/^\uFEFF+/, '')
+    .replace(/\r\n?/g, '\n')
+    .replace(/^\u00a0+|(?<=[:,{-])\u00a0/gm, (gap) => ' '.repeat(gap.length));
   const source = jsonSource(text, fileName) ?? yamlSource(text, fileName);
   dropNulls(source.data, fileName, 1);
   return source;

@@ -23,5 +23,6 @@ function decode(bytes: Uint8Array): string {
 export function decodeText(bytes: Uint8Array, fileName: string): string {
   const text = decode(bytes);
   if (text.includes('\0')) throw errorAt(fileName, null, 'this is not a text file, so it is no scenario or order file');
-  return text;
+  // Pasted from a chat or a wiki, it may keep its code fence. Its lines keep their numbers.
+  return text.replace(/^```\w*(?=\r?\n)([^]*\n)```\s*$/, '$1');
 }

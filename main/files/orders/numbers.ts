@@ -1,6 +1,6 @@
 import { numberText } from '../fields.ts';
 import { quoted } from '../input-error.ts';
-import { BadCell, type Cell } from './table.ts';
+import { BadCell, type Cell, narrow } from './table.ts';
 
 export type Mark = '.' | ',';
 
@@ -14,7 +14,9 @@ const MARKS: Mark[] = ['.', ','];
 
 /** Without a dollar sign, a plus, or the spaces and apostrophes that can only group digits. */
 function bare(text: string): string {
-  return text.replace(/^\+?(US)?\$\s*|^USD\s*|^\+|\s?(\$|USD)$/gi, '').replace(/(?<=\d)[\s'’_](?=\d{3}(?!\d))/g, '');
+  return narrow(text)
+    .replace(/^\+?(US)?\$\s*|^USD\s*|^\+|\s?(\$|USD)$/gi, '')
+    .replace(/(?<=\d)[\s'’_](?=\d{3}(?!\d))/g, '');
 }
 
 /** The decimal mark that a number can only have been written with. Shares are whole, which settles 1.500. */
@@ -49,20 +51,20 @@ export class Numbers {
     if (/^\d+$/.test(cell)) return cell;
     const text = bare(cell);
     if (/^\d([.,]\d+)?e[+-]?\d\d?$/i.test(text)) return numberText(Number(text.replace(',', '.')));
-    const mark = markShown(text, whole) ?? (EITHER.test(text) ? this.#settle(text, whole) : '.');
+    const mark = markShown(text, whole) ?? (EITHER.test(text) ? this.#settle(text, whole, cell.startsWith('$')) : '.');
     if (!/\d/.test(text) || !WRITTEN_WITH[mark].test(text)) return cell;
     const digits = text.replaceAll(mark === '.' ? ',' : '.', '').replace(',', '.');
     return whole ? digits.replace(/\.0*$/, '') : digits;
   }
 
-  #settle(text: string, whole: boolean): Mark {
+  #settle(text: string, whole: boolean, inDollars: boolean): Mark {
     const [only] = this.#shown;
     if (only && this.#shown.size === 1) return only;
-    // With nothing to go by, American habits stand where they are natural: 1,000 shares, or 10.005 between commas.
+    // With nothing to go by, American habits stand where they are natural: 1,000 shares, $1,230, 10.005 in a CSV.
     const natural = whole
       ? text.includes(',') && this.#separator !== ';'
       : text.includes('.') && this.#separator === ',';
-    if (!only && natural) return '.';
+    if (!only && (natural || inDollars)) return '.';
     const [large, small] = [text.replace(/[.,]/, ''), Number(text.replace(',', '.'))];
     throw new BadCell(
       `${quoted(text)} could be ${large} or ${small}; write ${large} or ${small.toFixed(whole ? 0 : 4)}`,

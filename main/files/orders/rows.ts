@@ -3,7 +3,7 @@ import { quoted } from '../input-error.ts';
 import { type FieldName, fieldNamed } from './columns.ts';
 import type { Column, Fault } from './header.ts';
 import { Numbers } from './numbers.ts';
-import { BadCell, type Cell, type Row } from './table.ts';
+import { BadCell, type Cell, narrow, type Row } from './table.ts';
 import { readTime } from './times.ts';
 import { wordFor } from './words.ts';
 
@@ -96,7 +96,7 @@ export class RowReader {
   #value(field: FieldName, cell: Cell): string | boolean {
     const text = typeof cell === 'number' ? numberText(cell) : cell;
     if (SPREADSHEET_ERROR.test(text)) throw new BadCell(`the spreadsheet has ${text} here, not a value`);
-    if (field === 'symbol') return text.toUpperCase();
+    if (field === 'symbol') return narrow(text).toUpperCase();
     if (field === 'id') return text;
     if (NOTHING.test(text)) return false;
     if (field === 'date') return this.#sameDay(field, text.replace(/[\sT]\d\d?:.*/, ''));

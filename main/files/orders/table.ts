@@ -25,9 +25,14 @@ export function tidy(text: string): string {
   return text.replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, '').trim();
 }
 
+/** East Asian keyboards type letters and digits at full width. */
+export function narrow(text: string): string {
+  return text.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'));
+}
+
 /** Lower-case letters and digits alone, so that "Order ID" is "order_id". */
 export function plain(cell: Cell): string {
-  return String(cell)
+  return narrow(String(cell))
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '');
 }

@@ -2,7 +2,7 @@ import { formatTime, parseTime } from '../../../engine/format.ts';
 import { HOUR, SECOND, type Time } from '../../../engine/time.ts';
 import { eastern } from '../feeds/eastern.ts';
 import { quoted } from '../input-error.ts';
-import { BadCell, type Cell } from './table.ts';
+import { BadCell, type Cell, narrow } from './table.ts';
 
 /** `day` is only compared with other rows' days, so it need not be understood. */
 export interface Moment {
@@ -43,7 +43,7 @@ function fromZone(cell: string, day: string | undefined, at: Time, zone: string)
 }
 
 function fromClock(cell: string): Moment {
-  const parts = CLOCK.exec(cell.replace(/(?<=^|\s)(\d\d?)\.(\d\d)\.(\d\d)(?=$|[\s,.])/, '$1:$2:$3'))?.groups;
+  const parts = CLOCK.exec(narrow(cell).replace(/(?<=^|\s)(\d\d?)\.(\d\d)\.(\d\d)(?=$|[\s,.])/, '$1:$2:$3'))?.groups;
   const { day, hour = '', minute, second = '00', fraction = '0', half, zone } = parts ?? {};
   if (!(minute ?? half) || (half && Number(hour) > 12 && /a/i.test(half))) throw notATime(cell);
   if (!half && !zone && hour.length === 1 && Number(hour) < EARLIEST_BARE_HOUR)

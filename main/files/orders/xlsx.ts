@@ -32,7 +32,7 @@ class Workbook {
     // No part is unpacked past the size that it declares, so this sum bounds the memory.
     const filter = ({ name, originalSize }: { name: string; originalSize: number }): boolean => {
       if (!/\.(xml|rels)$/i.test(name)) return false;
-      checkSize(fileName, (size += originalSize), LIMITS.unpackedSheetBytes, 'a workbook once unpacked');
+      checkSize(fileName, (size += originalSize >>> 0), LIMITS.unpackedSheetBytes, 'a workbook once unpacked');
       return true;
     };
     for (const [name, data] of Object.entries(unzipSync(bytes, { filter })))

@@ -1,0 +1,57 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { pcap, sampleFrames } from '../../main/files/testing/packets.ts';
+import { scratch } from '../../main/files/testing/scratch.ts';
+import { bellpost } from '../testing/program.ts';
+
+const CAPTURE = pcap(sampleFrames());
+
+test('an imported capture stands at the bell, and closes under the model DMM', async () => {
+  const out = scratch('close.yaml');
+  const imported = await bellpost(['import', scratch('feed.pcap', CAPTURE), '--symbol', 'ABC PRA', '--out', out]);
+  expect(imported).toMatchObject({ status: 0, stderr: '', stdout: expect.stringContaining('Matched 4 of 4') });
+  const symbolAfter = async (...flags: string[]) =>
+    JSON.parse((await bellpost(['run', out, '--json', ...flags])).stdout).symbols['ABC PRA'];
+  expect(await symbolAfter()).toMatchObject({
+    phase: 'closing',
+    imbalance: { reference: '25.01', paired: 70_300, total: 9100, side: 'sell', clearing: '24.95' },
+  });
+  expect(await symbolAfter('--dmm', 'auto')).toMatchObject({ phase: 'closed' });
+});
+
+test('a truncated capture gets one sentence, and nothing is written', async () => {
+  const out = scratch('close.yaml');
+  expect(await bellpost(['import', scratch('feed.pcap', CAPTURE.subarray(0, -9)), '--out', out])).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/^bellpost: feed\.pcap: the capture is truncated [^\n]+\.\n$/),
+  });
+  expect(existsSync(out)).toBe(false);
+});
+
+test('import never writes over its own feed', async () => {
+  const feed = scratch('feed.pcap', CAPTURE);
+  expect((await bellpost(['import', feed, '--out', feed])).status).toBe(2);
+  expect(readFileSync(feed)).toEqual(CAPTURE);
+});
+
+test('an order file runs, and says which column it left out', async () => {
+  const path = scratch(
+    'orders.csv',
+    'Ticker;Order ID;Side;Quantity;Price;Desk\nxyz;B;B;1.000;10,02;a\nxyz;S;S;400;10,00;b',
+  );
+  const { stdout, stderr } = await bellpost(['run', path, '--prior-close', '10', '--json']);
+  expect(JSON.parse(stdout).orders).toMatchObject({ B: { filled: 400, open: 600 }, S: { status: 'filled' } });
+  expect(stderr).toContain('"Desk"');
+});
+
+test('an order file with bad rows lists them all, and keeps no session', async () => {
+  const log = scratch('orders.bellpost');
+  const path = scratch('orders.csv', 'side,qty\nb,ten\ns,100\nhold,100');
+  const { status, stderr } = await bellpost(['run', path, '--prior-close', '10', '--log', log]);
+  expect([status, stderr.match(/row \d, column \w/g), existsSync(log)]).toEqual([
+    2,
+    ['row 2, column B', 'row 4, column A'],
+    false,
+  ]);
+});

@@ -1,0 +1,50 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import AxeBuilder from '@axe-core/playwright';
+import { workbook } from '../../main/files/testing/workbook.ts';
+import { expect, test } from '../testing/fixture.ts';
+
+const HEADER = ['Time', 'Ticker', 'Order ID', 'Side', 'Quantity', 'Type', 'Price', 'Account'];
+
+test('bad rows are listed; the mended workbook is previewed, given its prior close, and started', async ({
+  bellpost,
+}) => {
+  const page = await bellpost.launch();
+  const open = (name: string, content: string | Buffer) => {
+    writeFileSync(join(bellpost.home, name), content);
+    return page.locator('input[type=file]').setInputFiles(join(bellpost.home, name));
+  };
+  const start = page.getByRole('button', { name: /^Start with/ });
+  const expectAccessible = async () =>
+    expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
+
+  await open('orders.csv', `${HEADER}\n3:45,XYZ,B1,B,1000,MOC,,\n15:46,XYZ,<b>S1</b>,hold,300,LOC,9.99,`);
+  await expect(page.getByRole('list', { name: 'Problems' }).getByRole('listitem')).toHaveText([
+    /Row 2, column A \(Time\).*morning or afternoon/,
+    /Row 3, column D \(Side\)/,
+  ]);
+  await expect(page.getByRole('cell', { name: '<b>S1</b>' })).toBeVisible();
+  await expect(start).toBeDisabled();
+  await expectAccessible();
+  await page.getByRole('button', { name: 'Cancel' }).click();
+
+  await open('orders.xlsx', workbook({ Close: [HEADER, [0.65625, 'xyz', 'S1', 'SS', 12_000, 'LOC', 9.9, 'A-1']] }));
+  await expect(page.getByRole('row').last().getByRole('cell')).toHaveText([
+    '2',
+    '15:45:00',
+    'XYZ',
+    'S1',
+    'loc',
+    'short',
+    '12,000',
+    '9.90',
+    '',
+  ]);
+  await expect(page.getByText('Account → left out')).toBeVisible();
+  await expect(start).toBeDisabled();
+  await page.getByLabel('Prior close of XYZ').fill('10.00');
+  await expectAccessible();
+  await start.click();
+  await expect(start).toBeHidden();
+  await expect(page.getByText('15:45:00').first()).toBeVisible();
+});
