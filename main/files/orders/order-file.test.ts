@@ -139,7 +139,7 @@ test('the command line gives the prior closes that the file lacks', async () => 
 describe('refused whole', () => {
   const sheet = workbook({ Orders: SHEET });
   const boastful = Buffer.from(sheet);
-  boastful.writeUInt32LE(2 ** 31, boastful.indexOf('PK\x01\x02') + 24);
+  boastful.writeUInt32LE(2 ** 30, 22);
 
   test.each([
     ['row 1, column C (prcie): no field has this name (did you mean "price"?)', 'side,qty,prcie\nb,1,1'],
@@ -152,7 +152,7 @@ describe('refused whole', () => {
     ['there are no orders under its header', 'side,qty\n'],
     ['this is an .xls workbook, or has a password', Buffer.from('d0cf11e0a1b11ae1', 'hex')],
     ['the workbook is damaged or cut short', sheet.subarray(0, -40)],
-    ['larger than 256 MB, the limit for a workbook once unpacked', boastful],
+    ['larger than 256 MB, the limit for an unpacked workbook', boastful],
     [
       'row 2, column B (qty): the spreadsheet has #UNCALCULATED!',
       workbook({

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { unzipSync } from 'fflate';
+import { Unzip, UnzipInflate } from 'fflate';
 import { SaxesParser } from 'saxes';
 import { errorAt, InputError, quoted } from '../input-error.ts';
 import { breathe, type Job } from '../job.ts';
@@ -15,28 +15,48 @@ interface Visitor {
 }
 
 const XML_CHUNK = 256 * 1024;
+/** Deflate grows at most a thousandfold, so one chunk stays far under the limit. */
+const ZIP_CHUNK = 16 * 1024;
+const END_OF_ZIP = 'PK\x05\x06';
+const LONGEST_ZIP_TAIL = 22 + 0xffff;
 
 export function isZip(bytes: Buffer): boolean {
   return bytes.toString('latin1', 0, 4) === 'PK\x03\x04';
 }
 
+/** The XML parts, by name. The limit is held against what really comes out, as a part may lie about its size. */
+function unpack(bytes: Buffer, fileName: string): Map<string, Buffer> {
+  if (!bytes.includes(END_OF_ZIP, -LONGEST_ZIP_TAIL)) throw new Error('The zip has no end.');
+  const check = (size: number): void => checkSize(fileName, size, LIMITS.unpackedSheetBytes, 'an unpacked workbook');
+  const chunks = new Map<string, Uint8Array[]>();
+  let size = 0;
+  const zip = new Unzip((part) => {
+    if (!/\.(xml|rels)$/i.test(part.name)) return;
+    check(part.originalSize ?? 0);
+    const own: Uint8Array[] = [];
+    chunks.set(part.name.toLowerCase(), own);
+    part.ondata = (error, chunk): void => {
+      if (error) throw error;
+      check((size += chunk.length));
+      own.push(chunk);
+    };
+    part.start();
+  });
+  zip.register(UnzipInflate);
+  for (let at = 0; at < bytes.length; at += ZIP_CHUNK)
+    zip.push(bytes.subarray(at, at + ZIP_CHUNK), at + ZIP_CHUNK >= bytes.length);
+  return new Map([...chunks].map(([name, own]) => [name, Buffer.concat(own)]));
+}
+
 class Workbook {
-  readonly #parts = new Map<string, Buffer>();
+  readonly #parts: Map<string, Buffer>;
   readonly #fileName: string;
   readonly #job: Job;
 
   constructor(bytes: Buffer, fileName: string, job: Job) {
     this.#fileName = fileName;
     this.#job = job;
-    let size = 0;
-    // No part is unpacked past the size that it declares, so this sum bounds the memory.
-    const filter = ({ name, originalSize }: { name: string; originalSize: number }): boolean => {
-      if (!/\.(xml|rels)$/i.test(name)) return false;
-      checkSize(fileName, (size += originalSize >>> 0), LIMITS.unpackedSheetBytes, 'a workbook once unpacked');
-      return true;
-    };
-    for (const [name, data] of Object.entries(unzipSync(bytes, { filter })))
-      this.#parts.set(name.toLowerCase(), Buffer.from(data.buffer, data.byteOffset, data.length));
+    this.#parts = unpack(bytes, fileName);
   }
 
   /** Namespace prefixes are dropped, since each program picks its own. A missing part is empty. */

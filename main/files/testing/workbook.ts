@@ -5,7 +5,7 @@ import { columnLetters } from '../orders/table.ts';
 export type SheetCell = string | number | null | { xml: string };
 
 /** An xlsx file as Excel lays it out: shared strings, and no trace of empty cells. */
-export function workbook(sheets: Record<string, SheetCell[][]>, extra: Record<string, Uint8Array> = {}) {
+export function workbook(sheets: Record<string, SheetCell[][]>) {
   const strings: string[] = [];
   const content = (value: NonNullable<SheetCell>) => {
     if (typeof value === 'object') return value.xml;
@@ -28,5 +28,5 @@ export function workbook(sheets: Record<string, SheetCell[][]>, extra: Record<st
   });
   parts['xl/sharedStrings.xml'] = `<sst>${strings.map((text) => `<si><t>${text}</t></si>`).join('')}</sst>`;
   const files = Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)]));
-  return Buffer.from(zipSync({ ...files, ...extra }));
+  return Buffer.from(zipSync(files));
 }
