@@ -165,6 +165,9 @@ export type Action =
 /** An action at an instant. `step` is its place in the script, from 1, if it has one. */
 export type Command = Action & { at: Time; step?: number };
 
+/** A command about one order. */
+export type OrderCommand = Extract<Command, { id: string }>;
+
 /** Why an action is not allowed: a citation, and a sentence that says what would be. */
 export interface Refusal {
   rule: string;

@@ -22,6 +22,9 @@ export type AllocationStep = (typeof ALLOCATION_STEPS)[number];
 /** Why an order got its shares. In an auction it is the allocation step. */
 export type FillReason = 'taker' | 'away' | 'market' | 'setter' | 'undisplayed' | AllocationStep;
 
+/** The `id` on a fill of DMM Auction Liquidity, which is no order. */
+export const DMM_LIQUIDITY = 'DMM Auction Liquidity';
+
 export interface SidedShares {
   side: Side;
   qty: Shares;

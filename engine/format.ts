@@ -9,6 +9,11 @@ export function dollars(price: Price): Decimal {
   return new Decimal(price).div(DOLLAR);
 }
 
+/** A count of $0.0001, which may be too large for a number. */
+export function moneyOf(units: bigint): Money {
+  return new Decimal(`${units}e-4`).toFixed();
+}
+
 /** Two decimals, or as many more as the price needs. */
 export function formatPrice(price: Price): string {
   const value = dollars(price);

@@ -96,3 +96,18 @@ export function clamp(price: Price, low: Price | null, high: Price | null): Pric
 export function percentAhead(side: Side, price: Price, percent: number, minimum = 0): Price {
   return roundToTick(100 * price + sign(side) * Math.max(percent * price, 100 * minimum), 100);
 }
+
+/** Ticks counted from zero. */
+export function tickIndex(price: Price): number {
+  return price < DOLLAR ? price : DOLLAR + Math.floor((price - DOLLAR) / CENT);
+}
+
+export function fromTickIndex(index: number): Price {
+  return (index < DOLLAR ? index : DOLLAR + (index - DOLLAR) * CENT) as Price;
+}
+
+/** `count` ticks with `centre` in the middle, highest first. */
+export function ticksAround(centre: Price, count: number): Price[] {
+  const top = Math.max(count, tickIndex(centre) + Math.floor(count / 2));
+  return Array.from({ length: count }, (_, row) => fromTickIndex(top - row));
+}

@@ -7,7 +7,7 @@ import { Luld } from './day/luld-bands.ts';
 import { Conduct } from './duties/conduct.ts';
 import type { AuctionResult, Band, EngineEvent, Imbalance, Phase, SidedShares } from './events.ts';
 import type { Exchange } from './exchange.ts';
-import { better, type Price, type Shares, type Side } from './price.ts';
+import { better, cents, type Price, type Shares, type Side } from './price.ts';
 import type { Rulebook } from './rulebook.ts';
 import type { SymbolSettings } from './scenario.ts';
 import type { Time } from './time.ts';
@@ -19,6 +19,15 @@ export interface Halt {
   /** After a pause: the Exchange's reference and collars, and how far an extension widens one. */
   pause: { reference: Price; low: Price; high: Price; step: number } | null;
 }
+
+/** Orders on `side` are wanted, at `limit` or further from the market. */
+export interface Solicitation {
+  side: Side;
+  limit: Price;
+  until: Time;
+}
+
+const DEFAULT_PPP = cents(10);
 
 type Unstamped<Event> = Event extends EngineEvent ? Omit<Event, 'at' | 'symbol'> : never;
 
@@ -57,13 +66,15 @@ export class Security {
   held: Command[] | null = null;
 
   publicationPending = false;
+  /** Figures have been published for the coming auction. */
+  hasPublished = false;
   imbalance: Imbalance | null = null;
   /** The last-published non-zero Continuous Book Clearing Price for the close. */
   lastClearing: Price | null = null;
   regulatory: SidedShares | null = null;
   manualImbalance = false;
   indication: { low: Price; high: Price; at: Time } | null = null;
-  solicitation: { side: Side; limit: Price; until: Time } | null = null;
+  solicitation: Solicitation | null = null;
   /** The band as it stood when the symbol closed. */
   finalBand: Band | null = null;
   readonly auctions: AuctionResult[] = [];
@@ -111,6 +122,11 @@ export class Security {
     return better(side, this.quote(side), this.book(side).away);
   }
 
+  /** How far from an Aggressing Transaction the Price Participation Point lies. */
+  get ppp(): Price {
+    return this.settings.ppp ?? DEFAULT_PPP;
+  }
+
   get isPastBell(): boolean {
     return this.phase === 'closing' || this.phase === 'closed';
   }
@@ -119,7 +135,7 @@ export class Security {
     this.orders.push(order);
   }
 
-  /** In order of entry. The list is a copy in effect: ending an order does not change it. */
+  /** In order of entry. Ending an order does not change a list already returned. */
   openOrders(): readonly Order[] {
     return (this.orders = this.orders.filter((order) => order.open > 0)).slice();
   }

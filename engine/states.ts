@@ -1,4 +1,4 @@
-import type { Member, OrderSide, OrderType } from './commands.ts';
+import type { Member, OrderAction, OrderSide, OrderType } from './commands.ts';
 import type { AuctionResult, Band, Finding, Imbalance, OrderStatus, Phase, SidedShares } from './events.ts';
 import type { Price, Shares } from './price.ts';
 import type { Time } from './time.ts';
@@ -37,6 +37,14 @@ export interface OrderState {
   workingPrice: Price | null;
   displayPrice: Price | null;
   setter: boolean;
+}
+
+/** An order that has reached no book. */
+export function unenteredState(order: OrderAction, status: 'open' | 'rejected'): OrderState {
+  const { id, symbol, by, side, type, price = null, discretion = null } = order;
+  const open = status === 'open' ? order.qty : 0;
+  const unshown = { displayed: 0, workingPrice: null, displayPrice: null, setter: false };
+  return { id, symbol, by, side, type, price, discretion, status, filled: 0, open, ...unshown };
 }
 
 /** The engine's state as plain data. It does not depend on how the clock was stepped, so it can be hashed. */

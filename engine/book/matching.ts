@@ -20,7 +20,7 @@ export interface Taker {
   readonly isOddLot: boolean;
 }
 
-export function noteTurn(fill: EventOf<'fill'>, turn: number): void {
+export function noteTurn(fill: Pick<EventOf<'fill'>, 'turns'>, turn: number): void {
   const turns = (fill.turns ??= []);
   if (turns.length < TURNS_KEPT && turns.at(-1) !== turn) turns.push(turn);
 }

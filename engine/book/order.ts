@@ -56,6 +56,18 @@ export function sideOf(marking: OrderSide): Side {
   return marking === 'buy' ? 'buy' : 'sell';
 }
 
+function isOpeningOnly(type: OrderType): boolean {
+  return type === 'moo' || type === 'loo' || type === 'opening-d';
+}
+
+function isClosingOnly(type: OrderType): boolean {
+  return type === 'moc' || type === 'loc' || type === 'closing-io';
+}
+
+export function isAuctionOnly(type: OrderType): boolean {
+  return isOpeningOnly(type) || isClosingOnly(type) || type === 'oral';
+}
+
 function modifiersOf(action: OrderAction): Modifiers {
   const { discretion, display, yielding, ndRemove, afterAuction, stp, routeAs } = action;
   if (!(discretion || display || yielding || ndRemove || afterAuction || stp || routeAs)) return NO_MODIFIERS;
@@ -136,6 +148,23 @@ export class Order {
   /** 7.35(a)(9)(B): a DMM's Closing D Order is DMM Interest, but no DMM Order. */
   get isDmmOrder(): boolean {
     return this.participant === 'dmm' && this.type !== 'closing-d';
+  }
+
+  get isOpen(): boolean {
+    return this.open > 0 && this.endedUnder === null;
+  }
+
+  get isOpeningOnly(): boolean {
+    return isOpeningOnly(this.type);
+  }
+
+  get isClosingOnly(): boolean {
+    return isClosingOnly(this.type);
+  }
+
+  /** It stays off the continuous book. */
+  get waitsForAuction(): boolean {
+    return isAuctionOnly(this.type) || this.modifiers.afterAuction;
   }
 
   get isAlo(): boolean {

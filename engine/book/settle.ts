@@ -1,5 +1,5 @@
 import { schedulePublication } from '../auction/publication.ts';
-import { watchLimitState } from '../day/luld.ts';
+import { moveBands } from '../day/luld.ts';
 import { watchQuoting } from '../duties/quoting.ts';
 import { checkReentries } from '../duties/reentry.ts';
 import type { Security } from '../security.ts';
@@ -15,9 +15,9 @@ function replenishAndReprice(security: Security): void {
 /** Brings everything that depends on the book up to date, once an incoming order or any other change is done. */
 export function settle(security: Security): void {
   if (!security.isPastBell) {
-    replenishAndReprice(security);
+    do replenishAndReprice(security);
+    while (security.luld && moveBands(security, security.luld));
     if (security.shortSalePeriod) security.lastNbb = security.national('buy') ?? security.lastNbb;
-    if (security.luld) watchLimitState(security, security.luld);
   }
   if (security.assigned) {
     security.conduct.noteQuote(security.quote('buy'), security.quote('sell'));

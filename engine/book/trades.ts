@@ -1,4 +1,3 @@
-import { noteLuldTrade } from '../day/luld.ts';
 import { checkDepthGuideline } from '../duties/depth-guideline.ts';
 import type { Price, Shares, Side } from '../price.ts';
 import type { Security } from '../security.ts';
@@ -6,7 +5,7 @@ import type { Security } from '../security.ts';
 /** A trade on any market. */
 export function recordConsolidatedTrade(security: Security, price: Price, shares: Shares): void {
   if (shares >= security.roundLot) security.consolidatedLastSale = price;
-  if (security.luld) noteLuldTrade(security, security.luld, price);
+  security.luld?.noteTrade(price);
   // 7.16(f)(2): a fall of 10% from the prior close starts a Short Sale Period.
   if (
     !security.shortSalePeriod &&

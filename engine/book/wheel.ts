@@ -41,6 +41,14 @@ export class Wheel<Entry extends Claim<Entry>> {
     if (!place.first) this.unseat(place);
   }
 
+  claims(): Entry[] {
+    const claims: Entry[] = [];
+    for (const place of [this.book, ...(this.others?.values() ?? [])]) {
+      for (let claim = place?.first; claim; claim = claim.next) claims.push(claim);
+    }
+    return claims;
+  }
+
   /** Starts an allocation. `oddLot` is what is left of an incoming order that is itself an odd lot. */
   begin(oddLot: Shares | null): void {
     this.turn = 1;

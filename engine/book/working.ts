@@ -12,7 +12,7 @@ import { cancel, lift, reduce } from './shares.ts';
 export type Occasion = 'arrival' | 'return' | 'reprice';
 
 /** The furthest price at which the order may take liquidity here before routing; null for none. */
-function takingLimit(order: Order, isArriving: boolean): Price | null {
+export function takingLimit(order: Order, isArriving: boolean): Price | null {
   if (order.type === 'mpl' || order.type === 'peg') return restingPrices(order, isArriving)?.working ?? null;
   const limit = effectiveLimit(order);
   // 7.31E(e)(2)(B)(ii): an ALO takes only what its limit crosses.

@@ -1,0 +1,65 @@
+import type { SidedShares } from '../events.ts';
+import { farthest, fromTickIndex, opposite, sign, tickIndex, type Price, type Shares, type Side } from '../price.ts';
+import type { Security } from '../security.ts';
+import { sharesBetter, sharesReaching } from './interest.ts';
+import type { Counted } from './ranking.ts';
+
+/** How buyers and sellers stand at one price, 7.35(a)(4). */
+export interface Balance {
+  buy: Shares;
+  sell: Shares;
+  /** The side with more shares, before any offsetting interest. */
+  heavy: Side | null;
+  offsetting: Shares;
+  paired: Shares;
+  /** Better-priced shares that cannot trade. */
+  imbalance: SidedShares | null;
+  /** Better-priced and at-priced shares that cannot trade. */
+  unpaired: SidedShares | null;
+}
+
+export function sided(side: Side, qty: Shares): SidedShares | null {
+  return qty > 0 ? { side, qty } : null;
+}
+
+export function balanceAt(security: Security, counted: Counted, price: Price): Balance {
+  const buy = sharesReaching(security, 'buy', counted.kinds, price);
+  const sell = sharesReaching(security, 'sell', counted.kinds, price);
+  if (buy === sell) return { buy, sell, heavy: null, offsetting: 0, paired: buy, imbalance: null, unpaired: null };
+  const heavy = buy > sell ? 'buy' : 'sell';
+  const offsetting = sharesReaching(security, opposite(heavy), counted.offsetting, price);
+  const paired = Math.min(Math.max(buy, sell), Math.min(buy, sell) + offsetting);
+  const imbalance = sided(heavy, sharesBetter(security, heavy, counted.kinds, price) - paired);
+  return { buy, sell, heavy, offsetting, paired, imbalance, unpaired: sided(heavy, Math.max(buy, sell) - paired) };
+}
+
+export function imbalanceOn(security: Security, counted: Counted, side: Side, price: Price): Shares {
+  const { imbalance } = balanceAt(security, counted, price);
+  return imbalance?.side === side ? imbalance.qty : 0;
+}
+
+/**
+ * The tick nearest `from`, on the way to `to`, at which `holds`; null if there is none.
+ * Once it holds it must go on holding, so doubling and halving find what a walk of single ticks would.
+ */
+export function firstTick(from: Price, to: Price, holds: (price: Price) => boolean): Price | null {
+  if (holds(from)) return from;
+  if (!holds(to)) return null;
+  const start = tickIndex(from);
+  const distance = Math.abs(tickIndex(to) - start);
+  const priceAfter = (ticks: number): Price => fromTickIndex(start + sign(to > from ? 'buy' : 'sell') * ticks);
+  let [fails, passes] = [0, 1];
+  while (passes < distance && !holds(priceAfter(passes))) [fails, passes] = [passes, Math.min(2 * passes, distance)];
+  while (passes - fails > 1) {
+    const middle = Math.floor((fails + passes) / 2);
+    if (holds(priceAfter(middle))) passes = middle;
+    else fails = middle;
+  }
+  return priceAfter(passes);
+}
+
+/** The price nearest the reference at which the Imbalance on `side` is gone. */
+export function clearingPrice(security: Security, counted: Counted, reference: Price, side?: Side): Price | null {
+  if (!side) return reference;
+  return firstTick(reference, farthest(side), (price) => imbalanceOn(security, counted, side, price) === 0);
+}

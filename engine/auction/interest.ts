@@ -1,0 +1,71 @@
+import type { Order } from '../book/order.ts';
+import { sign, SIDES, type Price, type Shares, type Side } from '../price.ts';
+import type { Security } from '../security.ts';
+import { kindOf, rankOf, shortSaleFloor, type Kind } from './ranking.ts';
+import { Tally } from './tally.ts';
+
+/** A symbol's open shares by side, kind and ranking price. Short sales stand apart, as their floor moves. */
+export class AuctionInterest {
+  readonly buy: (Tally | undefined)[] = [];
+  readonly sell: (Tally | undefined)[] = [];
+  readonly short: (Tally | undefined)[] = [];
+}
+
+export function uncount(order: Order): void {
+  order.cell?.change(-order.open);
+  order.cell = null;
+}
+
+/** Counts an order's open shares where it now ranks. */
+export function count(order: Order): void {
+  uncount(order);
+  const kind = kindOf(order);
+  if (kind === null || order.open === 0) return;
+  const { interest } = order.security;
+  const tallies = order.side === 'buy' ? interest.buy : order.marking === 'short' ? interest.short : interest.sell;
+  order.cell = (tallies[kind] ??= new Tally()).cell(rankOf(order));
+  order.cell.change(order.open);
+}
+
+function sharesFrom(security: Security, side: Side, kinds: readonly Kind[], rank: number): Shares {
+  const { interest } = security;
+  const floor = side === 'sell' ? shortSaleFloor(security) : null;
+  const withShorts = side === 'sell' && (floor === null || -floor >= rank);
+  let shares = 0;
+  for (const kind of kinds) {
+    shares += interest[side][kind]?.from(rank) ?? 0;
+    if (withShorts) shares += interest.short[kind]?.from(rank) ?? 0;
+  }
+  return shares;
+}
+
+/** Better-priced and at-priced shares. */
+export function sharesReaching(security: Security, side: Side, kinds: readonly Kind[], price: Price): Shares {
+  return sharesFrom(security, side, kinds, sign(side) * price);
+}
+
+export function sharesBetter(security: Security, side: Side, kinds: readonly Kind[], price: Price): Shares {
+  return sharesFrom(security, side, kinds, sign(side) * price + 1);
+}
+
+export function sharesAt(security: Security, side: Side, kinds: readonly Kind[], price: Price): Shares {
+  return sharesReaching(security, side, kinds, price) - sharesBetter(security, side, kinds, price);
+}
+
+export function marketShares(security: Security, side: Side, kinds: readonly Kind[]): Shares {
+  return sharesFrom(security, side, kinds, Infinity);
+}
+
+/** Every price at which some of these orders rank. */
+export function rankingPrices(security: Security, kinds: readonly Kind[]): Set<Price> {
+  const floor = shortSaleFloor(security);
+  const prices = new Set<Price>(floor === null ? [] : [floor]);
+  for (const marking of [...SIDES, 'short'] as const) {
+    for (const kind of kinds) {
+      for (const { rank } of security.interest[marking][kind]?.curve() ?? []) {
+        if (rank !== Infinity) prices.add(Math.abs(rank) as Price);
+      }
+    }
+  }
+  return prices;
+}

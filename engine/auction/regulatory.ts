@@ -1,0 +1,40 @@
+import type { SidedShares } from '../events.ts';
+import type { Shares } from '../price.ts';
+import type { Security } from '../security.ts';
+import { balanceAt } from './balance.ts';
+import { referencePrice } from './figures.ts';
+import { ON_CLOSE } from './ranking.ts';
+
+const RULE = '7.35B(d)';
+
+/** The Imbalance of MOC and LOC Orders alone. */
+export function closingImbalance(security: Security): SidedShares | null {
+  const price = security.rules.imbalanceTest === 'regulatory' ? security.lastSale : referencePrice(security, 'close');
+  return balanceAt(security, { kinds: ON_CLOSE, offsetting: [] }, price).imbalance;
+}
+
+function mustBePublished(security: Security, qty: Shares): boolean {
+  const { rules, roundLot } = security;
+  const { index, averageClosingSize } = security.settings;
+  const isManyLots = qty >= rules.regulatoryLots * roundLot;
+  if (rules.imbalanceTest === 'regulatory') return isManyLots;
+  if (qty * referencePrice(security, 'close') < rules.significantValue) return false;
+  if (!averageClosingSize) return isManyLots;
+  const inIndex = index === 'sp500' ? rules.significantPercentSp500 : rules.significantPercentSp400And600;
+  return 100 * qty >= (index ? inIndex : rules.significantPercentOther) * averageClosingSize;
+}
+
+/** Measured once, at the Closing Auction Imbalance Freeze Time. After a manual one, any size is published. */
+export function measureRegulatoryImbalance(security: Security): void {
+  const imbalance = closingImbalance(security);
+  security.regulatory =
+    imbalance && (security.manualImbalance || mustBePublished(security, imbalance.qty)) ? imbalance : null;
+  if (!security.regulatory) return;
+  security.emit({ event: 'regulatory', ...security.regulatory, test: security.rules.imbalanceTest, rule: RULE });
+}
+
+export function publishManualImbalance(security: Security): void {
+  security.manualImbalance = true;
+  security.regulatory = closingImbalance(security);
+  if (security.regulatory) security.emit({ event: 'regulatory', ...security.regulatory, test: 'manual', rule: RULE });
+}

@@ -1,0 +1,37 @@
+import type { AuctionKind, SidedShares } from '../events.ts';
+import { percentAhead, tickBehind, noBetterThan, opposite, type Price, type Shares } from '../price.ts';
+import type { Security } from '../security.ts';
+import { balanceAt, clearingPrice, firstTick, imbalanceOn } from './balance.ts';
+import { closingBand, closingReference, leastLiquidity } from './bounds.ts';
+import { eligibleFor, referencePrice } from './figures.ts';
+
+export interface Suggestion {
+  price: Price | null;
+  liquidity: SidedShares | null;
+  volume: Shares;
+}
+
+/**
+ * The legal price nearest the reference that leaves the least to the DMM. It uses only aggregated interest.
+ * With no far end to go to, it stays inside the electronic limit.
+ */
+export function suggest(security: Security, auction: AuctionKind): Suggestion {
+  const counted = eligibleFor(auction);
+  const reference = auction === 'close' ? closingReference(security) : referencePrice(security, auction);
+  const side = balanceAt(security, counted, reference).imbalance?.side;
+  let price = reference;
+  if (side) {
+    const end =
+      auction === 'close'
+        ? closingBand(security)[side === 'buy' ? 'high' : 'low']
+        : clearingPrice(security, counted, reference, side);
+    const limit = tickBehind(side, percentAhead(side, reference, security.rules.electronicPercent));
+    const far = end ?? noBetterThan(opposite(side), limit, reference);
+    const least = imbalanceOn(security, counted, side, far);
+    price = firstTick(reference, far, (tried) => imbalanceOn(security, counted, side, tried) <= least) ?? far;
+  }
+  const { paired, imbalance } = balanceAt(security, counted, price);
+  const volume = paired + (imbalance?.qty ?? 0);
+  const needsPrice = volume > 0 || (auction === 'close' && side !== undefined);
+  return { price: needsPrice ? price : null, liquidity: leastLiquidity(security, auction, price), volume };
+}

@@ -1,0 +1,84 @@
+import type { Exchange } from '../exchange.ts';
+import { ahead, percentAhead, roundToTick, type Price, type Side } from '../price.ts';
+import type { Halt } from '../security.ts';
+import type { Time } from '../time.ts';
+
+/** The Limit Up-Limit Down Price Bands of one symbol, 7.11. */
+export class Luld {
+  low: Price;
+  high: Price;
+  /** The side whose best price stands at its band, and since when. The bands stand still meanwhile. */
+  limitState: { side: Side; since: Time } | null = null;
+  isWaking = false;
+  private readonly exchange: Exchange;
+  private readonly tier: 1 | 2;
+  private reference: Price;
+  private trades: { at: Time; price: Price }[] = [];
+  private oldest = 0;
+  private sum = 0;
+
+  constructor(exchange: Exchange, tier: 1 | 2, reference: Price) {
+    this.exchange = exchange;
+    this.tier = tier;
+    this.low = this.high = this.reference = reference;
+    this.refresh();
+  }
+
+  /** When the oldest trade leaves the mean. */
+  get nextChange(): Time | null {
+    const trade = this.trades[this.oldest];
+    return trade ? trade.at + this.exchange.rules.luldWindow : null;
+  }
+
+  band(side: Side): Price {
+    return side === 'buy' ? this.high : this.low;
+  }
+
+  noteTrade(price: Price): void {
+    this.trades.push({ at: this.exchange.now, price });
+    this.sum += price;
+  }
+
+  restart(reference: Price): void {
+    this.reference = reference;
+    this.limitState = null;
+    this.trades = [];
+    this.oldest = this.sum = 0;
+    this.refresh();
+  }
+
+  /** Moves the bands with the mean trade price. Says whether they moved. */
+  refresh(): boolean {
+    const { low, high } = this;
+    while ((this.nextChange ?? Infinity) <= this.exchange.now) this.sum -= this.trades[this.oldest++]?.price ?? 0;
+    if (this.oldest > this.trades.length / 2) [this.trades, this.oldest] = [this.trades.slice(this.oldest), 0];
+    const count = this.trades.length - this.oldest;
+    if (count > 0) this.reference = Math.round(this.sum / count) as Price;
+    this.low = this.bandFor('sell');
+    this.high = this.bandFor('buy');
+    return this.low !== low || this.high !== high;
+  }
+
+  /** 7.35C(e): the band that was reached is the reference, with a collar beyond it. The other band is the other. */
+  pause(): Halt['pause'] {
+    if (!this.limitState) return null;
+    const { haltCollarPercent, collarMinimum } = this.exchange.rules;
+    const { side } = this.limitState;
+    const reference = this.band(side);
+    const collar = percentAhead(side, reference, haltCollarPercent, collarMinimum);
+    const [low, high] = side === 'buy' ? [this.low, collar] : [collar, this.high];
+    return { reference, low, high, step: Math.max(collarMinimum, Math.abs(collar - reference)) };
+  }
+
+  private bandFor(side: Side): Price {
+    const { reference, tier } = this;
+    const { rules, now, close } = this.exchange;
+    const isDear = reference > rules.luldMiddlePrice;
+    const times = now >= close - rules.luldDoubledBeforeClose && !(isDear && tier === 2) ? 2 : 1;
+    if (isDear)
+      return percentAhead(side, reference, times * (tier === 1 ? rules.luldTier1Percent : rules.luldTier2Percent));
+    if (reference >= rules.luldLowPrice) return percentAhead(side, reference, times * rules.luldMiddlePercent);
+    const width = Math.min(100 * rules.luldLowAmount, rules.luldLowPercent * reference);
+    return roundToTick(ahead(side, (100 * reference) as Price, times * width), 100);
+  }
+}

@@ -1,0 +1,73 @@
+import { count } from '../auction/interest.ts';
+import type { Order } from '../book/order.ts';
+import { reentryRank } from '../book/repricing.ts';
+import { earnsSetterPriority, grantSetterPriority } from '../book/setter.ts';
+import { settle } from '../book/settle.ts';
+import { cancel, lift } from '../book/shares.ts';
+import { work, workUngranted } from '../book/working.ts';
+import type { AuctionResult } from '../events.ts';
+import { better, opposite, reaches, sign, type Price, type Side } from '../price.ts';
+import type { Security } from '../security.ts';
+import { liftFreeze } from './freeze.ts';
+
+/** 7.35C(g)(3): DMM Interest gives way to any order that it would meet, and to later DMM Interest. */
+function cancelMarketableDmmOrders(orders: Order[]): void {
+  const best: Record<Side, Price | null> = { buy: null, sell: null };
+  const stands = (order: Order): void => {
+    best[order.side] = better(order.side, best[order.side], order.type === 'peg' ? order.workingPrice : order.limit);
+  };
+  const priced = orders.filter((order) => order.type !== 'mpl');
+  priced.filter((order) => !order.isDmmOrder).forEach(stands);
+  for (const order of priced.filter(({ isDmmOrder }) => isDmmOrder).sort((a, b) => b.time - a.time)) {
+    const contra = best[opposite(order.side)];
+    if (contra === null || !reaches(order.side, order.limit, contra)) stands(order);
+    else cancel(order, '7.35C(g)(3)', 'it was marketable after the auction');
+  }
+}
+
+/** Orders that set prices go first, best price first, so that only the best bid and offer can be setters. */
+function inReentryOrder(a: Order, b: Order): number {
+  const rank = reentryRank(a);
+  const byPrice = rank === 0 ? sign(b.side) * b.limit - sign(a.side) * a.limit : 0;
+  return rank - reentryRank(b) || byPrice || a.time - b.time;
+}
+
+function reenter(order: Order, isCoreOpen: boolean): void {
+  const bboBefore = order.security.quote(order.side);
+  workUngranted(order, 'reprice');
+  if (isCoreOpen && order.child && earnsSetterPriority(order.child, bboBefore)) {
+    grantSetterPriority(order.child, '7.36(h)(1)(B)');
+  }
+}
+
+/** 7.35(a)(9)(C): from here on it is an ordinary DMM Order. */
+function enterAfterAuction(order: Order): void {
+  order.modifiers = { ...order.modifiers, afterAuction: false };
+  order.time = order.security.exchange.newWorkingTime();
+  count(order);
+  work(order, 'arrival');
+  settle(order.security);
+}
+
+/** 7.35A(i): what an open or reopening leaves becomes the continuous book. */
+export function resumeTrading(security: Security, { kind }: AuctionResult): void {
+  for (const order of security.openOrders()) {
+    if (order.isOpeningOnly) cancel(order, '7.31(c)(1)', 'it was for the opening auction only');
+  }
+  const orders = security.openOrders().filter((order) => !order.waitsForAuction);
+  const waiting = security.openOrders().filter((order) => order.modifiers.afterAuction);
+  cancelMarketableDmmOrders(orders);
+  const remaining = orders.filter((order) => order.open > 0).sort(inReentryOrder);
+  remaining.forEach(lift);
+
+  security.phase = 'trading';
+  security.opened = security.quoted = true;
+  security.hasPublished = false;
+  security.halt = security.indication = null;
+  security.luld?.restart(security.consolidatedLastSale);
+  security.conduct.startRun(security.lastSale);
+  for (const order of remaining) if (order.open > 0) reenter(order, kind === 'open');
+  settle(security);
+  waiting.forEach(enterAfterAuction);
+  liftFreeze(security);
+}

@@ -1,0 +1,92 @@
+import { count, uncount } from '../auction/interest.ts';
+import { follow, unfollow } from '../book/followers.ts';
+import { sideOf, type Order } from '../book/order.ts';
+import { restingPrices } from '../book/pricing.ts';
+import { cancel, lift, reduce } from '../book/shares.ts';
+import { work } from '../book/working.ts';
+import type { CancelAction, OrderAction, ReduceAction, Refusal, ReplaceAction } from '../commands.ts';
+import type { Shares } from '../price.ts';
+import { refuseChangeNow } from './hours.ts';
+import { refuseFarPrice } from './market-checks.ts';
+import { refuseOddLot, refuseQuantity, refuseTerms } from './terms.ts';
+
+export type ChangeAction = CancelAction | ReduceAction | ReplaceAction;
+
+const RULE = '7.36(f)';
+
+/** The order as it would stand after the replace. */
+export function replacement(order: Order, action: ReplaceAction): OrderAction {
+  const { id, by, type, security } = order;
+  const price = action.price ?? order.price ?? undefined;
+  const discretion = action.discretion ?? order.modifiers.discretion ?? undefined;
+  const side = action.side ?? order.marking;
+  return { do: 'order', symbol: security.symbol, id, by, type, side, qty: action.qty ?? order.open, price, discretion };
+}
+
+function refuseReplace(order: Order, action: ReplaceAction): Refusal | null {
+  const { security } = order;
+  const next = replacement(order, action);
+  if (sideOf(next.side) !== order.side) {
+    return { rule: RULE, message: 'A replace cannot turn a buy into a sell, or a sell into a buy. Enter a new order.' };
+  }
+  const isRepriced = (next.price ?? null) !== order.price;
+  const isAmended = isRepriced || next.qty > order.open || (next.discretion ?? null) !== order.modifiers.discretion;
+  return (
+    refuseChangeNow(order, isAmended ? 'amend' : 'reduce', action.error ?? false) ??
+    refuseTerms(security, next) ??
+    (isRepriced ? (refuseOddLot(security, next) ?? refuseFarPrice(security, next)) : null)
+  );
+}
+
+export function refuseChange(order: Order, action: ChangeAction): Refusal | null {
+  if (action.do === 'replace') return refuseReplace(order, action);
+  const isError = action.error ?? false;
+  if (action.do === 'cancel') return refuseChangeNow(order, 'cancel', isError);
+  return refuseQuantity(action.qty) ?? refuseChangeNow(order, action.qty < order.open ? 'reduce' : 'cancel', isError);
+}
+
+/** A reduction keeps the order's working time. Shares that are away cannot be picked from, so they end it. */
+function takeOff(order: Order, qty: Shares, isError: boolean): void {
+  const cause = isError ? 'it was a Legitimate Error' : 'its owner asked';
+  if (qty < order.open - order.routed) reduce(order, qty, RULE, cause);
+  else cancel(order, RULE, cause);
+}
+
+function replace(order: Order, action: ReplaceAction): void {
+  const { security, id, by } = order;
+  const { price = null, discretion = null, side, qty } = replacement(order, action);
+  if (qty < order.open) takeOff(order, order.open - qty, action.error ?? false);
+  if (!order.isOpen) return;
+
+  const added = qty - order.open;
+  const isRepriced = price !== order.price;
+  const isRemarked = side !== order.marking;
+  unfollow(order);
+  uncount(order);
+  order.price = price;
+  order.marking = side;
+  if (discretion !== order.modifiers.discretion) order.modifiers = { ...order.modifiers, discretion };
+  const isOnBook = !order.waitsForAuction;
+  const prices = isOnBook && (isRepriced || isRemarked) ? restingPrices(order, false) : undefined;
+  const worksElsewhere = prices === undefined ? isRepriced : (prices?.working ?? null) !== order.workingPrice;
+  const showsElsewhere = prices !== undefined && (prices?.display ?? null) !== order.displayPrice;
+  const keptTime = added === 0 && !worksElsewhere;
+
+  if (!keptTime || showsElsewhere) lift(order);
+  if (!keptTime) {
+    order.lifted = order.displayPrice = null;
+    order.time = security.exchange.newWorkingTime();
+  }
+  order.open += added;
+  order.loose += added;
+  count(order);
+  security.emit({ event: 'replaced', id, by, open: qty, price, discretion, keptTime });
+  if (!isOnBook) return;
+  if (!keptTime || showsElsewhere) work(order, keptTime ? 'reprice' : 'arrival');
+  else follow(order);
+}
+
+export function change(order: Order, action: ChangeAction): void {
+  if (action.do === 'replace') replace(order, action);
+  else takeOff(order, action.do === 'reduce' ? action.qty : order.open, action.error ?? false);
+}

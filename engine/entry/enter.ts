@@ -1,0 +1,66 @@
+import { count } from '../auction/interest.ts';
+import { Order } from '../book/order.ts';
+import { sendToListingMarket } from '../book/shares.ts';
+import { work } from '../book/working.ts';
+import type { OrderAction, Refusal } from '../commands.ts';
+import type { Exchange } from '../exchange.ts';
+import type { Security } from '../security.ts';
+import { refuseEntryNow } from './hours.ts';
+import { refuseForMarket } from './market-checks.ts';
+import { refuseOddLot, refuseTerms } from './terms.ts';
+
+/** A rejected order's id may be used again. */
+export function refuseTakenId({ orders, unentered }: Exchange, id: string): Refusal | null {
+  if (!orders.has(id) && (unentered.size === 0 || unentered.get(id)?.status !== 'open')) return null;
+  return { rule: '7.31', message: `The id ${id} is already in use. Each order needs its own.` };
+}
+
+export function refuseOrder(security: Security, action: OrderAction): Refusal | null {
+  // In a Solicitation Period its own paragraph speaks first: it rejects all other orders.
+  return (
+    (security.solicitation && refuseEntryNow(security, action)) ??
+    refuseTerms(security, action) ??
+    refuseOddLot(security, action) ??
+    refuseEntryNow(security, action) ??
+    refuseForMarket(security, action)
+  );
+}
+
+/** 7.31(c)(2)(C)(iv). */
+export function routeClosingD(order: Order): void {
+  if (order.type === 'closing-d') sendToListingMarket(order, order.modifiers.routeAs ?? 'loc', '7.31(c)(2)(C)(iv)');
+}
+
+/** 7.31(c): in a UTP security, auction-only orders go to the listing market. */
+function routeIfForAuction(order: Order): void {
+  const { type, security } = order;
+  if (type === 'moc' || type === 'loc') sendToListingMarket(order, type, '7.34');
+  else if (order.isOpeningOnly) sendToListingMarket(order, 'away', '7.34');
+  else if (security.exchange.now >= security.exchange.freezeTime) routeClosingD(order);
+}
+
+export function enter(security: Security, action: OrderAction): void {
+  const { exchange, symbol } = security;
+  const { id, by, side, qty, type } = action;
+  const order = new Order(security, action, exchange.newWorkingTime());
+  exchange.orders.set(id, order);
+  if (exchange.unentered.size > 0) exchange.unentered.delete(id);
+  exchange.events.push({ event: 'accepted', at: exchange.now, symbol, id, by, side, qty, type, price: order.price });
+
+  if (type === 'oral') security.oral.push(order);
+  else if (!order.ioc) count(order);
+  // What comes after the bell counts for the auction, but stays out of the quote.
+  if (!order.waitsForAuction && !security.isPastBell) work(order, 'arrival');
+  if (security.isUtp) routeIfForAuction(order);
+  if (order.open > 0) security.remember(order);
+}
+
+export function refuseAcceptance(order: Order): Refusal | null {
+  if (order.type === 'oral' && !order.cell) return null;
+  return { rule: '7.35B(a)(1)', message: 'Only oral Floor Broker Interest that is still waiting can be accepted.' };
+}
+
+export function acceptOral(order: Order): void {
+  count(order);
+  order.security.emit({ event: 'oral-accepted', id: order.id, by: order.by, rule: '7.35B(a)(1)' });
+}

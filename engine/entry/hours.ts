@@ -1,0 +1,98 @@
+import { sideOf, type Order } from '../book/order.ts';
+import type { OrderAction, Refusal } from '../commands.ts';
+import { NO_CANCELS, refuseUnsolicited } from '../day/solicitation.ts';
+import { formatTime } from '../format.ts';
+import { opposite } from '../price.ts';
+import type { Security } from '../security.ts';
+import { plural, TYPES } from './types.ts';
+
+const RULE = '7.35B(f)';
+
+function refuseAfterBell({ symbol, phase, exchange }: Security): Refusal {
+  const ended = `Order entry and cancellation ended at ${formatTime(exchange.close)}.`;
+  return { rule: RULE, message: phase === 'closed' ? `${symbol} has closed.` : ended };
+}
+
+function refuseLateClosingD({ exchange, rules, isUtp }: Security): Refusal | null {
+  const from = exchange.close - rules.closingDEntryBeforeClose;
+  if (exchange.now < from || isUtp) return null;
+  return { rule: RULE, message: `From ${formatTime(from)} Closing D Orders may not be entered, changed or cancelled.` };
+}
+
+function refuseLateOnClose({ exchange, regulatory, rules, isUtp }: Security, { side }: OrderAction): Refusal | null {
+  if (exchange.now < exchange.freezeTime || isUtp || regulatory?.side === opposite(sideOf(side))) return null;
+  const name = rules.imbalanceTest === 'regulatory' ? 'Regulatory' : 'Significant';
+  const allowed = regulatory ? `only to ${opposite(regulatory.side)}, against the` : 'only against a published';
+  const from = formatTime(exchange.freezeTime);
+  return { rule: RULE, message: `From ${from} MOC and LOC Orders are taken ${allowed} ${name} Imbalance.` };
+}
+
+function refuseWhileNotTrading(security: Security, { type, by, tif }: OrderAction): Refusal | null {
+  const { phase, exchange, isUtp } = security;
+  if (tif === 'ioc') return { rule: '7.18', message: 'An IOC order is taken only while the symbol is trading.' };
+  if (phase === 'halted' && (type === 'hidden' || type === 'mpl')) {
+    return { rule: '7.18', message: `${plural(type)} are not taken during a halt.` };
+  }
+  if (type !== 'closing-d' || by !== 'dmm' || isUtp || exchange.now >= exchange.freezeTime) return null;
+  const when = `once the symbol is trading, or from ${formatTime(exchange.freezeTime)}`;
+  return { rule: '7.31(c)(2)(C)(ii)', message: `A DMM's Closing D Order is taken ${when}.` };
+}
+
+function refuseByType(security: Security, order: OrderAction): Refusal | null {
+  switch (order.type) {
+    case 'moc':
+    case 'loc':
+      return refuseLateOnClose(security, order);
+    case 'closing-d':
+      return refuseLateClosingD(security);
+    case 'closing-io':
+    case 'opening-d':
+      return security.isUtp
+        ? { rule: '7.34', message: `${plural(order.type)} are not taken in UTP securities.` }
+        : null;
+    case 'oral':
+      return {
+        rule: TYPES.oral.rule,
+        message: `Oral interest is keyed in from ${formatTime(security.exchange.close)}.`,
+      };
+    default:
+      return null;
+  }
+}
+
+/** Whether this order may be entered at this point of the day. */
+export function refuseEntryNow(security: Security, order: OrderAction): Refusal | null {
+  const { phase, solicitation } = security;
+  if (solicitation) return refuseUnsolicited(security, solicitation, order);
+  if (security.isPastBell) return phase === 'closing' && order.type === 'oral' ? null : refuseAfterBell(security);
+  if (phase !== 'trading') return refuseWhileNotTrading(security, order) ?? refuseByType(security, order);
+  if (!order.afterAuction) return refuseByType(security, order);
+  return { rule: '7.35(a)(9)(C)', message: 'An After-Auction Order is entered before an open or a reopening.' };
+}
+
+/** What is asked of an order: to end it, to make it smaller, or anything else. */
+export type Change = 'cancel' | 'reduce' | 'amend';
+
+function refuseOralChange(order: Order, change: Change, isError: boolean): Refusal | null {
+  if (change === 'cancel' && (isError || !order.cell)) return null;
+  const message = 'Oral interest may only be cancelled whole and, once accepted, only for a Legitimate Error.';
+  return { rule: '7.35B(a)(1)(C)', message };
+}
+
+/** Whether this order may be cancelled or changed at this point of the day. */
+export function refuseChangeNow(order: Order, change: Change, isError: boolean): Refusal | null {
+  const { security, type } = order;
+  const { exchange, rules } = security;
+  if (security.solicitation) return NO_CANCELS;
+  if (security.isPastBell)
+    return type === 'oral' ? refuseOralChange(order, change, isError) : refuseAfterBell(security);
+  if (type === 'closing-d') return refuseLateClosingD(security);
+  if (exchange.now < exchange.freezeTime || !order.isClosingOnly) return null;
+  const until = exchange.close - rules.errorCancelsBeforeClose;
+  if (exchange.now >= until) {
+    return { rule: RULE, message: `From ${formatTime(until)} ${plural(type)} may not be cancelled or changed at all.` };
+  }
+  if (isError && change !== 'amend') return null;
+  const allowed = 'may only be cancelled or reduced, and only for a Legitimate Error';
+  return { rule: RULE, message: `From ${formatTime(exchange.freezeTime)} ${plural(type)} ${allowed}.` };
+}

@@ -1,0 +1,54 @@
+import { ORDER_TYPES } from '../commands.ts';
+import { refuseField, refuseType, TYPES, type Field } from '../entry/types.ts';
+import { roundToTick, ticksAround, type Price, type Shares, type Side } from '../price.ts';
+import type { Security } from '../security.ts';
+import type { OrderState, Quote } from '../states.ts';
+import type { DepthRow, SeatName, TicketOptions } from './views.ts';
+
+const DEPTH_ROWS = 41;
+
+function nationalShares(security: Security, side: Side): Shares {
+  const { away, awayShares, depth } = security.book(side);
+  const best = security.national(side);
+  return (best === away ? awayShares : 0) + (best === security.quote(side) ? depth.sharesDownTo(best) : 0);
+}
+
+export function nationalQuote(security: Security): Quote {
+  const [bid, ask] = [security.national('buy'), security.national('sell')];
+  return { bid, bidQty: nationalShares(security, 'buy'), ask, askQty: nationalShares(security, 'sell') };
+}
+
+/** Displayed interest, a row a tick. The Exchange shows none while it publishes no quote. */
+export function depthRows(security: Security, centre: Price | null, own: OrderState[]): DepthRow[] {
+  const { bid, ask } = nationalQuote(security);
+  const middle = roundToTick((bid ?? ask ?? security.lastSale) + (ask ?? bid ?? security.lastSale), 2);
+  const shown = (side: Side, price: Price): Shares =>
+    security.quoted ? (security.book(side).depth.at(price)?.shares ?? 0) : 0;
+  const ownAt = (isBuy: boolean, price: Price): Shares =>
+    own.reduce(
+      (total, order) =>
+        total + (order.displayPrice === price && (order.side === 'buy') === isBuy ? order.displayed : 0),
+      0,
+    );
+  return ticksAround(centre ?? middle, DEPTH_ROWS).map((price) => ({
+    price,
+    bid: shown('buy', price),
+    ask: shown('sell', price),
+    ownBid: ownAt(true, price),
+    ownAsk: ownAt(false, price),
+  }));
+}
+
+export function ticketOptions({ rules, isUtp }: Security, seat: SeatName): TicketOptions {
+  const types = ORDER_TYPES.filter((type) => !refuseType(rules, seat, type));
+  const listed = isUtp
+    ? types.filter((type) => type !== 'closing-io' && type !== 'opening-d' && type !== 'oral')
+    : types;
+  return {
+    types: listed.map((type) => {
+      const isOffered = (field: Field): boolean =>
+        !refuseField(rules, seat, type, field) && (isUtp || field !== 'routeAs');
+      return { type, label: TYPES[type].label, fields: TYPES[type].fields.filter(isOffered) };
+    }),
+  };
+}

@@ -1,0 +1,93 @@
+import { DMM_LIQUIDITY, type AllocationStep, type EngineEvent, type EventOf } from '../events.ts';
+import { moneyOf } from '../format.ts';
+import { sign, type Price, type Shares } from '../price.ts';
+import { addToAllocation, noAllocation } from './preview.ts';
+import type { AllocationRow, OwnFill, PositionView, SymbolView, TapeLine } from './views.ts';
+import { whyFilled, wordingOf } from './wording.ts';
+
+const LINES_KEPT = 100;
+const FIGURES_KEPT = 2400;
+
+/** The latest items of a stream, so that a whole day takes no more memory than a minute. */
+export class Recent<Item> {
+  private items: Item[] = [];
+  private readonly most: number;
+
+  constructor(most: number) {
+    this.most = most;
+  }
+
+  add(item: Item): void {
+    if (this.items.push(item) >= 2 * this.most) this.items = this.items.slice(-this.most);
+  }
+
+  oldestFirst(): Item[] {
+    return this.items.slice(-this.most);
+  }
+
+  newestFirst(): Item[] {
+    return this.oldestFirst().reverse();
+  }
+}
+
+/** What one seat has seen of one symbol. */
+export class SymbolMemory {
+  readonly tape = new Recent<TapeLine>(LINES_KEPT);
+  readonly sales = new Recent<SymbolView['sales'][number]>(LINES_KEPT);
+  readonly fills = new Recent<OwnFill>(LINES_KEPT);
+  /** The seat's own orders, oldest first. */
+  readonly orderIds = new Set<string>();
+  history = new Recent<SymbolView['history'][number]>(FIGURES_KEPT);
+  lastAllocation: AllocationRow[] | null = null;
+  shares: Shares = 0;
+  /** In $0.0001. */
+  private cash = 0n;
+  private allocating: AllocationRow[] | null = null;
+  private historyOf: string | null = null;
+
+  notePublic(event: EngineEvent): void {
+    if (event.event === 'trade') this.sales.add({ at: event.at, price: event.price, qty: event.qty, side: event.side });
+    else if (event.event === 'imbalance') this.noteFigures(event);
+    else if (event.event === 'auction') {
+      if (event.price !== null) this.sales.add({ at: event.at, price: event.price, qty: event.volume, side: null });
+      this.lastAllocation = this.allocating ?? noAllocation();
+      this.allocating = this.historyOf = null;
+    }
+  }
+
+  noteAuctionFill({ reason, side, qty }: EventOf<'fill'>): void {
+    addToAllocation((this.allocating ??= noAllocation()), reason as AllocationStep, side, qty);
+  }
+
+  noteOwnFill(fill: EventOf<'fill'>, key: number): void {
+    const { at, id, side, qty, price, rule } = fill;
+    this.shares += sign(side) * qty;
+    this.cash -= BigInt(sign(side) * qty) * BigInt(price);
+    this.fills.add({
+      key,
+      at,
+      id: id === DMM_LIQUIDITY ? 'Liquidity' : id,
+      side,
+      qty,
+      price,
+      why: whyFilled(fill),
+      rule,
+    });
+  }
+
+  write(event: EngineEvent, key: number): void {
+    const [text, tone = 'plain'] = wordingOf(event) ?? [];
+    if (text) this.tape.add({ key, at: event.at, text, rule: 'rule' in event ? event.rule : null, tone });
+  }
+
+  position(mark: Price): PositionView {
+    const value = BigInt(this.shares) * BigInt(mark);
+    return { shares: this.shares, profit: moneyOf(this.cash + value), capital: moneyOf(value < 0n ? -value : value) };
+  }
+
+  private noteFigures(event: EventOf<'imbalance'>): void {
+    if (this.historyOf !== event.auction) this.history = new Recent(FIGURES_KEPT);
+    this.historyOf = event.auction;
+    this.history.add(event);
+  }
+}

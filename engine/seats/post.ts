@@ -1,0 +1,113 @@
+import { balanceAt, clearingPrice } from '../auction/balance.ts';
+import { closingBand, closingReference, isInBand, leastLiquidity, mostLiquidity } from '../auction/bounds.ts';
+import { whyManual } from '../auction/dmm-checks.ts';
+import { outlook } from '../auction/exchange-auction.ts';
+import { eligibleFor, nextAuction, referencePrice } from '../auction/figures.ts';
+import { suggest, type Suggestion } from '../auction/suggestion.ts';
+import { whyNotNow } from '../auction/timing.ts';
+import { missingIndication } from '../duties/indication.ts';
+import { hasQuotingDuty, insidePercent, requiredInsidePercent } from '../duties/quoting.ts';
+import type { AuctionKind, Band } from '../events.ts';
+import { clamp, roundToTick, ticksAround, type Price } from '../price.ts';
+import type { Security } from '../security.ts';
+import type { AllocationRow, LadderRow, NextAuction, PostView } from './views.ts';
+
+const LADDER_ROWS = 41;
+
+/** An auction that may run now, as the DMM's algorithm is shown it: aggregated interest only, 104(a)(2) and (3). */
+export interface AuctionDuty extends Suggestion {
+  kind: AuctionKind;
+  by: 'dmm' | 'exchange';
+  reference: Price;
+  manualBecause: string | null;
+  indication: 'in-order' | 'needed' | 'too-recent';
+}
+
+function referenceFor(security: Security, kind: AuctionKind): Price {
+  return kind === 'close' ? closingReference(security) : referencePrice(security, kind);
+}
+
+function needsPerson(security: Security, kind: AuctionKind, { price, volume }: Suggestion): string | null {
+  const { settings, held, solicitation, oral } = security;
+  if (held) return 'The Pre-Auction Freeze is on, so a person has begun this auction.';
+  if (solicitation) return 'A Solicitation Period is on, so it takes a person.';
+  if (oral.some((order) => order.isOpen && !order.cell)) return 'Oral interest is waiting, so it takes a person.';
+  if (kind === 'reopen') return 'A reopening takes a person.';
+  if (kind === 'open' && (settings.listing === 'ipo' || settings.listing === 'direct'))
+    return 'A new listing takes a person.';
+  const indication = kind === 'open' ? missingIndication(security, kind, price) : null;
+  return whyManual(security, kind, price, volume) ?? indication?.message ?? null;
+}
+
+export function auctionDuty(security: Security): AuctionDuty | null {
+  const by =
+    security.assigned && security.rules.dmmRunsAuctions ? 'dmm' : whyNotNow(security, 'exchange') ? 'dmm' : 'exchange';
+  if (whyNotNow(security, by)) return null;
+  const kind = nextAuction(security);
+  const suggestion = suggest(security, kind);
+  const { price } = suggestion;
+  const { indication: published } = security;
+  const isCovered = published && (price === null || clamp(price, published.low, published.high) === price);
+  const isMissing = kind !== 'close' && missingIndication(security, kind, price) !== null;
+  return {
+    ...suggestion,
+    kind,
+    by,
+    reference: referenceFor(security, kind),
+    manualBecause: needsPerson(security, kind, suggestion),
+    indication: !isMissing ? 'in-order' : isCovered ? 'too-recent' : 'needed',
+  };
+}
+
+export function ladderRow(security: Security, kind: AuctionKind, band: Band | null, price: Price): LadderRow {
+  const { buy, sell, paired, imbalance, unpaired } = balanceAt(security, eligibleFor(kind), price);
+  const inBand = band === null || isInBand(band, price);
+  const least = leastLiquidity(security, kind, price);
+  return { price, buy, sell, paired, imbalance, unpaired, inBand, least, most: mostLiquidity(security, kind, price) };
+}
+
+/** Between the reference and the suggestion where both fit, and otherwise on the suggestion. */
+function ladderCentre(reference: Price, suggested: Price): Price {
+  const middle = roundToTick(reference + suggested, 2);
+  return ticksAround(middle, LADDER_ROWS).includes(suggested) ? middle : suggested;
+}
+
+function comingAuction(security: Security, centre: Price | null): NextAuction {
+  const kind = nextAuction(security);
+  const counted = eligibleFor(kind);
+  const reference = referenceFor(security, kind);
+  const band = kind === 'close' ? closingBand(security) : null;
+  const suggestion = suggest(security, kind);
+  const { widens, ...exchange } = outlook(security, kind);
+  const prices = ticksAround(centre ?? ladderCentre(reference, suggestion.price ?? reference), LADDER_ROWS);
+  return {
+    kind,
+    blocked: whyNotNow(security, 'dmm'),
+    reference,
+    clearing: clearingPrice(security, counted, reference, balanceAt(security, counted, reference).imbalance?.side),
+    band,
+    ladder: prices.map((price) => ladderRow(security, kind, band, price)),
+    suggestion: { price: suggestion.price, liquidity: suggestion.liquidity },
+    manualBecause: needsPerson(security, kind, suggestion),
+    exchange: { ...exchange, blocked: whyNotNow(security, 'exchange'), extends: widens !== null },
+  };
+}
+
+/** 104(e)(ii): aggregated interest and post-trade information. */
+export function postView(security: Security, centre: Price | null, lastAllocation: AllocationRow[] | null): PostView {
+  const quoting = {
+    insidePercent: insidePercent(security),
+    requiredPercent: requiredInsidePercent(security),
+    gapSince: security.conduct.quoting.gapSince,
+  };
+  return {
+    auction: security.phase === 'closed' ? null : comingAuction(security, centre),
+    lastAllocation,
+    oral: security.oral.flatMap(({ side, open, limit, cell }, index) =>
+      open > 0 && !cell ? [{ ticket: index + 1, side, qty: open, price: limit }] : [],
+    ),
+    quoting: hasQuotingDuty(security) ? quoting : null,
+    ppp: security.ppp,
+    depthGuideline: security.settings.depthGuideline ?? null,
+  };
+}

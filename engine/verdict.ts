@@ -1,0 +1,35 @@
+import type { Action, Refusal } from './commands.ts';
+import { targetsOf } from './day/steps.ts';
+import { warningsFor } from './duties/aggressing.ts';
+import { refuseChange, replacement } from './entry/change.ts';
+import { refuseAcceptance, refuseOrder, refuseTakenId } from './entry/enter.ts';
+import type { Exchange } from './exchange.ts';
+import { noSuchOrder, noSuchSymbol } from './perform.ts';
+import type { Verdict } from './seats/views.ts';
+
+function verdict(refusal: Refusal | null, warnings?: () => Refusal[]): Verdict {
+  return { refusal, warnings: refusal ? [] : (warnings?.() ?? []) };
+}
+
+/** What an action would meet, were it sent now. It changes nothing. */
+export function verdictOn(exchange: Exchange, action: Action): Verdict {
+  if (action.do === 'clock') return verdict(null);
+  if (action.do === 'order') {
+    const security = exchange.securities.get(action.symbol);
+    if (!security) return verdict(noSuchSymbol(action.symbol));
+    const refusal = refuseTakenId(exchange, action.id) ?? refuseOrder(security, action);
+    return verdict(refusal, () => warningsFor(security, action));
+  }
+  if ('symbol' in action) {
+    const targets = targetsOf(exchange, action);
+    return verdict(Array.isArray(targets) ? null : targets);
+  }
+  const order = exchange.orders.get(action.id);
+  if (!order?.isOpen) {
+    return verdict(exchange.unentered.get(action.id)?.status === 'open' ? null : noSuchOrder(exchange, action.id));
+  }
+  if (action.do === 'accept') return verdict(refuseAcceptance(order));
+  const warnings = (): Refusal[] =>
+    action.do === 'replace' ? warningsFor(order.security, replacement(order, action)) : [];
+  return verdict(refuseChange(order, action), warnings);
+}
