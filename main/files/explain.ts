@@ -51,6 +51,17 @@ function word(issue: z.core.$ZodIssue, given: unknown): string {
   return `${subject} must be ${expected}, not ${quoted(given)}`;
 }
 
+/** A compiled schema checks about four times as fast, but compiling costs what some thousands of steps do. */
+const WORTH_COMPILING = 5000;
+const compiled = new WeakMap<z.ZodType, z.ZodType>();
+
+/** The same schema, in the form that is quickest for this many steps. */
+export function suitedTo<Schema extends z.ZodType>(steps: number, schema: Schema): Schema {
+  if (steps < WORTH_COMPILING) return schema;
+  if (!compiled.has(schema)) compiled.set(schema, z.compile(schema));
+  return compiled.get(schema) as Schema;
+}
+
 /** The checked value, or its problems. Unknown keys come first, as a misspelt one also leaves another missing. */
 export function checkShape<Output>(schema: z.ZodType<Output>, document: unknown): Output | Problem[] {
   const result = schema.safeParse(document, { error: wordUnknownKey });

@@ -4,7 +4,7 @@ import { RULEBOOKS } from '../../engine/rulebook.ts';
 import type { Scenario, SymbolSettings } from '../../engine/scenario.ts';
 import { clock } from '../../engine/time.ts';
 import type { GuideStep } from '../api.ts';
-import { checkShape } from './explain.ts';
+import { checkShape, suitedTo } from './explain.ts';
 import { type Problem, quoted } from './input-error.ts';
 import {
   type CheckedDocument,
@@ -13,6 +13,7 @@ import {
   scenarioSchema,
 } from './scenario-schema.ts';
 import { toCommands } from './script.ts';
+import type { Step } from './step-schema.ts';
 
 export interface LoadedScenario {
   scenario: Scenario;
@@ -51,10 +52,12 @@ function toScenario(checked: CheckedDocument, symbols: SymbolSettings[], problem
   return { title, rulebook, rules: { ...RULEBOOKS[rulebook], ...settings }, start, close, end, symbols, script };
 }
 
-/** Checks plain data as a scenario. Gives its problems instead, if it has any. */
-export function loadDocument(document: unknown): LoadedScenario | Problem[] {
-  const checked = checkShape(scenarioSchema, document);
+/** Checks plain data as a scenario. Gives its problems instead, if it has any. `steps` is its script, if checked already. */
+export function loadDocument(document: { script?: unknown }, steps?: Step[]): LoadedScenario | Problem[] {
+  const schema = suitedTo(!steps && Array.isArray(document.script) ? document.script.length : 0, scenarioSchema);
+  const checked = checkShape(schema, steps ? { ...document, script: [] } : document);
   if (Array.isArray(checked)) return checked;
+  checked.script = steps ?? checked.script;
   const published = new Map<string, PublishedFigures[]>();
   const symbols = checked.symbols.map(({ published: figures, ...settings }) => {
     if (figures) published.set(settings.symbol, figures);

@@ -53,6 +53,15 @@ test.each(
   expect((await readScenario(scratch('close.yaml', content))).scenario).toEqual(parse(CLEAN).scenario);
 });
 
+test('a long script is read, and its mistakes are worded, as a short one is', () => {
+  const { document, scenario } = parse(CLEAN);
+  const longer = (last) =>
+    JSON.stringify({ ...document, script: [...document.script, ...Array(6000).fill({ do: 'freeze' }), last] });
+  expect(parse(longer({ do: 'halt' })).scenario.script.slice(0, 3)).toEqual(scenario.script);
+  expect(() => parse(longer({ do: 'halt', reson: 'news' }))).toThrow('(did you mean "reason"?)');
+  expect(() => parse(longer({ do: 'reduce', id: 'A', qty: 0 }))).toThrow('"qty" must be a whole number');
+});
+
 describe('one sentence names the file, the line and the cause', () => {
   test.each([
     ['{ id: B, side: buy, qty: 1, prise: 1 }', 'unknown key "prise" for "order" (did you mean "price"?)'],

@@ -25,7 +25,8 @@ function options(delimiter: Separator): Options {
 
 /** Excel writes ="007" or '007 to keep a cell as text. */
 function cellText(raw: string): string {
-  return tidy(tidy(raw).replace(/^=?"(.*)"$|^'(.*?)'?$/, '$1$2'));
+  const text = tidy(raw);
+  return /^[="']/.test(text) ? tidy(text.replace(/^=?"(.*)"$|^'(.*?)'?$/, '$1$2')) : text;
 }
 
 /** The separator under which an early line names the most fields. Null if no line is a header. */
@@ -55,23 +56,20 @@ export async function readDelimited(text: string, fileName: string, job: Job): P
   const separator = findSeparator(text) ?? ',';
   const rows: Row[] = [];
   let number = 0;
-  const parser = parse({
-    ...options(separator),
-    on_record(record: string[]) {
-      const cells = record.map(cellText);
-      number++;
-      if (cells.some(Boolean)) rows.push({ number, cells });
-      if (rows.length > LIMITS.orderRows) throw tooManyRows(fileName);
-      return null;
-    },
+  const parser = parse(options(separator));
+  parser.on('data', (record: string[]) => {
+    const cells = record.map(cellText);
+    number++;
+    if (cells.some(Boolean)) rows.push({ number, cells });
+    if (rows.length > LIMITS.orderRows) parser.destroy(tooManyRows(fileName));
   });
   try {
-    await pipeline(chunks(Buffer.from(text), job), parser.resume());
+    await pipeline(chunks(Buffer.from(text), job), parser);
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const cause =
       error.code === 'CSV_MAX_RECORD_SIZE' ? 'the row is too long, or a quotation mark' : 'a quotation mark';
-    throw errorAt(`${fileName}, row ${number + 1}`, null, `${cause} is never closed`);
+    throw errorAt(`${fileName}, row ${parser.info.records + 1}`, null, `${cause} is never closed`);
   }
   return { source: `${SEPARATORS[separator]}-separated text`, separator, rows, notes: [] };
 }

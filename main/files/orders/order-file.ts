@@ -1,37 +1,20 @@
 import { parse } from 'node:path';
-import { checkShape } from '../explain.ts';
-import { errorAt, InputError, type Problem, quoted } from '../input-error.ts';
+import { errorAt, InputError, quoted } from '../input-error.ts';
 import { breathe, type Job } from '../job.ts';
 import { checkSize, LIMITS } from '../limits.ts';
-import { DEFAULT_START, loadDocument, type LoadedScenario } from '../load.ts';
+import { loadDocument, type LoadedScenario } from '../load.ts';
 import { applyOverrides, checkOverrides, type Overrides } from '../overrides.ts';
-import { scenarioSchema } from '../scenario-schema.ts';
-import { toCommands } from '../script.ts';
-import { type Step, stepSchema } from '../step-schema.ts';
 import { decodeText } from '../text.ts';
-import { type FieldName, findHeader } from './columns.ts';
+import { Collector, type OrderFile, UNNAMED } from './collector.ts';
+import { findHeader } from './columns.ts';
 import { findSeparator, readDelimited } from './delimited.ts';
 import { type Column, type Fault, faultText, readHeader } from './header.ts';
-import { type Fields, RowReader } from './rows.ts';
+import { RowReader } from './rows.ts';
 import { columnLetters, type Row, type Table } from './table.ts';
 import { isZip, readWorkbook } from './xlsx.ts';
 
-/** What was understood of an order file. It makes a scenario only if it has no faults. */
-export interface OrderFile {
-  name: string;
-  source: string;
-  columns: Column[];
-  steps: { row: number; fields: Fields }[];
-  symbols: Map<string, Fields>;
-  faults: Fault[];
-  /** What was left out or filled in. */
-  notes: string[];
-}
+export type { OrderFile } from './collector.ts';
 
-const SYMBOL_FIELDS = ['priorClose', 'lastSale', 'roundLot'] as const;
-const symbolSchema = scenarioSchema.shape.symbols.element.partial();
-/** Stands in where a file names no symbol. */
-const UNNAMED = 'XYZ';
 const ROWS_A_BREATH = 2000;
 const OLD_OFFICE_FILE = 0xd0cf11e0;
 
@@ -47,78 +30,6 @@ function readTable(bytes: Buffer, fileName: string, job: Job): Promise<Table> {
   if (bytes.length >= 4 && bytes.readUInt32BE() === OLD_OFFICE_FILE)
     throw errorAt(fileName, null, 'this is an .xls workbook, or has a password; save it as plain .xlsx or CSV');
   return isZip(bytes) ? readWorkbook(bytes, fileName, job) : readDelimited(decodeText(bytes, fileName), fileName, job);
-}
-
-/** Checks each row as a step, and keeps going after a bad one so that all are found at once. */
-class Collector {
-  readonly #file: OrderFile;
-  readonly #checked: { row: number; step: Step }[] = [];
-
-  constructor(file: OrderFile) {
-    this.#file = file;
-  }
-
-  #complain(row: number, field: unknown, message: string): void {
-    const { columns, faults } = this.#file;
-    const column = columns.find((candidate) => candidate.field === field);
-    // A cell that could not be read has its fault already, and is not missing too.
-    if (column && faults.slice(-columns.length).some((fault) => fault.row === row && fault.column === column)) return;
-    faults.push({ row, column, message });
-  }
-
-  #noteSymbol(row: number, fields: Fields): void {
-    const { symbols } = this.#file;
-    const name = String(fields.symbol ?? (symbols.size === 1 ? [...symbols.keys()][0] : ''));
-    const given = SYMBOL_FIELDS.filter((field) => field in fields);
-    if (name === '*' || (!fields.symbol && given.length === 0)) return;
-    const known = symbols.get(name) ?? {};
-    symbols.set(name, known);
-    for (const field of given) {
-      const problems = checkShape(symbolSchema, { [field]: fields[field] });
-      if (Array.isArray(problems)) this.#complain(row, field, problems[0]?.message ?? '');
-      else if (Number((known[field] ??= fields[field])) !== Number(fields[field]))
-        this.#complain(row, field, `an earlier row gives ${name || 'it'} ${known[field]}, not ${fields[field]}`);
-    }
-  }
-
-  add(row: number, all: Fields): void {
-    const { columns, steps } = this.#file;
-    this.#noteSymbol(row, all);
-    const fields = { ...all };
-    for (const field of SYMBOL_FIELDS) delete fields[field];
-    const onlyDescribesSymbol = SYMBOL_FIELDS.some((field) => field in all);
-    if (onlyDescribesSymbol && Object.keys(fields).every((field) => field === 'symbol')) return;
-    const isOrder = (fields.do ?? 'order') === 'order';
-    if (isOrder && !columns.some(({ field }) => field === 'id')) fields.id = `#${steps.length + 1}`;
-    steps.push({ row, fields });
-    const step = checkShape(stepSchema, fields);
-    if (!Array.isArray(step)) this.#checked.push({ row, step });
-    else for (const { path, message } of step) this.#complain(row, path[0], this.#reworded(fields, path[0], message));
-  }
-
-  #reworded(fields: Fields, field: unknown, message: string): string {
-    return message.startsWith('unknown key')
-      ? `${quoted(fields.do ?? 'order')} takes no "${field as FieldName}"; leave the cell empty`
-      : message;
-  }
-
-  /** What only the rows together show: their symbols and their order in time. */
-  finish(): void {
-    const { symbols, steps, faults, name } = this.#file;
-    if (symbols.size > LIMITS.symbols) throw errorAt(name, null, `it has over ${LIMITS.symbols} symbols, the limit`);
-    // Figures from rows before any symbol was named belong to the only one.
-    const unnamed = symbols.get('');
-    symbols.delete('');
-    const [[only, known] = [UNNAMED, {}]] = symbols;
-    if (symbols.size <= 1) symbols.set(only, { ...unnamed, ...known });
-    const problems: Problem[] = [];
-    const start = steps[0]?.fields.at ? 0 : DEFAULT_START;
-    const checked = this.#checked.map(({ step }) => step);
-    toCommands(checked, new Set(symbols.keys()), faults.length > 0 ? 0 : start, problems);
-    for (const { path, message } of problems)
-      this.#complain(this.#checked[Number(path[1])]?.row ?? 0, path[2], message);
-    faults.sort((a, b) => a.row - b.row || (a.column?.index ?? 0) - (b.column?.index ?? 0));
-  }
 }
 
 function leftOut(columns: Column[], body: Row[]): string[] {
@@ -139,7 +50,7 @@ export async function readOrders(bytes: Buffer, name: string, job: Job = {}): Pr
     throw errorAt(name, null, `it has over ${LIMITS.columns} columns, the limit`);
   const faults: Fault[] = [];
   const columns = readHeader(header, body, faults);
-  const file: OrderFile = { name, source, columns, steps: [], symbols: new Map(), faults, notes };
+  const file: OrderFile = { name, source, columns, steps: [], checked: [], symbols: new Map(), faults, notes };
   if (faults.length > 0) return file;
   notes.push(...leftOut(columns, body));
   const reader = new RowReader(columns, body, separator, faults);
@@ -184,7 +95,8 @@ export function orderScenario(file: OrderFile, overrides: Overrides): LoadedScen
     const cure = `add a priorClose column, or give --prior-close ${lacking[0]}=PRICE`;
     throw errorAt(file.name, null, `there is no prior close for ${list}; ${cure}`);
   }
-  const loaded = loadDocument(document);
+  if (isUnnamed) for (const step of file.checked) step.symbol = undefined;
+  const loaded = loadDocument(document, file.checked);
   if (Array.isArray(loaded)) throw errorAt(file.name, null, loaded[0]?.message ?? 'it makes no scenario');
   return { ...loaded, notes: file.notes };
 }

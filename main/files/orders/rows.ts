@@ -25,6 +25,7 @@ const PRICES = new Set<FieldName>([
 /** What programs write for "nothing". In a symbol or an id it could be the name itself. */
 const NOTHING = /^([-–—]+|n\/?a|null|none|nan)$/i;
 const SPREADSHEET_ERROR = /^#(N\/A|[A-Z/0]+[!?]|#+)$/;
+const REMEMBERED_VALUES = 10_000;
 const UNPRICED = new Set<unknown>(['market', 'moo', 'moc']);
 
 /** A blotter repeats an order's terms on the row that cancels it, and some programs fill every cell. */
@@ -41,6 +42,7 @@ export class RowReader {
   readonly #faults: Fault[];
   /** A row with more cells than this has a separator inside a value. */
   readonly #width: number;
+  readonly #seen: Map<Cell, string | boolean>[] = [];
   readonly #firstDays = new Map<FieldName, string>();
 
   constructor(columns: Column[], body: Row[], separator: string | null, faults: Fault[]) {
@@ -81,7 +83,7 @@ export class RowReader {
     for (const column of this.#columns) {
       const cell = cells[column.index] ?? '';
       try {
-        const value = column.field && cell !== '' && this.#value(column.field, cell);
+        const value = column.field && cell !== '' && this.#remembered(column, column.field, cell);
         if (column.field && value) fields[column.field] = value;
       } catch (error) {
         if (!(error instanceof BadCell)) throw error;
@@ -90,6 +92,17 @@ export class RowReader {
     }
     dropIdle(fields);
     return fields;
+  }
+
+  /** Most columns repeat a few values, which are then read and stored once. */
+  #remembered({ index }: Column, field: FieldName, cell: Cell): string | boolean {
+    const seen = (this.#seen[index] ??= new Map());
+    let value = seen.get(cell);
+    if (value === undefined) {
+      value = this.#value(field, cell);
+      if (seen.size < REMEMBERED_VALUES) seen.set(cell, value);
+    }
+    return value;
   }
 
   /** False leaves the field out. */
