@@ -25,14 +25,14 @@ export async function kill(child: ChildProcess) {
 
 /** Starts the program, and waits for the address that it prints. */
 export async function start(args: string[], env: Record<string, string>, program = [process.execPath, PROGRAM]) {
-  const [command, ...before] = program;
+  const [command = process.execPath, ...before] = program;
   const child = spawn(command, [...before, ...args], { env: { ...process.env, ...env } });
   let [stdout, stderr] = ['', ''];
   const url = await new Promise<string>((resolve, reject) => {
     child.stderr.on('data', (chunk) => (stderr += chunk));
     child.stdout.on('data', (chunk) => {
       const address = /(http:\S+)\s/.exec((stdout += chunk));
-      if (address) resolve(address[1]);
+      if (address?.[1]) resolve(address[1]);
     });
     child.on('close', () => reject(new Error(`The host ended before it served anything: ${stderr}`)));
   });
