@@ -1,6 +1,7 @@
 import { formatPrice } from '../../../engine/format.ts';
 import {
   HIGHEST_PRICE,
+  isBetter,
   opposite,
   type Price,
   reaches,
@@ -10,13 +11,14 @@ import {
   SIDES,
   tickAbove,
   tickAhead,
+  tickBehind,
   tickBelow,
 } from '../../../engine/price.ts';
 import type { Rulebook } from '../../../engine/rulebook.ts';
 import type { Time } from '../../../engine/time.ts';
 import { bookFor } from './book.ts';
 import { counts, planFloor, planLadder } from './ladder.ts';
-import type { Target } from './targets.ts';
+import { settledFrom, type Target } from './targets.ts';
 import { addTo, type Levels, limitAt, Pile, type TimedStep, Writer } from './writer.ts';
 
 export interface Setting {
@@ -85,14 +87,15 @@ class Rebuilder {
   }
 
   /** `kind` is the order type that carries the window's ladder. */
-  window(targets: Target[], kind: 'onClose' | 'closingD'): void {
+  window(asked: Target[], kind: 'onClose' | 'closingD'): void {
+    const targets = asked.map((target) => this.#nearest(target));
     const { rules, start, close } = this.#setting;
     const canCancelAfter = (index: number): boolean =>
       kind === 'onClose' && (targets[index + 1]?.at ?? 0) <= close - rules.errorCancelsBeforeClose;
     const { rungs, met } = planLadder({ targets, floor: this.#floor, canCancelAfter });
     targets.forEach((target, index) => {
       // A step of the same instant would come after the publication.
-      this.writer.at = target === this.#targets[0] ? start : target.at - 1;
+      this.writer.at = target.at === this.#targets[0]?.at ? start : target.at - 1;
       for (const side of SIDES) {
         const wanted = { onClose: new Map() as Levels, closingD: new Map() as Levels };
         addTo(wanted.onClose, null, this.#floor[side]);
@@ -102,9 +105,33 @@ class Rebuilder {
         this.#piles[side].closingD.set(wanted.closingD);
       }
       const stillToMeet = canCancelAfter(index) ? null : met.filter(({ at }) => at > target.at);
-      this.#topUp(target, index === 0 || canCancelAfter(index - 1), stillToMeet);
+      const canCancel =
+        target.at <= close - rules.errorCancelsBeforeClose && (index === 0 || canCancelAfter(index - 1));
+      this.#topUp(target, canCancel, stillToMeet);
       this.#trade(target);
     });
+  }
+
+  /** A target below the MOC shares that stay throughout cannot be met, but it can be approached. */
+  #nearest(target: Target): Target {
+    const paired = Math.max(target.paired, this.#floor[opposite(target.heavy)]);
+    const total = Math.max(target.paired + target.total, this.#floor[target.heavy], paired) - paired;
+    return paired === target.paired && total === target.total ? target : { ...target, paired, total, weight: 0 };
+  }
+
+  /** Whether the closing interest, as it now stands, gives a target's quantities and allows its clearing price. */
+  meets({ heavy, reference, paired, total, clearing }: Target): boolean {
+    if (this.#held(heavy, tickAhead(heavy, reference)) !== paired + total) return false;
+    if (this.#imbalanceAt(heavy, reference) !== total) return false;
+    if (total === 0 || (clearing && !isBetter(heavy, clearing, reference))) return true;
+    return this.#imbalanceAt(heavy, clearing && tickBehind(heavy, clearing)) > 0;
+  }
+
+  #imbalanceAt(heavy: Side, price: Price | null): Shares {
+    const light = opposite(heavy);
+    const limit = price ?? this.#far[heavy];
+    const offsets = this.#held(light, limit) + sharesAt(light, this.#piles[light].closingIo.levels, limit);
+    return this.#held(heavy, price && tickAhead(heavy, price)) - offsets;
   }
 
   #held(side: Side, price: Price | null): Shares {
@@ -127,12 +154,7 @@ class Rebuilder {
 
   #trade(target: Target): void {
     const { heavy, reference } = target;
-    const light = opposite(heavy);
-    const imbalanceAt = (price: Price | null): Shares => {
-      const limit = price ?? this.#far[heavy];
-      const offsets = this.#held(light, limit) + sharesAt(light, this.#piles[light].closingIo.levels, limit);
-      return this.#held(heavy, price && tickAhead(heavy, price)) - offsets;
-    };
+    const imbalanceAt = (price: Price | null): Shares => this.#imbalanceAt(heavy, price);
     const depth =
       target.at >= this.#setting.close - this.#setting.rules.closingDEntryBeforeClose
         ? DEPTH.atTheBell
@@ -151,7 +173,7 @@ class Rebuilder {
   }
 }
 
-export function rebuildClose(symbol: string, roundLot: Shares, targets: Target[], setting: Setting): TimedStep[] {
+function attempt(symbol: string, roundLot: Shares, targets: Target[], setting: Setting): Rebuilder {
   const { rules, close } = setting;
   const counted = rules.floorOrders ? close - rules.discretionBeforeClose : Infinity;
   const locked = Math.max(counted, close - rules.closingDEntryBeforeClose);
@@ -160,5 +182,17 @@ export function rebuildClose(symbol: string, roundLot: Shares, targets: Target[]
   rebuilder.window(between(0, counted), 'onClose');
   for (const target of between(counted, locked)) rebuilder.window([target], 'closingD');
   rebuilder.window(between(locked, Infinity), 'closingD');
+  return rebuilder;
+}
+
+/** Orders that can no longer be cancelled may spoil the last figures. Then those take over from an earlier cut-off. */
+export function rebuildClose(symbol: string, roundLot: Shares, targets: Target[], setting: Setting): TimedStep[] {
+  const { rules, close } = setting;
+  const last = targets.at(-1);
+  let rebuilder = attempt(symbol, roundLot, targets, setting);
+  for (const before of [rules.closingDEntryBeforeClose, rules.errorCancelsBeforeClose, rules.freezeBeforeClose]) {
+    if (!last || rebuilder.meets(last)) break;
+    rebuilder = attempt(symbol, roundLot, settledFrom(targets, close - before), setting);
+  }
   return rebuilder.writer.steps;
 }

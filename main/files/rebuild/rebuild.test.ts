@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Simulation } from '../../../engine/drill/simulation.ts';
 import { formatTime } from '../../../engine/format.ts';
@@ -46,13 +46,15 @@ const anySeries = fc
   .tuple(
     fc.constantFrom([0.5, 0.0001], [12, 0.01], [900, 0.01]),
     fc.uniqueArray(fc.integer({ min: -60, max: 599 }), { minLength: 1, maxLength: 12 }),
-    fc.infiniteStream(fc.tuple(fc.nat(9), fc.nat(90_000), fc.nat(20_000), fc.boolean(), fc.option(fc.nat(9)))),
+    fc.array(fc.tuple(fc.nat(9), fc.nat(90_000), fc.nat(20_000), fc.boolean(), fc.option(fc.nat(9))), {
+      minLength: 12,
+    }),
   )
   .map(([[base, tick], seconds, draws]) =>
     seconds
       .sort((a, b) => a - b)
-      .map((second) => {
-        const [move, paired, total, buys, ticks] = draws.next().value;
+      .map((second, index) => {
+        const [move, paired, total, buys, ticks] = draws[index];
         const reference = base + move * tick;
         const clearing = total === 0 ? reference : ticks === null ? 0 : reference + (buys ? ticks : -ticks) * tick;
         return { at: formatTime(clock(15, 50, second)), reference, paired, total, side: buys ? 'B' : 'S', clearing };

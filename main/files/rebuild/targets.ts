@@ -34,17 +34,25 @@ export function targetsOf(messages: ClosingMessage[], rules: Rulebook, close: Ti
     heavy = side ?? heavy;
     bySecond.set(at, { ...figures, at, heavy, weight: sent < first ? 0 : 1 });
   }
-  const sent = [...bySecond.values()];
-  for (const at of [first, close - rules.discretionBeforeClose, close - rules.closingDEntryBeforeClose]) {
-    const standing = sent.findLast((target) => target.at <= at);
+  const [earliest] = bySecond.values();
+  if (earliest && earliest.at > first)
+    bySecond.set(first, { ...earliest, at: first, paired: 0, total: 0, clearing: earliest.reference, weight: 0 });
+  const inOrder = (): Target[] => [...bySecond.values()].sort((a, b) => a.at - b.at);
+  for (const at of [close - rules.discretionBeforeClose, close - rules.closingDEntryBeforeClose]) {
+    const standing = inOrder().findLast((target) => target.at <= at);
     if (standing && standing.at !== at) bySecond.set(at, { ...standing, at, weight: 0 });
   }
-  const targets = [...bySecond.values()].sort((a, b) => a.at - b.at);
-  const [earliest] = targets;
-  if (earliest && earliest.at > first)
-    targets.unshift({ ...earliest, at: first, paired: 0, total: 0, clearing: earliest.reference, weight: 0 });
+  const targets = inOrder();
   // The auction is run on the last figures, so nothing outweighs them.
   return targets.map((target, index) =>
     index === targets.length - 1 ? { ...target, weight: targets.length } : target,
   );
+}
+
+/** The same, but with the last figures standing from `time` on, in place of any others. */
+export function settledFrom(targets: Target[], time: Time): Target[] {
+  const last = targets.at(-1);
+  if (!last) return targets;
+  const later = targets.filter(({ at }) => at > time).map(({ at }) => at);
+  return [...targets.filter(({ at }) => at < time), ...[time, ...later].map((at) => ({ ...last, at }))];
 }
