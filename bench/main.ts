@@ -3,6 +3,8 @@ import { parseArgs } from 'node:util';
 
 /** Each is loaded only when it is asked for, and returns its figures as plain data. */
 const BENCHES: Record<string, () => Promise<object>> = {
+  book: async () => (await import('./book.ts')).benchBook(),
+  market: async () => (await import('./market.ts')).benchMarket(),
   log: async () => (await import('./log.ts')).benchLog(),
 };
 
