@@ -4,7 +4,6 @@ import type { HostOption } from './tests/testing/fixture.ts';
 export default defineConfig<object, HostOption>({
   testDir: 'tests',
   testMatch: '**/*.spec.ts',
-  testIgnore: 'shipping/**',
   globalSetup: './tests/testing/unpack-browser.ts',
   outputDir: `test-results/${process.env.BELLPOST_DIST ?? 'dist'}`,
   timeout: 120_000,
@@ -13,7 +12,7 @@ export default defineConfig<object, HostOption>({
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   projects: [
-    { name: 'browser', use: { host: 'browser' } },
-    { name: 'electron', use: { host: 'electron' } },
+    { name: 'browser', use: { host: 'browser' }, testIgnore: ['shipping/**', 'desktop.spec.ts'] },
+    { name: 'electron', use: { host: 'electron' }, testIgnore: 'shipping/**', grepInvert: /@browser/ },
   ],
 });

@@ -7,8 +7,6 @@ import { expect, test } from '../testing/fixture.ts';
 import { PROGRAM } from '../testing/program.ts';
 import { BID_XYZ, writeScenario } from '../testing/scenarios.ts';
 
-test.skip(({ host }) => host !== 'electron');
-
 function choose(electron: ElectronApplication, id: string) {
   return electron.evaluate(({ Menu }, id) => Menu.getApplicationMenu()!.getMenuItemById(id)!.click(), id);
 }

@@ -36,9 +36,7 @@ test('the page has no Node, and runs no script but its own', async ({ bellpost }
   expect(blocked).toBe('inline');
 });
 
-test.describe('in a browser', () => {
-  test.skip(({ host }) => host !== 'browser');
-
+test.describe('in a browser', { tag: '@browser' }, () => {
   test('a dropped connection is shown, and made again', async ({ bellpost }) => {
     const page = await bellpost.launch(writeScenario(bellpost.home));
     let drop = async () => {};
