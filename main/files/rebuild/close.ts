@@ -27,6 +27,12 @@ export interface Setting {
   close: Time;
 }
 
+interface Listing {
+  symbol: string;
+  roundLot: Shares;
+  lastSale: Price;
+}
+
 /** Price levels between the touch and the clearing price: few on the way, more for the DMM's ladder at the bell. */
 const DEPTH = { onTheWay: 1, atTheBell: 12 };
 
@@ -63,15 +69,15 @@ class Rebuilder {
   readonly #far: Record<Side, Price>;
   readonly #piles: Record<Side, Record<'onClose' | 'closingD' | 'closingIo' | 'book', Pile>>;
   readonly #targets: Target[];
-  #lastSale: Price | undefined;
+  #lastSale: Price;
 
-  constructor(symbol: string, roundLot: Shares, targets: Target[], setting: Setting) {
+  constructor({ symbol, roundLot, lastSale }: Listing, targets: Target[], setting: Setting) {
     const writer = (this.writer = new Writer(symbol));
     const far = (this.#far = farPrices(targets));
     this.#setting = setting;
     this.#roundLot = roundLot;
     this.#targets = targets;
-    this.#lastSale = targets[0]?.reference;
+    this.#lastSale = lastSale;
     this.#floor = bySide((side) => planFloor(targets, side));
     this.#piles = bySide((side) => ({
       onClose: new Pile(writer, side, (price) => ({ type: price ? 'loc' : 'moc', ...limitAt(price) }), true),
@@ -164,7 +170,7 @@ class Rebuilder {
     for (const side of SIDES)
       this.#piles[side].book.shrinkTo(new Map([...book[side]].filter(([price]) => !moves || price !== reference)));
     if (moves) {
-      const taker = reference > (this.#lastSale ?? 0) ? 'buy' : 'sell';
+      const taker = reference > this.#lastSale ? 'buy' : 'sell';
       this.writer.order(opposite(taker), this.#roundLot, limitAt(reference));
       this.writer.order(taker, this.#roundLot, { ...limitAt(reference), tif: 'ioc' });
       this.#lastSale = reference;
@@ -173,12 +179,12 @@ class Rebuilder {
   }
 }
 
-function attempt(symbol: string, roundLot: Shares, targets: Target[], setting: Setting): Rebuilder {
+function attempt(listing: Listing, targets: Target[], setting: Setting): Rebuilder {
   const { rules, close } = setting;
   const counted = rules.floorOrders ? close - rules.discretionBeforeClose : Infinity;
   const locked = Math.max(counted, close - rules.closingDEntryBeforeClose);
   const between = (from: Time, to: Time): Target[] => targets.filter(({ at }) => at >= from && at < to);
-  const rebuilder = new Rebuilder(symbol, roundLot, targets, setting);
+  const rebuilder = new Rebuilder(listing, targets, setting);
   rebuilder.window(between(0, counted), 'onClose');
   for (const target of between(counted, locked)) rebuilder.window([target], 'closingD');
   rebuilder.window(between(locked, Infinity), 'closingD');
@@ -186,13 +192,13 @@ function attempt(symbol: string, roundLot: Shares, targets: Target[], setting: S
 }
 
 /** Orders that can no longer be cancelled may spoil the last figures. Then those take over from an earlier cut-off. */
-export function rebuildClose(symbol: string, roundLot: Shares, targets: Target[], setting: Setting): TimedStep[] {
+export function rebuildClose(listing: Listing, targets: Target[], setting: Setting): TimedStep[] {
   const { rules, close } = setting;
   const last = targets.at(-1);
-  let rebuilder = attempt(symbol, roundLot, targets, setting);
+  let rebuilder = attempt(listing, targets, setting);
   for (const before of [rules.closingDEntryBeforeClose, rules.errorCancelsBeforeClose, rules.freezeBeforeClose]) {
     if (!last || rebuilder.meets(last)) break;
-    rebuilder = attempt(symbol, roundLot, settledFrom(targets, close - before), setting);
+    rebuilder = attempt(listing, settledFrom(targets, close - before), setting);
   }
   return rebuilder.writer.steps;
 }

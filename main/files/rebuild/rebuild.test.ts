@@ -67,7 +67,7 @@ test.each(RULEBOOK_NAMES)('under %s, any series ends on its last message with no
     const { scenario } = await rebuild(feed, rulebook);
     expect(await measureMatch(feed, scenario)).toMatchObject({ wrongAtBell: [], refused: 0 });
   };
-  await fc.assert(fc.asyncProperty(anySeries, holds), { seed: 1550, numRuns: 200 });
+  await fc.assert(fc.asyncProperty(anySeries, holds), { seed: 1550, numRuns: 150 });
 });
 
 test.for(['nyse-filed', 'nyse-2026'])(

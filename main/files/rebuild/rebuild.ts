@@ -78,7 +78,7 @@ async function rebuildSymbol(entry: SymbolFeed, setting: Setting, job: Job): Pro
   if (!first) return [document, await rebuildFlow({ ...settings, priorClose }, book, setting, job)];
   return [
     { ...document, lastSale: formatPrice(first.reference), published: publishedSeries(closing, first.at) },
-    rebuildClose(symbol, roundLot, targets, setting),
+    rebuildClose({ symbol, roundLot, lastSale: first.reference }, targets, setting),
   ];
 }
 
