@@ -100,7 +100,7 @@ function memory(): Promise<object> {
   });
 }
 
-export async function run(): Promise<object> {
+export async function benchConsole(): Promise<object> {
   const host = desktop ? 'electron' : 'browser';
   return { host, symbols: SYMBOLS, keyToPaintMs: await latency(), memory: await memory() };
 }

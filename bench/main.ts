@@ -6,6 +6,7 @@ const BENCHES: Record<string, () => Promise<object>> = {
   book: async () => (await import('./book.ts')).benchBook(),
   market: async () => (await import('./market.ts')).benchMarket(),
   log: async () => (await import('./log.ts')).benchLog(),
+  console: async () => (await import('./console.ts')).benchConsole(),
 };
 
 function print(figures: object, indent: string): void {
