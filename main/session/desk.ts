@@ -1,4 +1,4 @@
-import type { Action } from '../../engine/commands.ts';
+import { type Action, ALL_SYMBOLS } from '../../engine/commands.ts';
 import type { Engine } from '../../engine/engine.ts';
 import type { EngineEvent } from '../../engine/events.ts';
 import type { Scenario } from '../../engine/scenario.ts';
@@ -70,7 +70,7 @@ export class Desk {
         return { do: 'accept', id };
       }
       default:
-        this.requirePost(action.symbol);
+        this.requirePost(action.symbol, action.do === 'auction');
         return action;
     }
   }
@@ -89,8 +89,9 @@ export class Desk {
     return settings.assigned !== false;
   }
 
-  private requirePost(symbol: string): void {
+  private requirePost(symbol: string, orAll = false): void {
     if (this.seat !== 'dmm') throw new InputError("Only the DMM may do that. Take the DMM's seat first.");
+    if (orAll && symbol === ALL_SYMBOLS) return;
     if (!this.isAssigned(symbol)) throw new InputError(`${symbol} is assigned to another DMM.`);
   }
 }

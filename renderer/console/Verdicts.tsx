@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect } from 'react';
 import type { Refusal } from '../../engine/commands.ts';
+import type { Side } from '../../engine/price.ts';
 import { Button } from '../parts/Controls.tsx';
 import { Dialog } from '../parts/Dialog.tsx';
 import { Form } from '../parts/Fields.tsx';
@@ -32,12 +33,13 @@ interface CheckedProps {
   /** Another button beside the one that sends. */
   beside?: ReactNode;
   onSent?: () => void;
+  onSide?: (side: Side) => void;
   children: ReactNode;
 }
 
 /** A form that the engine checks as it is typed, so that a refusal or a duty shows before anything is sent. */
 export function CheckedForm(props: CheckedProps): ReactNode {
-  const { label, reading, submitText, kind = 'primary', beside, onSent, children } = props;
+  const { label, reading, submitText, kind = 'primary', beside, onSent, onSide, children } = props;
   const request = typeof reading === 'string' ? null : reading;
   const { answer, error } = useAnswer(checkAll, request && request.actions);
   const submit = (): void => {
@@ -46,7 +48,7 @@ export function CheckedForm(props: CheckedProps): ReactNode {
     if (!answer?.refusal) onSent?.();
   };
   return (
-    <Form label={label} onSubmit={submit}>
+    <Form label={label} onSubmit={submit} onSide={onSide}>
       {children}
       <div className="send">
         <Button submit kind={kind} hint="Enter" disabled={!request || !!answer?.refusal || !!error}>

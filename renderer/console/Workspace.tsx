@@ -1,9 +1,10 @@
 import { type ReactNode, useState } from 'react';
-import { MINUTE } from '../../engine/time.ts';
+import { MINUTE, SECOND, type Time } from '../../engine/time.ts';
 import type { SessionView } from '../../main/api.ts';
 import { useKeys } from '../parts/keys.ts';
 import { type TabSpec, Tabs } from '../parts/Tabs.tsx';
 import { AuctionLadder, LadderLimits } from './auction/AuctionLadder.tsx';
+import { HandOver } from './auction/HandOver.tsx';
 import { ImbalanceChart } from './auction/ImbalanceChart.tsx';
 import { usePlan } from './auction/plan.ts';
 import { Published } from './auction/Published.tsx';
@@ -31,6 +32,12 @@ function ladders({ symbol }: SessionView): TabSpec<Ladder>[] {
 function firstLadder({ symbol, now, close }: SessionView): Ladder {
   if (symbol.phase === 'closed') return 'result';
   return symbol.post?.auction && (symbol.phase !== 'trading' || close - now <= CLOSE_IN_VIEW) ? 'auction' : 'depth';
+}
+
+/** The time to which the last published figures hold; zero once their open or reopening has run. */
+function standsUntil({ symbol: { phase, history }, now, close }: SessionView): Time {
+  if (phase === 'closed') return close;
+  return phase === 'trading' && history.at(-1)?.auction !== 'close' ? 0 : now - (now % SECOND);
 }
 
 /** One symbol at one seat: the middle and right columns, which share the Auction Price being tried. */
@@ -70,13 +77,16 @@ export function Workspace({ session }: { session: SessionView }): ReactNode {
             }
           >
             {ladder === 'auction' && auction && (
-              <AuctionLadder auction={auction} price={plan.price} onPrice={plan.setPrice} />
+              <>
+                <AuctionLadder auction={auction} price={plan.price} onPrice={plan.setPrice} />
+                <HandOver symbol={symbol} auction={auction} />
+              </>
             )}
             {ladder === 'depth' && <Book symbol={symbol} />}
             {ladder === 'result' && <Result symbol={symbol} />}
           </Tabs>
         </div>
-        <ImbalanceChart history={symbol.history} until={symbol.phase === 'closed' ? 0 : now - (now % 1000)} />
+        <ImbalanceChart history={symbol.history} until={standsUntil(session)} />
       </div>
       <Desk session={session} plan={plan} onAuction={() => choose('auction')} />
     </>

@@ -37,6 +37,7 @@ export async function checkAll(actions: SeatAction[]): Promise<Verdict> {
  * the answer is the duties that would come with them.
  */
 export async function attempt(actions: SeatAction[]): Promise<Refusal[] | null> {
+  message.set(null);
   const duties: Refusal[] = [];
   for (const action of actions) {
     const { refusal, warnings } = await call('attempt', { action });

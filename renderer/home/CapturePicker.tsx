@@ -51,6 +51,11 @@ function matching(capture: Capture, search: string): Capture['symbols'] {
     .sort((a, b) => Number(b.symbol === wanted) - Number(a.symbol === wanted) || b.total - a.total);
 }
 
+/** A frame later, when the progress dialog has given the focus back. */
+function focusSoon(input: HTMLInputElement | null): void {
+  if (input) requestAnimationFrame(() => setTimeout(() => input.focus()));
+}
+
 export function CapturePicker({ capture }: { capture: Capture }): ReactNode {
   const [search, setSearch] = useState('');
   const [picked, setPicked] = useState<ReadonlySet<string>>(new Set());
@@ -85,7 +90,7 @@ export function CapturePicker({ capture }: { capture: Capture }): ReactNode {
                 type="search"
                 aria-label="Search symbols"
                 placeholder="Search, then Enter to pick"
-                autoFocus
+                ref={focusSoon}
                 value={search}
                 onChange={(event) => setSearch(event.target.value)}
                 onKeyDown={(event) => event.key === 'Enter' && rows[0] && toggle(rows[0])}
@@ -133,7 +138,7 @@ export function CapturePicker({ capture }: { capture: Capture }): ReactNode {
                 disabled={picked.size === 0}
                 onPress={() => opening(call('startCapture', { symbols, rulebook }))}
               >
-                Start with {counted(picked.size, 'symbol')}
+                {picked.size === 0 ? 'Start' : `Start with ${counted(picked.size, 'symbol')}`}
               </Button>
               <Button onPress={() => send('dismiss')}>Cancel</Button>
             </div>

@@ -1,7 +1,8 @@
 import { createSortedRowModel, type RowData, rowSortingFeature, tableFeatures, useTable } from '@tanstack/react-table';
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { memo, type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
+import { memo, type ReactNode, useMemo, useRef } from 'react';
 import { Empty } from './Section.tsx';
+import { useAim } from './viewport.ts';
 
 export interface Column<Row> {
   id: string;
@@ -24,7 +25,7 @@ interface Props<Row> {
   rowClass?: (row: Row) => string;
   /** The highlighted row's id. It is kept in view. */
   current?: string | null;
-  /** With no current row, the one to keep in the middle. */
+  /** The row to have in the middle, where that leaves the current one in view. */
   centre?: string | null;
   onPick?: (row: Row) => void;
   rowHeight?: number;
@@ -68,7 +69,18 @@ function Spacer({ height }: { height: number }): ReactNode {
 
 /** A table that scrolls under its header, and draws only the rows near the view. */
 export function DataTable<Row extends RowData>(props: Props<Row>): ReactNode {
-  const { label, columns, rows: data, rowId, rowClass, current, centre, onPick, rowHeight = 24, empty } = props;
+  const {
+    label,
+    columns,
+    rows: data,
+    rowId,
+    rowClass,
+    current = null,
+    centre = null,
+    onPick,
+    rowHeight = 24,
+    empty,
+  } = props;
   const definitions = useMemo(
     () =>
       columns.map(({ id, sortBy }) => ({
@@ -92,16 +104,8 @@ export function DataTable<Row extends RowData>(props: Props<Row>): ReactNode {
   });
   const items = virtualizer.getVirtualItems();
 
-  const wanted = current ?? centre;
-  const index = wanted ? rows.findIndex((row) => row.id === wanted) : -1;
   const viewHeight = (virtualizer.scrollRect?.height ?? 0) - HEAD_HEIGHT;
-  useLayoutEffect(() => {
-    const element = scroller.current;
-    if (!element || index < 0 || viewHeight <= 0) return;
-    const top = index * rowHeight - element.scrollTop;
-    if (current && top >= rowHeight && top + 2 * rowHeight <= viewHeight) return;
-    element.scrollTop = (index - Math.floor(viewHeight / rowHeight / 2)) * rowHeight;
-  }, [index, current, rowHeight, viewHeight]);
+  useAim(scroller, { ids: rows.map(({ id }) => id), current, centre, rowHeight, viewHeight });
 
   return (
     <div className={onPick ? 'table pickable' : 'table'} ref={scroller} tabIndex={0} role="group" aria-label={label}>

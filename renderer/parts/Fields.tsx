@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatPrice, formatShares } from '../../engine/format.ts';
-import { type Price, type Shares, tickAbove, tickBelow } from '../../engine/price.ts';
+import { type Price, type Shares, type Side, tickAbove, tickBelow } from '../../engine/price.ts';
 import { readPrice, readShares } from './words.ts';
 
 export type Direction = 1 | -1;
@@ -65,21 +65,27 @@ export function Line({ label, children }: { label: ReactNode; children: ReactNod
   );
 }
 
-export function Form({
-  label,
-  onSubmit,
-  children,
-}: {
+interface FormProps {
   label: string;
   onSubmit: () => void;
+  /** B and S choose the side, even from inside a field. */
+  onSide?: (side: Side) => void;
   children: ReactNode;
-}): ReactNode {
+}
+
+const SIDE_KEYS: Record<string, Side> = { b: 'buy', s: 'sell' };
+
+export function Form({ label, onSubmit, onSide, children }: FormProps): ReactNode {
   return (
     <form
       className="form"
       aria-label={label}
       onKeyDown={(event) => {
         if (event.key === 'Enter' && event.repeat) event.preventDefault();
+        const side = SIDE_KEYS[event.key.toLowerCase()];
+        if (!side || !onSide || event.ctrlKey || event.metaKey || event.target instanceof HTMLSelectElement) return;
+        event.preventDefault();
+        onSide(side);
       }}
       onSubmit={(event) => {
         event.preventDefault();

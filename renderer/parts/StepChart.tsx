@@ -43,7 +43,7 @@ function options(spec: StepChartSpec, element: HTMLElement): uPlot.Options {
         incrs: TIME_STEPS,
         values: (_, times, _axis, _space, step) => times.map((at) => clockText(at).slice(0, step < 60_000 ? 8 : 5)),
       },
-      { ...axis, size: 82, space: 20, incrs: VALUE_STEPS, values: (_, values) => values.map(spec.axisText) },
+      { ...axis, size: 92, space: 20, incrs: VALUE_STEPS, values: (_, values) => values.map(spec.axisText) },
     ],
     series: [
       {},

@@ -28,7 +28,7 @@ export const HALT_NAMES: Record<HaltReason, string> = {
 };
 
 export const ORDER_TYPE_NOTES: Record<OrderType, string> = {
-  limit: 'Shown at its limit. Routes to a better price on another market.',
+  limit: 'Shown at its limit. Routes to better prices away.',
   market: 'Trades at the best prices, as far as the Trading Collar.',
   'non-routable': 'Never routes. Repriced rather than lock another market.',
   alo: 'Adds liquidity only, unless taking improves on its limit.',
@@ -44,7 +44,7 @@ export const ORDER_TYPE_NOTES: Record<OrderType, string> = {
   loc: 'Limit-on-Close: for the close only, up to its limit.',
   'closing-io': 'For the close only, and only against the Unpaired Quantity.',
   'closing-d': 'Rests at its limit, then joins the close at its discretion.',
-  oral: 'Voiced before the bell. Counts once the DMM accepts it.',
+  oral: 'Keyed in after the bell. The DMM must accept it.',
 };
 
 export function sideOf(side: OrderSide): Side {

@@ -73,7 +73,7 @@ test('after a market-wide halt, every symbol goes to the Exchange only from 15:3
 
 test('oral interest and a solicitation bring a hard close home', async ({ bellpost }) => {
   const page = await bellpost.launch(scenario('solicit'));
-  await skipTo(page, '15:58:00');
+  await skipTo(page, '16:00:00');
   await expect(region(page, 'Last published')).toContainText('Regulatory Imbalance Buy 100,000');
   await sit(page, 'Floor broker');
   await expect(page.getByRole('tab', { name: 'Auction ladder' })).toBeHidden();
@@ -83,7 +83,6 @@ test('oral interest and a solicitation bring a hard close home', async ({ bellpo
   await inspect(page, 'floor-broker');
 
   await sit(page, 'DMM');
-  await skipTo(page, '16:00:00');
   await expect(alerts(page)).toContainText('A Floor broker would sell 9,000 at 10.10');
   await button(page, 'Accept').click();
   await expect(alerts(page)).not.toContainText('Floor broker');

@@ -103,16 +103,19 @@ test("XOM's close, from NYSE's own capture", async ({ bellpost }) => {
   const page = await bellpost.launch();
   await page.locator('input[type=file]').setInputFiles(CAPTURE);
   await expect(page.getByText('holds 217 symbols')).toBeVisible();
+  await expect(page.getByRole('searchbox')).toBeFocused();
   await inspect(page, 'capture');
   await page.getByRole('searchbox').fill('xom');
   await page.keyboard.press('Enter');
-  const published = await page.getByRole('row', { name: /XOM/ }).getByRole('cell').allInnerTexts();
   await button(page, 'Start with 1 symbol').click();
   await expect(clock(page)).toBeVisible();
   await expect(region(page, 'Note')).toContainText(/rebuilt/i);
 
   await skipTo(page, '16:00:00');
-  for (const figure of published.slice(1)) await expect(region(page, 'Last published')).toContainText(figure);
+  // NYSE's last message, with its reference of 79.015 rounded to the tick.
+  await expect(region(page, 'Last published')).toContainText(
+    'Total ImbalanceBuy 66,500Paired706,900Reference79.02Book clearing79.04',
+  );
   await press(page, 'm');
   await expect(button(page, /^Approve [\d,]+ at/)).toBeEnabled();
   await inspect(page, 'xom');

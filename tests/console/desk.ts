@@ -48,7 +48,7 @@ export async function sit(page: Page, seat: 'DMM' | 'Floor broker') {
 
 /** Fills in a ticket that is on the screen, and sends it. */
 export async function send(page: Page, side: 'Buy' | 'Sell', fields: Record<string, string>) {
-  await page.getByRole('group', { name: 'Side', exact: true }).getByRole('button', { name: side }).click();
   for (const [name, text] of Object.entries(fields)) await field(page, name).fill(text);
+  await page.keyboard.press(side[0]);
   await page.keyboard.press('Enter');
 }

@@ -26,12 +26,11 @@ function misfits(): string[] {
  */
 export async function inspect(page: Page, name: string) {
   const { name: host } = test.info().project;
-  const setTheme = (theme: string) => page.evaluate((next) => (document.documentElement.dataset.theme = next), theme);
   await page.mouse.move(0, 0);
   await page.evaluate(() => document.fonts.ready);
   expect.soft(await page.evaluate(misfits), `${name} fits`).toEqual([]);
   for (const theme of ['light', 'dark']) {
-    await setTheme(theme);
+    await page.locator('.status-bar button', { hasText: `${theme} theme` }).dispatchEvent('click');
     const folder = process.env.BELLPOST_SHOTS;
     if (folder) await page.screenshot({ path: join(folder, `${name}-${theme}-${host}.png`) });
     // Both hosts show the same markup, so axe runs in one.

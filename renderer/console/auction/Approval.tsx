@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatMoney, formatPrice, formatShares } from '../../../engine/format.ts';
-import { SIDES } from '../../../engine/price.ts';
+import { type Side, SIDES } from '../../../engine/price.ts';
 import type { AuctionPreview, NextAuction, SymbolView } from '../../../engine/seats/views.ts';
 import type { SeatAction } from '../../../main/api.ts';
 import { Allocation } from '../../parts/Allocation.tsx';
@@ -27,7 +27,9 @@ function Consequences({ outcome }: { outcome: AuctionPreview['outcome'] | undefi
         {outcome ? formatMoney(outcome.capital) : NONE}
       </Figure>
       <Figure label={<Term name="Move">Move from last sale</Term>}>
-        {outcome?.price ? `${moveText(outcome.move)} · ${Math.abs(Math.round(outcome.moveBasisPoints))} bp` : NONE}
+        {outcome?.price
+          ? `${moveText(outcome.move)} · ${formatShares(Math.abs(Math.round(outcome.moveBasisPoints)))} bp`
+          : NONE}
       </Figure>
       {!!outcome?.selfTradePrevented && (
         <Figure label={<Term name="Self-trade prevention" />}>{counted(outcome.selfTradePrevented, 'share')}</Figure>
@@ -104,6 +106,7 @@ export function Approval({
   const preview = answer?.preview;
   const offsetting = preview?.most?.side ?? 'sell';
   const supply = plan.supply ?? supplyOf(answer?.liquidity ?? null, offsetting);
+  const setSide = (side: Side): void => plan.setSupply({ ...supply, side });
   const submit = (): void => void (question && approve(question, auction).catch(report));
   const suggest = (): void => {
     plan.setPrice(auction.suggestion.price);
@@ -113,7 +116,7 @@ export function Approval({
   const unread = typeof plan.question === 'string' ? plan.question : error;
   return (
     <div className="approval" aria-busy={!!answer && (answer.args.price ?? null) !== question?.price}>
-      <Form label="Approval" onSubmit={submit}>
+      <Form label="Approval" onSubmit={submit} onSide={setSide}>
         <Line label={<Term name="Auction Price" />}>
           <Button kind="small" hint="M" onPress={suggest}>
             Suggest
@@ -127,12 +130,7 @@ export function Approval({
           />
         </Line>
         <Line label={<Term name="Auction Liquidity" />}>
-          <Segmented
-            label="Side of Auction Liquidity"
-            options={SIDE_OPTIONS}
-            value={supply.side}
-            onChange={(side) => plan.setSupply({ ...supply, side })}
-          />
+          <Segmented label="Side of Auction Liquidity" options={SIDE_OPTIONS} value={supply.side} onChange={setSide} />
           <SharesField
             label="Auction Liquidity"
             lot={symbol.roundLot}

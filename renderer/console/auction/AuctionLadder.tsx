@@ -1,4 +1,4 @@
-import { memo, type ReactNode, useMemo } from 'react';
+import { memo, type ReactNode, useCallback, useMemo } from 'react';
 import { formatPrice } from '../../../engine/format.ts';
 import type { Price, Side } from '../../../engine/price.ts';
 import type { LadderRow, NextAuction } from '../../../engine/seats/views.ts';
@@ -28,29 +28,29 @@ const COLUMNS: Column<Row>[] = [
   {
     id: 'buy',
     header: <Term name="Eligible interest">Buy interest</Term>,
-    width: '15%',
+    width: '15.5%',
     cell: (row) => interest('buy', row),
   },
-  { id: 'price', header: 'Price', width: '9.5%', cell: (row) => <strong>{formatPrice(row.price)}</strong> },
+  { id: 'price', header: 'Price', width: '8.6%', cell: (row) => <strong>{formatPrice(row.price)}</strong> },
   {
     id: 'mark',
     header: <span className="unseen">Mark</span>,
     align: 'left',
-    width: 58,
+    width: 56,
     cell: (row) => row.mark && <span className="tag mark">{row.mark}</span>,
   },
   {
     id: 'sell',
     header: <Term name="Eligible interest">Sell interest</Term>,
     align: 'left',
-    width: '14%',
+    width: '13.5%',
     cell: (row) => interest('sell', row),
   },
   { id: 'imbalance', header: <Term name="Imbalance" />, cell: (row) => <Sided brief value={row.imbalance} /> },
   {
     id: 'unpaired',
     header: <Term name="Ladder Unpaired" />,
-    width: 104,
+    width: '14.5%',
     cell: (row) => <Sided brief value={row.unpaired} />,
   },
   {
@@ -82,6 +82,13 @@ export function LadderLimits({ auction, bell }: { auction: NextAuction; bell: bo
   );
 }
 
+/** The middle of the band, as far as the ladder holds it. */
+function middleOf({ ladder, band }: NextAuction): Price | undefined {
+  const legal = band ? ladder.filter((row) => row.inBand) : [];
+  const rows = legal.length > 0 ? legal : ladder;
+  return rows[rows.length >> 1]?.price;
+}
+
 interface Props {
   auction: NextAuction;
   price: Price | null;
@@ -98,12 +105,7 @@ export const AuctionLadder = memo(function AuctionLadder({ auction, price, onPri
       mark: markAt(row.price, auction),
     }));
   }, [auction]);
-  const pick = useMemo(
-    () =>
-      (row: Row): void =>
-        onPrice(row.price),
-    [onPrice],
-  );
+  const pick = useCallback((row: Row) => onPrice(row.price), [onPrice]);
   useKeys({
     '↑': () => onPrice(price ? stepPrice(price, 1) : auction.reference),
     '↓': () => onPrice(price ? stepPrice(price, -1) : auction.reference),
@@ -116,7 +118,7 @@ export const AuctionLadder = memo(function AuctionLadder({ auction, price, onPri
       rowId={(row) => String(row.price)}
       rowClass={(row) => (!row.legal ? 'outside' : auction.band ? 'in-band' : '')}
       current={rows.some((row) => row.price === price) ? String(price) : null}
-      centre={String(auction.reference)}
+      centre={String(middleOf(auction))}
       onPick={pick}
       rowHeight={23}
       empty="No interest is eligible yet."

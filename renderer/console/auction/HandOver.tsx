@@ -7,17 +7,16 @@ import { Button } from '../../parts/Controls.tsx';
 import { Figure } from '../../parts/Figures.tsx';
 import { report } from '../../parts/host.ts';
 import { useKeys } from '../../parts/keys.ts';
-import { Section } from '../../parts/Section.tsx';
 import { Term } from '../../parts/Term.tsx';
 import { AUCTION_WORDS, rangeText, sidedText } from '../../parts/words.ts';
 import { attempt, type Confirmation, confirmation } from '../act.ts';
 
-function Outlook({ exchange }: { exchange: ExchangeOutlook }): ReactNode {
+function Outlook({ exchange, layout }: { exchange: ExchangeOutlook; layout: 'facts' | 'figures' }): ReactNode {
   const { price, volume, collarLow, collarHigh, unfilled } = exchange;
   const trade = price === null ? 'no trade' : `${formatShares(volume)} at ${formatPrice(price)}`;
   return (
-    <dl className="facts">
-      <Figure label={<Term name="Indicative Match Price">It would match</Term>}>
+    <dl className={layout}>
+      <Figure label={<Term name="Indicative Match Price">The Exchange would match</Term>}>
         {exchange.extends ? <span className="warning">none: pause extended</span> : trade}
       </Figure>
       <Figure label={<Term name="Collars" />}>{rangeText({ low: collarLow, high: collarHigh })}</Figure>
@@ -43,7 +42,7 @@ export function HandOver({ symbol, auction }: { symbol: SymbolView; auction: Nex
       body: (
         <>
           <p>The Exchange runs the {AUCTION_WORDS[auction.kind].name}, and you supply no Auction Liquidity.</p>
-          <Outlook exchange={auction.exchange} />
+          <Outlook layout="facts" exchange={auction.exchange} />
         </>
       ),
       done: `${symbol.symbol} was handed to the Exchange.`,
@@ -55,21 +54,17 @@ export function HandOver({ symbol, auction }: { symbol: SymbolView; auction: Nex
       done: 'Every halted symbol was handed to the Exchange.',
     });
   useKeys({ H: one });
-  const aside = (
-    <span className="inline">
+  return (
+    <section className="hand-over" aria-label="If the Exchange ran it">
+      <Outlook layout="figures" exchange={auction.exchange} />
       {symbol.halt?.reason.startsWith('mwcb') && (
         <Button kind="small" label="Hand over all symbols" onPress={all}>
-          All
+          All symbols
         </Button>
       )}
       <Button kind="small" hint="H" onPress={one}>
         Hand over
       </Button>
-    </span>
-  );
-  return (
-    <Section title="If the Exchange ran it" className="hand-over" aside={aside}>
-      <Outlook exchange={auction.exchange} />
-    </Section>
+    </section>
   );
 }

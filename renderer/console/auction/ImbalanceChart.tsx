@@ -3,7 +3,7 @@ import { formatPrice, formatShares } from '../../../engine/format.ts';
 import { DOLLAR, type Price, type Side, sign } from '../../../engine/price.ts';
 import type { SymbolView } from '../../../engine/seats/views.ts';
 import { SECOND, type Time } from '../../../engine/time.ts';
-import { Empty, Section } from '../../parts/Section.tsx';
+import { Section } from '../../parts/Section.tsx';
 import { StepChart, type StepChartSpec } from '../../parts/StepChart.tsx';
 
 const PRICES: StepChartSpec = {
@@ -35,6 +35,8 @@ const LEGEND = (
   </span>
 );
 
+const NOTHING_YET = <span className="muted">Each imbalance is drawn here as it is published</span>;
+
 interface Props {
   history: SymbolView['history'];
   /** The last figures are drawn on to this time, if their auction has yet to run. */
@@ -45,7 +47,7 @@ function Charts({ history, until }: Props): ReactNode {
   // Figures can be published twice in one instant, as at the bell. The later ones stand.
   const points = history.filter((point, index) => history[index + 1]?.at !== point.at);
   const last = points.at(-1);
-  if (!last) return <Empty>Once the Exchange publishes an imbalance, its path is drawn here.</Empty>;
+  if (!last) return null;
   const least = Math.max(10 * SECOND, (last.at - (points[0]?.at ?? 0)) / 40);
   points.push({ ...last, at: Math.max(until, last.at + least) });
   const times = points.map((point) => point.at);
@@ -69,7 +71,7 @@ function Charts({ history, until }: Props): ReactNode {
 export const ImbalanceChart = memo(function ImbalanceChart(props: Props): ReactNode {
   const drawn = props.history.length > 0;
   return (
-    <Section title="As published" className={drawn ? 'charts drawn' : 'charts'} aside={drawn && LEGEND}>
+    <Section title="As published" className={drawn ? 'charts drawn' : 'charts'} aside={drawn ? LEGEND : NOTHING_YET}>
       <Charts {...props} />
     </Section>
   );

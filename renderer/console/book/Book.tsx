@@ -1,12 +1,13 @@
 import { memo, type ReactNode, useState } from 'react';
 import { formatPrice, formatShares } from '../../../engine/format.ts';
+import type { Price, Shares } from '../../../engine/price.ts';
 import type { SymbolView } from '../../../engine/seats/views.ts';
 import { Kbd } from '../../parts/Controls.tsx';
 import { type Column, DataTable } from '../../parts/DataTable.tsx';
 import { SharesField } from '../../parts/Fields.tsx';
 import { Sided } from '../../parts/Figures.tsx';
 import { Term } from '../../parts/Term.tsx';
-import { clockText, priceText, readShares, sharesText, sided } from '../../parts/words.ts';
+import { clockText, NONE, readShares, sided } from '../../parts/words.ts';
 import { DepthLadder } from './DepthLadder.tsx';
 
 type Sale = SymbolView['sales'][number] & { id: string };
@@ -42,6 +43,10 @@ const Sales = memo(function Sales({ sales }: { sales: SymbolView['sales'] }): Re
   );
 });
 
+function quoted(price: Price | null, qty: Shares): string {
+  return price === null ? NONE : `${formatPrice(price)} (${formatShares(qty)})`;
+}
+
 export function Book({ symbol }: { symbol: SymbolView }): ReactNode {
   const [size, setSize] = useState(formatShares(symbol.roundLot));
   const { bid, bidQty, ask, askQty } = symbol.quote;
@@ -61,7 +66,7 @@ export function Book({ symbol }: { symbol: SymbolView }): ReactNode {
         <span>
           <Term name="NYSE quote">NYSE</Term>{' '}
           <span className="mono">
-            {sharesText(bidQty)} {priceText(bid)} × {priceText(ask)} {sharesText(askQty)}
+            {quoted(bid, bidQty)} × {quoted(ask, askQty)}
           </span>
         </span>
       </div>

@@ -7,7 +7,6 @@ import { useKeys } from '../../parts/keys.ts';
 import { type TabSpec, Tabs } from '../../parts/Tabs.tsx';
 import { AUCTION_WORDS } from '../../parts/words.ts';
 import { Approval } from '../auction/Approval.tsx';
-import { HandOver } from '../auction/HandOver.tsx';
 import type { Plan } from '../auction/plan.ts';
 import { Steps } from '../auction/Steps.tsx';
 import { Done } from './Done.tsx';
@@ -96,7 +95,6 @@ export function Desk({ session, plan, onAuction }: Props): ReactNode {
           {page === 'auction' && auction ? (
             <>
               <Approval symbol={symbol} auction={auction} plan={plan} />
-              <HandOver symbol={symbol} auction={auction} />
               <Steps symbol={symbol} auction={auction} />
             </>
           ) : (

@@ -21,7 +21,7 @@ export function Done({ session }: { session: SessionView }): ReactNode {
             </Button>
           ) : (
             <>
-              <p>Every symbol has closed, with {counted(session.findings.length, 'finding')}. The log is saved as:</p>
+              <p>Every symbol has closed. The log is saved as:</p>
               <p className="rule">{session.path}</p>
               <Button kind="primary" onPress={() => send('leave')}>
                 Back to the start

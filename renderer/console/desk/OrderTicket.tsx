@@ -46,6 +46,7 @@ export function OrderTicket({ label, symbol, types, draft, onChange }: Props): R
       reading={typeof order === 'string' ? order : orderRequest(order)}
       submitText={typeof order === 'string' ? SIDE_NAMES[draft.side] : orderText(order)}
       kind={sideOf(draft.side)}
+      onSide={bind('side').onChange}
     >
       {types.length > 1 && (
         <Line label="Type">

@@ -47,7 +47,7 @@ const OrderRow = memo(function OrderRow({ order, typeName, onChange }: RowProps)
           {SIDE_NAMES[side]} {shares > 0 && formatShares(shares)} {price !== null && `at ${formatPrice(price)}`}
         </span>
         <p className="muted">
-          {[typeName, ...details(order)].join(' · ')}{' '}
+          {[order.id, typeName, ...details(order)].join(' · ')}{' '}
           {resting && order.setter && (
             <span className="good">
               <Term name="Setter" />

@@ -64,6 +64,7 @@ function clockNote({ cutOffs, now, close, paused, finished }: SessionView): stri
 export function Header({ session }: { session: SessionView }): ReactNode {
   const { paused, speed, now, finished } = session;
   const atPost = session.seat === 'dmm';
+  const opening = session.panel.some(({ phase }) => phase === 'pre-open');
   const canSkip = !finished && session.cutOffs.some(({ at }) => at > now);
   const pause = (): void => send('control', { paused: !paused });
   const setSpeed = (next = speed): void => send('control', { speed: next });
@@ -92,7 +93,7 @@ export function Header({ session }: { session: SessionView }): ReactNode {
         value={atPost}
         onChange={sit}
       />
-      <Timeline cutOffs={session.cutOffs} now={now} />
+      <Timeline cutOffs={session.cutOffs.filter(({ cutOff }) => opening || cutOff !== 'core-open')} now={now} />
       <div className="clock">
         <span role="timer" aria-label="Clock">
           {clockText(now)}
@@ -100,7 +101,7 @@ export function Header({ session }: { session: SessionView }): ReactNode {
         <span className={paused && !finished ? 'warning' : 'muted'}>{clockNote(session)}</span>
       </div>
       <div className="transport">
-        <Button disabled={finished} onPress={pause}>
+        <Button kind={paused ? 'primary' : undefined} disabled={finished} onPress={pause}>
           {paused ? 'Resume' : 'Pause'}
         </Button>
         <Segmented

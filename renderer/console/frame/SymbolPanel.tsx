@@ -33,13 +33,13 @@ function state({ due, phase, officialClose }: PanelRow): ReactNode {
 }
 
 const COLUMNS: Column<PanelRow>[] = [
-  { id: 'symbol', header: 'Symbol', align: 'left', width: 68, cell: (row) => row.symbol },
+  { id: 'symbol', header: 'Symbol', align: 'left', width: 62, cell: (row) => row.symbol },
   {
     id: 'unpaired',
     header: <Term name="Unpaired Quantity">Unpaired</Term>,
     cell: (row) => <Sided brief value={row.phase === 'closed' ? null : row.unpaired} />,
   },
-  { id: 'state', header: 'State', align: 'text', width: 100, cell: state },
+  { id: 'state', header: 'State', align: 'text', width: 102, cell: state },
 ];
 
 interface Props {
