@@ -8,7 +8,7 @@ import type { Side } from './price.ts';
 import type { Market } from './scenario.ts';
 import type { Verdict } from './seats/views.ts';
 import type { Security } from './security.ts';
-import { orderState, symbolState } from './snapshot.ts';
+import { symbolState } from './snapshot.ts';
 import type { DepthLevel, OrderState, Snapshot, SymbolState } from './states.ts';
 import type { Time } from './time.ts';
 import { verdictOn } from './verdict.ts';
@@ -64,8 +64,7 @@ export class Engine {
   }
 
   orderState(id: string): OrderState | null {
-    const order = this.exchange.orders.get(id);
-    return order ? orderState(order) : (this.exchange.unentered.get(id) ?? null);
+    return this.exchange.orderState(id);
   }
 
   /** Displayed shares, best price first. */
@@ -78,7 +77,7 @@ export class Engine {
     return {
       now,
       symbols: Array.from(securities.values(), symbolState),
-      orders: [...Array.from(orders.values(), orderState), ...unentered.values()],
+      orders: [...orders.states(), ...unentered.values()],
       findings: [...findings],
     };
   }

@@ -1,5 +1,5 @@
-import type { Order } from './book/order.ts';
 import type { EngineEvent, Finding } from './events.ts';
+import { Register } from './register/register.ts';
 import type { Rulebook } from './rulebook.ts';
 import type { Market } from './scenario.ts';
 import { Security } from './security.ts';
@@ -14,8 +14,7 @@ export class Exchange {
   /** The Closing Auction Imbalance Freeze Time, 7.35(a)(8). */
   readonly freezeTime: Time;
   readonly securities = new Map<string, Security>();
-  /** Every order that was accepted. */
-  readonly orders = new Map<string, Order>();
+  readonly orders = new Register();
   /** Orders that never reached a book: rejected, or held by a Pre-Auction Freeze. */
   readonly unentered = new Map<string, OrderState>();
   readonly findings: Finding[] = [];
@@ -35,6 +34,10 @@ export class Exchange {
     this.now = market.start;
     for (const settings of market.symbols) this.securities.set(settings.symbol, new Security(this, settings));
     this.unclosed = this.securities.size;
+  }
+
+  orderState(id: string): OrderState | null {
+    return this.orders.state(id) ?? this.unentered.get(id) ?? null;
   }
 
   /** Working times are a sequence, so that no two are equal. */

@@ -11,8 +11,8 @@ export function noSuchSymbol(symbol: string): Refusal {
   return { rule: '7.31', message: `This session has no symbol ${symbol}.` };
 }
 
-export function noSuchOrder({ orders, unentered }: Exchange, id: string): Refusal {
-  const status = (orders.get(id) ?? unentered.get(id))?.status;
+export function noSuchOrder(exchange: Exchange, id: string): Refusal {
+  const status = exchange.orderState(id)?.status;
   const ended = `That order is no longer open: it was ${status === 'open' ? 'cancelled' : status}.`;
   return { rule: '7.36(f)', message: status ? ended : `There is no order with the id ${id}.` };
 }
@@ -33,7 +33,7 @@ function performOrder(exchange: Exchange, command: OrderCommand & { do: 'order' 
 
 function performChange(exchange: Exchange, command: Exclude<OrderCommand, { do: 'order' }>): Refusal | null {
   const order = exchange.orders.get(command.id);
-  const security = order ? order.security : exchange.securities.get(exchange.unentered.get(command.id)?.symbol ?? '');
+  const security = order ? order.security : exchange.securities.get(exchange.orderState(command.id)?.symbol ?? '');
   if (security?.held && command.do !== 'accept') {
     hold(security, command);
     return null;
@@ -50,9 +50,8 @@ function performChange(exchange: Exchange, command: Exclude<OrderCommand, { do: 
 function reportRefusal(exchange: Exchange, command: Command, refusal: Refusal): void {
   const action: Action = command;
   const id = 'id' in action ? action.id : null;
-  const known = id === null ? undefined : (exchange.orders.get(id) ?? exchange.unentered.get(id));
-  const knownSymbol = known && ('security' in known ? known.security.symbol : known.symbol);
-  const symbol = 'symbol' in action ? action.symbol : (knownSymbol ?? '');
+  const known = id === null ? null : exchange.orderState(id);
+  const symbol = 'symbol' in action ? action.symbol : (known?.symbol ?? '');
   const by = action.do === 'order' ? action.by : action.do === 'accept' ? 'dmm' : (known?.by ?? null);
   const step = command.step ?? null;
   exchange.events.push({ event: 'refused', at: exchange.now, symbol, action: action.do, step, id, by, ...refusal });

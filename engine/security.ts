@@ -82,7 +82,8 @@ export class Security {
   readonly oral: Order[] = [];
   dmmPosition: Shares = 0;
 
-  private orders: Order[] = [];
+  /** Orders that were open when last looked at. */
+  private orderNumbers: number[] = [];
 
   constructor(exchange: Exchange, settings: SymbolSettings) {
     const isNew = settings.listing === 'ipo' || settings.listing === 'direct';
@@ -132,12 +133,14 @@ export class Security {
   }
 
   remember(order: Order): void {
-    this.orders.push(order);
+    this.orderNumbers.push(order.number);
   }
 
   /** In order of entry. Ending an order does not change a list already returned. */
   openOrders(): readonly Order[] {
-    return (this.orders = this.orders.filter((order) => order.open > 0)).slice();
+    const { orders } = this.exchange;
+    this.orderNumbers = this.orderNumbers.filter((number) => orders.numbered(number));
+    return this.orderNumbers.map((number) => orders.numbered(number) as Order);
   }
 
   /** For events off the hot path, which writes its own to keep their shapes fixed. */

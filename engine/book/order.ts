@@ -97,6 +97,8 @@ export class Order {
   price: Price | null;
   time: number;
 
+  /** Its place in the register. */
+  number = -1;
   status: OrderStatus = 'open';
   open: Shares;
   filled: Shares = 0;

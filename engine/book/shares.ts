@@ -13,6 +13,7 @@ function retire(order: Order, shares: Shares, as: OrderStatus): void {
   order.status = as;
   order.cell = order.lifted = order.workingPrice = order.displayPrice = null;
   unfollow(order);
+  order.security.exchange.orders.end(order);
 }
 
 /** Counts shares as traded, without an event. */

@@ -22,11 +22,11 @@ export function startFreeze(security: Security): void {
 }
 
 export function hold(security: Security, command: OrderCommand): void {
-  const { orders, unentered } = security.exchange;
+  const { exchange } = security;
   const { id } = command;
-  if (command.do === 'order') unentered.set(id, unenteredState(command, 'open'));
+  if (command.do === 'order') exchange.unentered.set(id, unenteredState(command, 'open'));
   security.held?.push(command);
-  const by = (orders.get(id) ?? unentered.get(id))?.by ?? 'book';
+  const by = exchange.orderState(id)?.by ?? 'book';
   security.emit({ event: 'held', id, by, action: command.do, rule: RULE });
 }
 

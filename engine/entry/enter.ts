@@ -43,7 +43,7 @@ export function enter(security: Security, action: OrderAction): void {
   const { exchange, symbol } = security;
   const { id, by, side, qty, type } = action;
   const order = new Order(security, action, exchange.newWorkingTime());
-  exchange.orders.set(id, order);
+  exchange.orders.add(order);
   if (exchange.unentered.size > 0) exchange.unentered.delete(id);
   exchange.events.push({ event: 'accepted', at: exchange.now, symbol, id, by, side, qty, type, price: order.price });
 
