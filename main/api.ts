@@ -68,6 +68,14 @@ export interface GuideStep {
   text: string;
 }
 
+/** What the real exchange published at one second of a rebuilt close. */
+export interface FeedFigures {
+  at: number;
+  total: Shares;
+  side: Side | null;
+  clearing: Price | null;
+}
+
 export interface SessionView extends SeatView {
   title: string;
   path: string;
@@ -76,6 +84,8 @@ export interface SessionView extends SeatView {
   /** For example, that the orders were rebuilt from a feed. */
   notice: string | null;
   guide: GuideStep[];
+  /** For the symbol in focus, up to now. Empty unless the scenario was rebuilt from a feed. */
+  feed: FeedFigures[];
   paused: boolean;
   speed: number;
   /** The DMM's algorithm runs the auctions that are within the electronic limits. */

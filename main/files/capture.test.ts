@@ -160,3 +160,12 @@ test("NYSE's capture has 7,113 closing messages for 217 symbols", async (context
   ]);
   await expect(read(readFileSync(path).subarray(0, 1_000_000))).rejects.toThrow('truncated');
 });
+
+test.for(['xdp-2.1', 'pillar-2.5'])('a real %s message is read once its symbol is known', async (version, context) => {
+  const capture = readFileSync(marketData(`single-packets/${version}-imbalance.pcap`, context));
+  // The file's header, its record's, and those of Ethernet, IP, UDP and the feed.
+  const message = capture.subarray(24 + 16 + 14 + 20 + 8 + 16);
+  const feed = await read(pcap([frame([symbolMessage(message.readUInt32LE(12), 'A', 1), message])]));
+  expect(feed.of('A').closing).toHaveLength(1);
+  await expect(read(capture)).rejects.toThrow('no symbol messages');
+});

@@ -8,6 +8,7 @@ import { RULEBOOK_NOTES } from '../../engine/rulebook.ts';
 import type { SeatName, SeatView, Verdict } from '../../engine/seats/views.ts';
 import { END_OF_DAY, SECOND, type Time } from '../../engine/time.ts';
 import type { Api, SeatAction, SessionView } from '../api.ts';
+import { publishedUntil } from '../files/published.ts';
 import type { LoadedScenario } from '../files/scenario.ts';
 import { Desk } from './desk.ts';
 
@@ -63,6 +64,7 @@ export class Session {
       rulebookNote: RULEBOOK_NOTES[scenario.rulebook],
       notice,
       guide,
+      feed: publishedUntil(this.loaded.published.get(this.shown.symbol.symbol), this.shown.now),
       paused: this.paused,
       speed: this.speed,
       algorithm: this.simulation.dmm !== 'none',

@@ -86,7 +86,7 @@ export function Workspace({ session }: { session: SessionView }): ReactNode {
             {ladder === 'result' && <Result symbol={symbol} />}
           </Tabs>
         </div>
-        <ImbalanceChart history={symbol.history} until={standsUntil(session)} />
+        <ImbalanceChart history={symbol.history} feed={session.feed} until={standsUntil(session)} />
       </div>
       <Desk session={session} plan={plan} onAuction={() => choose('auction')} />
     </>

@@ -7,7 +7,7 @@ import { clockText } from './words.ts';
 
 export interface StepChartSpec {
   /** Each names the CSS variable that holds its colour. */
-  series: { colour: string; filled?: boolean; dashed?: boolean }[];
+  series: { colour: string; filled?: boolean; dashed?: boolean; halo?: boolean }[];
   axisText: (value: number) => string;
   range: (least: number, most: number) => [number, number];
   timeAxis: boolean;
@@ -47,11 +47,11 @@ function options(spec: StepChartSpec, element: HTMLElement): uPlot.Options {
     ],
     series: [
       {},
-      ...spec.series.map(({ colour, filled, dashed }) => ({
-        stroke: variable(colour),
+      ...spec.series.map(({ colour, filled, dashed, halo }) => ({
+        stroke: halo ? `${variable(colour)}66` : variable(colour),
         fill: filled ? `${variable(colour)}30` : undefined,
         dash: dashed ? [4, 4] : undefined,
-        width: 1.5,
+        width: halo ? 6 : 1.5,
         paths: uPlot.paths.stepped?.({ align: 1 }),
         points: { show: false },
       })),

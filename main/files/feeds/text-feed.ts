@@ -47,19 +47,20 @@ export async function readTextFeed(chunks: AsyncIterable<Buffer>, fileName: stri
     record_delimiter: ['\r\n', '\n', '\r'],
     relax_column_count: true,
     relax_quotes: true,
-    skip_records_with_empty_values: true,
     max_record_size: LIMITS.lineBytes,
-    on_record(cells: string[], { lines }) {
-      try {
-        read(cells.map((cell) => cell.trim()));
-        return null;
-      } catch (error) {
-        throw error instanceof Damage ? errorAt(fileName, lines, error.message) : error;
-      }
-    },
+  });
+  let line = 0;
+  parser.on('data', (record: string[]) => {
+    const cells = record.map((cell) => cell.trim());
+    line++;
+    try {
+      if (!parser.destroyed && cells.some(Boolean)) read(cells);
+    } catch (error) {
+      parser.destroy(error instanceof Damage ? errorAt(fileName, line, error.message) : (error as Error));
+    }
   });
   try {
-    await pipeline(decoded(chunks, layout.encoding), parser.resume());
+    await pipeline(decoded(chunks, layout.encoding), parser);
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     throw errorAt(fileName, parser.info.lines, 'a line is too long, or a quotation mark is never closed');

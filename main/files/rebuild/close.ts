@@ -114,7 +114,7 @@ class Rebuilder {
       const canCancel =
         target.at <= close - rules.errorCancelsBeforeClose && (index === 0 || canCancelAfter(index - 1));
       this.#topUp(target, canCancel, stillToMeet);
-      this.#trade(target);
+      this.#trade(this.#asItStands(target));
     });
   }
 
@@ -156,6 +156,13 @@ class Rebuilder {
       .map((other) => lack(other.reference, other.paired));
     addTo(wanted[light], later ? reference : this.#far[light], Math.min(lack(reference, paired), ...rooms));
     for (const side of SIDES) this.#piles[side].closingIo.set(wanted[side]);
+  }
+
+  /** A target that was missed may have left the imbalance on the other side, and the book must offset that one. */
+  #asItStands(target: Target): Target {
+    const light = opposite(target.heavy);
+    if (this.#imbalanceAt(light, target.reference) <= 0) return target;
+    return { ...target, heavy: light, clearing: tickAhead(light, target.reference) || null };
   }
 
   #trade(target: Target): void {

@@ -5,6 +5,7 @@ import { formatTime } from '../../../engine/format.ts';
 import { clock } from '../../../engine/time.ts';
 import { readCapture, rebuildScenario } from '../capture.ts';
 import { readXdp } from '../feeds/xdp.ts';
+import { publishedUntil } from '../published.ts';
 import { RULEBOOK_NAMES } from '../scenario-schema.ts';
 import { frame, imbalanceMessage, pcap, SERIES, symbolMessage } from '../testing/packets.ts';
 import { marketData } from '../testing/scratch.ts';
@@ -20,6 +21,7 @@ const rebuild = (feed, rulebook = 'nyse-filed', symbols = []) => rebuildScenario
 test("keeps the exchange's own series, says that the orders are rebuilt, and ends at the bell", async () => {
   const { scenario, published, notice } = await rebuild(await feedOf(SERIES));
   expect(published.get('ABC').map(({ reference }) => reference)).toEqual([250_000, 250_200, 250_350, 250_100]);
+  expect(publishedUntil(published.get('ABC'), clock(15, 56, 9)).map(({ total }) => total)).toEqual([12_000, 8000]);
   expect(notice).toContain('rebuilt');
   expect([scenario.start, scenario.end]).toEqual([clock(15, 49, 30), clock(16)]);
 });
