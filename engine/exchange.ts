@@ -36,6 +36,12 @@ export class Exchange {
     this.unclosed = this.securities.size;
   }
 
+  /** Most commands bring one event, and an empty array makes room for many at its first push. */
+  report(event: EngineEvent): void {
+    if (this.events.length === 0) this.events = [event];
+    else this.events.push(event);
+  }
+
   orderState(id: string): OrderState | null {
     return this.orders.state(id) ?? this.unentered.get(id) ?? null;
   }

@@ -54,7 +54,7 @@ function reportRefusal(exchange: Exchange, command: Command, refusal: Refusal): 
   const symbol = 'symbol' in action ? action.symbol : (known?.symbol ?? '');
   const by = action.do === 'order' ? action.by : action.do === 'accept' ? 'dmm' : (known?.by ?? null);
   const step = command.step ?? null;
-  exchange.events.push({ event: 'refused', at: exchange.now, symbol, action: action.do, step, id, by, ...refusal });
+  exchange.report({ event: 'refused', at: exchange.now, symbol, action: action.do, step, id, by, ...refusal });
 }
 
 function dispatch(exchange: Exchange, command: Command): Refusal | null {

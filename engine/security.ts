@@ -145,6 +145,6 @@ export class Security {
 
   /** For events off the hot path, which writes its own to keep their shapes fixed. */
   emit(body: Unstamped<EngineEvent>): void {
-    this.exchange.events.push({ at: this.exchange.now, symbol: this.symbol, ...body } as EngineEvent);
+    this.exchange.report({ at: this.exchange.now, symbol: this.symbol, ...body } as EngineEvent);
   }
 }

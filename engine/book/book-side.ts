@@ -21,13 +21,13 @@ export class BookSide {
   constructor(side: Side, roundLot: Shares) {
     this.side = side;
     this.roundLot = roundLot;
-    this.levels = new Ladder(side);
+    this.levels = new Ladder(side, Level);
     this.depth = new Depth(side, roundLot);
     this.dmmDepth = new Depth(side, roundLot);
   }
 
   add(order: Order, shares: Shares, workingPrice: Price, displayPrice: Price | null, time: number): Slice {
-    const level = this.levels.at(workingPrice) ?? this.levels.insert(new Level(workingPrice));
+    const level = this.levels.link(this.levels.rung(workingPrice));
     const priority = priorityOf(order, displayPrice === workingPrice);
     const slice: Slice = {
       order,
@@ -65,9 +65,11 @@ export class BookSide {
     }
   }
 
-  private show({ order, displayPrice }: Slice, by: Shares): void {
+  private show({ order, level, displayPrice }: Slice, by: Shares): void {
     if (displayPrice === null) return;
-    this.depth.change(displayPrice, by, order.type === 'peg');
-    if (order.participant === 'dmm') this.dmmDepth.change(displayPrice, by, false);
+    const { depth, dmmDepth } = this;
+    const shown = displayPrice === level.price ? (level.shown ??= depth.rung(displayPrice)) : depth.rung(displayPrice);
+    depth.change(shown, by, order.type === 'peg');
+    if (order.participant === 'dmm') dmmDepth.change(dmmDepth.rung(displayPrice), by, false);
   }
 }

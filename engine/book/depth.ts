@@ -1,13 +1,10 @@
 import type { Price, Shares, Side } from '../price.ts';
 import type { DepthLevel } from '../states.ts';
-import { Ladder } from './ladder.ts';
+import { Ladder, Rung } from './ladder.ts';
 
-interface Shown {
-  readonly price: Price;
-  shares: Shares;
-  pegged: Shares;
-  better: Shown | null;
-  worse: Shown | null;
+export class Shown extends Rung {
+  shares: Shares = 0;
+  pegged: Shares = 0;
 }
 
 /** Displayed shares by display price. */
@@ -15,13 +12,12 @@ export class Depth extends Ladder<Shown> {
   private readonly roundLot: Shares;
 
   constructor(side: Side, roundLot: Shares) {
-    super(side);
+    super(side, Shown);
     this.roundLot = roundLot;
   }
 
-  change(price: Price, by: Shares, isPegged: boolean): void {
-    const shown = this.at(price) ?? this.insert({ price, shares: 0, pegged: 0, better: null, worse: null });
-    shown.shares += by;
+  change(shown: Shown, by: Shares, isPegged: boolean): void {
+    this.link(shown).shares += by;
     if (isPegged) shown.pegged += by;
     if (shown.shares === 0) this.remove(shown);
   }

@@ -1,17 +1,14 @@
 import { farthest, noBetterThan, type Price, type Side } from '../price.ts';
 import type { Security } from '../security.ts';
-import { Ladder } from './ladder.ts';
+import { Ladder, Rung } from './ladder.ts';
 import type { Order } from './order.ts';
 import { bandPrice, midpoint, nearest, pegPrice, pegsMustWait, permittedPrice } from './pricing.ts';
 
 /** A price that resting orders depend on. */
 export type Leader = 'away' | 'displayed' | 'peg' | 'midpoint' | 'permitted' | 'band';
 
-interface AtLimit {
-  readonly price: Price;
-  readonly orders: Set<Order>;
-  better: AtLimit | null;
-  worse: AtLimit | null;
+class AtLimit extends Rung {
+  readonly orders = new Set<Order>();
 }
 
 /** A leader that holds nobody back stands at the farthest price; one that stops everybody, at the nearest. */
@@ -44,16 +41,13 @@ export class Followers {
   constructor(side: Side, leader: Leader) {
     this.side = side;
     this.leader = leader;
-    this.limits = new Ladder(side);
+    this.limits = new Ladder(side, AtLimit);
   }
 
   add(order: Order): void {
     if (!this.limits.best) this.last = this.reach = null;
     this.note(order.security);
-    const price = order.limit;
-    const atLimit =
-      this.limits.at(price) ?? this.limits.insert({ price, orders: new Set(), better: null, worse: null });
-    atLimit.orders.add(order);
+    this.limits.link(this.limits.rung(order.limit)).orders.add(order);
   }
 
   remove(order: Order): void {

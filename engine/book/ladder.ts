@@ -1,37 +1,64 @@
 import { BTree } from '../btree.ts';
 import { sign, type Price, type Side } from '../price.ts';
 
-export interface Rung<Self> {
+export class Rung {
   readonly price: Price;
-  better: Self | null;
-  worse: Self | null;
+  better: this | null = null;
+  worse: this | null = null;
+  isLinked = false;
+  isSignpost = false;
+
+  constructor(price: Price) {
+    this.price = price;
+  }
 }
 
-/** One side's prices in order. Finding one and stepping are O(1); adding and removing one are logarithmic. */
-export class Ladder<Entry extends Rung<Entry>> {
+/** How many rungs are walked before a signpost is looked for, and between one signpost and the next. */
+const STRIDE = 16;
+
+/**
+ * One side's prices in order, as a linked list. Prices near the top come and go all day, so a rung that leaves the
+ * list is kept for its return. A tree of signposts keeps the walk to a far price short.
+ */
+export class Ladder<Entry extends Rung> {
   best: Entry | null = null;
   private readonly sign: number;
+  private readonly Entry: new (price: Price) => Entry;
   private readonly byPrice = new Map<Price, Entry>();
-  private sorted: BTree<number, Entry> | null = null;
+  private signposts: BTree<number, Entry> | null = null;
+  private made = 0;
 
-  constructor(side: Side) {
+  constructor(side: Side, Entry: new (price: Price) => Entry) {
     this.sign = sign(side);
+    this.Entry = Entry;
   }
 
   at(price: Price): Entry | undefined {
-    return this.byPrice.get(price);
+    const entry = this.byPrice.get(price);
+    return entry?.isLinked ? entry : undefined;
   }
 
-  insert(entry: Entry): Entry {
-    const sorted = (this.sorted ??= new BTree<number, Entry>(undefined, subtract));
-    const key = this.sign * entry.price;
-    entry.better = sorted.nextHigherPair(key)?.[1] ?? null;
-    entry.worse = entry.better ? entry.better.worse : this.best;
-    if (entry.better) entry.better.worse = entry;
+  /** The rung for a price, whether or not it is in the list. */
+  rung(price: Price): Entry {
+    let entry = this.byPrice.get(price);
+    if (!entry) this.byPrice.set(price, (entry = new this.Entry(price)));
+    return entry;
+  }
+
+  link(entry: Entry): Entry {
+    if (entry.isLinked) return entry;
+    const before = this.lastBetterThan(entry.price);
+    entry.better = before;
+    entry.worse = before ? before.worse : this.best;
+    if (before) before.worse = entry;
     else this.best = entry;
     if (entry.worse) entry.worse.better = entry;
-    sorted.set(key, entry);
-    this.byPrice.set(entry.price, entry);
+    entry.isLinked = true;
+    // Prices that only ever improve are never walked past, and need signposts too.
+    if (this.byPrice.size >= this.made + STRIDE) {
+      this.made = this.byPrice.size;
+      this.addSignpost(entry);
+    }
     return entry;
   }
 
@@ -39,8 +66,8 @@ export class Ladder<Entry extends Rung<Entry>> {
     if (entry.better) entry.better.worse = entry.worse;
     else this.best = entry.worse;
     if (entry.worse) entry.worse.better = entry.better;
-    this.sorted?.delete(this.sign * entry.price);
-    this.byPrice.delete(entry.price);
+    if (entry.isSignpost) this.signposts?.delete(this.sign * entry.price);
+    entry.isLinked = entry.isSignpost = false;
   }
 
   /** The entries at `price` or better, best first. */
@@ -50,6 +77,26 @@ export class Ladder<Entry extends Rung<Entry>> {
       entries.push(entry);
     }
     return entries;
+  }
+
+  private lastBetterThan(price: Price): Entry | null {
+    let last: Entry | null = null;
+    for (let next = this.best, steps = 1; next && this.sign * (next.price - price) > 0; next = last.worse, steps++) {
+      last = next;
+      if (steps === STRIDE) last = this.signpostAfter(next, price);
+      else if (steps % STRIDE === 0) this.addSignpost(next);
+    }
+    return last;
+  }
+
+  private signpostAfter(entry: Entry, price: Price): Entry {
+    const signpost = this.signposts?.nextHigherPair(this.sign * price)?.[1];
+    return signpost && this.sign * (entry.price - signpost.price) > 0 ? signpost : entry;
+  }
+
+  private addSignpost(entry: Entry): void {
+    entry.isSignpost = true;
+    (this.signposts ??= new BTree<number, Entry>(undefined, subtract)).set(this.sign * entry.price, entry);
   }
 }
 

@@ -1,4 +1,5 @@
-import type { Price } from '../price.ts';
+import type { Shown } from './depth.ts';
+import { Rung } from './ladder.ts';
 import type { Order, Slice } from './order.ts';
 import type { Wheel } from './wheel.ts';
 
@@ -6,20 +7,15 @@ import type { Wheel } from './wheel.ts';
 export const PRIORITY = { market: 0, displayed: 1, undisplayed: 2, yielding: 3, yieldingReserve: 4 } as const;
 
 /** What works at one price on one side. */
-export class Level {
-  readonly price: Price;
+export class Level extends Rung {
   /** By priority. */
   readonly wheels: (Wheel<Slice> | null)[] = [null, null, null, null, null];
   sliceCount = 0;
   setter: Slice | null = null;
   /** Slices with a Non-Display Remove Modifier. */
   removers: Set<Slice> | null = null;
-  better: Level | null = null;
-  worse: Level | null = null;
-
-  constructor(price: Price) {
-    this.price = price;
-  }
+  /** What is displayed at this same price. */
+  shown: Shown | null = null;
 }
 
 /** Shares that work at a price other than their display price rank as undisplayed. */

@@ -28,7 +28,7 @@ export function grantSetterPriority(slice: Slice, rule: string): void {
     },
   } = slice;
   level.setter = slice;
-  exchange.events.push({ event: 'setter', at: exchange.now, symbol, id, by, price: level.price, rule });
+  exchange.report({ event: 'setter', at: exchange.now, symbol, id, by, price: level.price, rule });
 }
 
 /** 7.36(h)(1)(C): of orders that reprice together, one earns it only if the rest at its price are under a round lot. */

@@ -53,7 +53,7 @@ export function reportFill(
     auction,
     rule,
   };
-  exchange.events.push(fill);
+  exchange.report(fill);
   return fill;
 }
 
@@ -83,7 +83,7 @@ export function reduce(order: Order, qty: Shares, rule: string, cause: string): 
   } = order;
   withdraw(order, qty);
   retire(order, qty, 'cancelled');
-  exchange.events.push({ event: 'cancelled', at: exchange.now, symbol, id, by, qty, open: order.open, rule, cause });
+  exchange.report({ event: 'cancelled', at: exchange.now, symbol, id, by, qty, open: order.open, rule, cause });
 }
 
 export function cancel(order: Order, rule: string, cause: string): void {

@@ -26,6 +26,6 @@ export function recordTrade(security: Security, price: Price, shares: Shares): v
 /** A continuous trade. `side` is the taker's. */
 export function print(security: Security, price: Price, qty: Shares, side: Side): void {
   const { exchange, symbol } = security;
-  exchange.events.push({ event: 'trade', at: exchange.now, symbol, price, qty, side });
+  exchange.report({ event: 'trade', at: exchange.now, symbol, price, qty, side });
   if (security.settings.depthGuideline) checkDepthGuideline(security, price, qty);
 }

@@ -27,8 +27,10 @@ export class Wheel<Entry extends Claim<Entry>> {
   }
 
   add(claim: Entry, participant: Member): void {
-    const place = participant === 'book' ? this.book : this.others?.get(participant);
-    (place ?? this.seat(participant)).add(claim);
+    const place =
+      participant === 'book' ? (this.book ??= new Place(participant, this.roundLot)) : this.placeOf(participant);
+    if (!place.first) this.seat(place);
+    place.add(claim);
   }
 
   /** A claim of no shares leaves the wheel, and so does a Participant with no claims. */
@@ -89,21 +91,23 @@ export class Wheel<Entry extends Claim<Entry>> {
     this.takenThisTurn = 0;
   }
 
-  private seat(participant: Member): Place<Entry> {
-    const place = new Place<Entry>(participant, this.roundLot);
-    if (participant === 'book') this.book = place;
-    else (this.others ??= new Map()).set(participant, place);
+  private placeOf(participant: Member): Place<Entry> {
+    const place = this.others?.get(participant) ?? new Place<Entry>(participant, this.roundLot);
+    (this.others ??= new Map()).set(participant, place);
+    return place;
+  }
+
+  private seat(place: Place<Entry>): void {
+    place.previous = place.next = place;
     const head = (this.head ??= place);
     place.previous = head.previous;
     place.next = head;
     head.previous.next = place;
     head.previous = place;
-    return place;
   }
 
   private unseat(place: Place<Entry>): void {
-    if (place === this.book) this.book = null;
-    else this.others?.delete(place.participant);
+    if (place !== this.book) this.others?.delete(place.participant);
     if (place === this.chosen) this.chosen = null;
     if (place === this.head) this.passTo(place.next === place ? null : place.next);
     place.previous.next = place.next;

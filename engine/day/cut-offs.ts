@@ -73,7 +73,7 @@ function arrive({ exchange, at, act }: Moment): void {
 }
 
 function announce({ exchange, cutOff, rule }: ScheduledCutOff & { exchange: Exchange }): void {
-  exchange.events.push({ event: 'cut-off', at: exchange.now, symbol: ALL_SYMBOLS, cutOff, rule });
+  exchange.report({ event: 'cut-off', at: exchange.now, symbol: ALL_SYMBOLS, cutOff, rule });
 }
 
 /** Sets the day's timers. What lies before the start takes effect at the start, unannounced. */

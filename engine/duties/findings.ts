@@ -7,5 +7,5 @@ export type Breach = Pick<Finding, 'rule' | 'message' | 'evidence'>;
 export function recordFinding({ exchange, symbol }: Security, breach: Breach): void {
   const finding: Finding = { symbol, at: exchange.now, ...breach };
   exchange.findings.push(finding);
-  exchange.events.push({ event: 'finding', ...finding });
+  exchange.report({ event: 'finding', ...finding });
 }

@@ -45,7 +45,7 @@ export function enter(security: Security, action: OrderAction): void {
   const order = new Order(security, action, exchange.newWorkingTime());
   exchange.orders.add(order);
   if (exchange.unentered.size > 0) exchange.unentered.delete(id);
-  exchange.events.push({ event: 'accepted', at: exchange.now, symbol, id, by, side, qty, type, price: order.price });
+  exchange.report({ event: 'accepted', at: exchange.now, symbol, id, by, side, qty, type, price: order.price });
 
   if (type === 'oral') security.oral.push(order);
   else if (!order.ioc) count(order);

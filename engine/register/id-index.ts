@@ -1,7 +1,9 @@
+/** Ids mostly count upward, so those that differ only in their last character get neighbouring slots. */
 function hashOf(id: string): number {
+  const last = id.length - 1;
   let hash = 0x811c9dc5 | 0;
-  for (let at = 0; at < id.length; at++) hash = Math.imul(hash ^ id.charCodeAt(at), 0x01000193);
-  return hash ^ (hash >>> 15);
+  for (let at = 0; at < last; at++) hash = Math.imul(hash ^ id.charCodeAt(at), 0x01000193);
+  return ((hash ^ (hash >>> 15)) + 2 * id.charCodeAt(last)) | 0;
 }
 
 /**
