@@ -35,7 +35,7 @@ const INSTALLS: Record<string, (folder: string) => string> = {
     return join(folder, 'node_modules', '.bin', 'bellpost');
   },
   'a git URL, globally': (folder) => {
-    run(folder, 'npm', 'install', '--global', '--install-links', '--prefix', folder, `git+${pathToFileURL(ROOT)}`);
+    run(folder, 'npm', 'install', '--global', '--prefix', folder, `git+${pathToFileURL(ROOT)}`);
     return join(folder, 'bin', 'bellpost');
   },
 };

@@ -43,7 +43,7 @@ test('the packaged Linux folder closes a symbol', async () => {
     let output = '';
     app.stderr.on('data', (chunk) => (output += chunk));
     await expect.poll(() => output).toMatch(/DevTools listening on \S+\n/);
-    const browser = await chromium.connectOverCDP(/DevTools listening on (\S+)/.exec(output)![1]);
+    const browser = await chromium.connectOverCDP(/DevTools listening on (\S+)/.exec(output)![1], { noDefaults: true });
     const [context] = browser.contexts();
     await closeThinBook(context.pages()[0] ?? (await context.waitForEvent('page')), home);
     expect(output).not.toContain('Debugger listening');
