@@ -1,0 +1,83 @@
+import { deepStrictEqual } from 'node:assert';
+import type { Action, Command } from '../../commands.ts';
+import { Engine } from '../../engine.ts';
+import type { EngineEvent } from '../../events.ts';
+import type { Scenario } from '../../scenario.ts';
+import { Seat } from '../../seats/seat.ts';
+import { Ledger } from './ledger.ts';
+import { expectLawfulTrades, expectSoundBook, limitsOn } from './market-rules.ts';
+import { fromTheLadder, preview } from './previews.ts';
+import { RandomActions } from './random-actions.ts';
+import { randomMarket, randomTimes } from './random-market.ts';
+import type { Dice } from './seeds.ts';
+
+/** One random day, with the invariants checked after every command. */
+export class Day {
+  readonly scenario: Scenario;
+  readonly engine: Engine;
+  readonly events: EngineEvent[] = [];
+  /** The steps that were refused as they were sent. */
+  readonly refused = new Set<number>();
+  private readonly dice: Dice;
+  private readonly seat: Seat;
+  private readonly ledger = new Ledger();
+
+  constructor(dice: Dice) {
+    this.dice = dice;
+    this.scenario = randomMarket(dice);
+    this.engine = new Engine(this.scenario);
+    this.seat = new Seat(this.engine, 'dmm');
+  }
+
+  play(afterEach?: (events: EngineEvent[]) => void): this {
+    const { dice, engine, scenario, seat } = this;
+    const actions = new RandomActions(dice, engine);
+    for (const at of randomTimes(dice, scenario)) {
+      const from = this.events.length;
+      while (engine.exchange.timers.nextAt <= at) this.send({ do: 'clock', at: engine.exchange.timers.nextAt });
+      engine.apply({ do: 'clock', at });
+      if (engine.finished) break;
+      const random = actions.next();
+      const usesLadder = random.do === 'auction' && random.by === 'dmm' && dice.percent(60);
+      this.act((usesLadder && fromTheLadder(dice, engine, seat, random.symbol)) || random);
+      afterEach?.(this.events.slice(from));
+    }
+    scenario.end = engine.now;
+    return this;
+  }
+
+  private act(action: Action): void {
+    const { engine, scenario } = this;
+    const command = { ...action, at: engine.now, step: scenario.script.length + 1 };
+    scenario.script.push(command);
+    const { refusal } = engine.check(action);
+    const expectAsPreviewed = preview(engine, this.seat, action);
+    const events = this.send(command);
+    const refused = events.find((event) => event.event === 'refused' && event.step === command.step);
+    const met = refused?.event === 'refused' ? { rule: refused.rule, message: refused.message } : null;
+    deepStrictEqual({ action, refusal }, { action, refusal: met });
+    if (refused) deepStrictEqual(events, [refused]);
+    if (refused) this.refused.add(command.step);
+    expectAsPreviewed?.(events);
+  }
+
+  private send(command: Command): EngineEvent[] {
+    const { engine, ledger, scenario } = this;
+    const before = scenario.symbols.map(({ symbol }) => limitsOn(engine, symbol));
+    const events = engine.apply(command);
+    this.events.push(...events);
+    this.seat.observe(events);
+    ledger.record(events);
+    ledger.expectAgreement(engine);
+    const open = [...ledger.live].map((id) => engine.orderState(id)!);
+    scenario.symbols.forEach(({ symbol }, index) => {
+      const isOwn = (item: { symbol: string }) => item.symbol === symbol;
+      // An away quote binds from the moment that it arrives.
+      const { away, awayShares } =
+        command.do === 'away' || command.do === 'clock' ? limitsOn(engine, symbol) : before[index]!;
+      expectLawfulTrades(engine, events.filter(isOwn), { ...before[index]!, away, awayShares }, null);
+      expectSoundBook(engine, symbol, open.filter(isOwn));
+    });
+    return events;
+  }
+}
