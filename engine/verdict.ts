@@ -11,8 +11,23 @@ function verdict(refusal: Refusal | null, warnings?: () => Refusal[]): Verdict {
   return { refusal, warnings: refusal ? [] : (warnings?.() ?? []) };
 }
 
+/** 7.35(a)(7): the Pre-Auction Freeze holds orders and changes, and judges them only when it ends. */
+function wouldBeHeld(exchange: Exchange, action: Action): boolean {
+  if (!('id' in action) || action.do === 'accept') return false;
+  if (action.do === 'order' && refuseTakenId(exchange, action.id)) return false;
+  const symbol = action.do === 'order' ? action.symbol : exchange.orderState(action.id)?.symbol;
+  return Boolean(exchange.securities.get(symbol ?? '')?.held);
+}
+
 /** What an action would meet, were it sent now. It changes nothing. */
 export function verdictOn(exchange: Exchange, action: Action): Verdict {
+  const { refusal, warnings } = judge(exchange, action);
+  if (!refusal || !wouldBeHeld(exchange, action)) return { refusal, warnings };
+  const message = `The Pre-Auction Freeze will hold this, but as things stand it would be refused. ${refusal.message}`;
+  return { refusal: null, warnings: [{ rule: refusal.rule, message }] };
+}
+
+function judge(exchange: Exchange, action: Action): Verdict {
   if (action.do === 'clock') return verdict(null);
   if (action.do === 'order') {
     const security = exchange.securities.get(action.symbol);
@@ -26,7 +41,8 @@ export function verdictOn(exchange: Exchange, action: Action): Verdict {
   }
   const order = exchange.orders.get(action.id);
   if (!order?.isOpen) {
-    return verdict(exchange.unentered.get(action.id)?.status === 'open' ? null : noSuchOrder(exchange, action.id));
+    const isHeld = action.do !== 'accept' && exchange.unentered.get(action.id)?.status === 'open';
+    return verdict(isHeld ? null : noSuchOrder(exchange, action.id));
   }
   if (action.do === 'accept') return verdict(refuseAcceptance(order));
   const warnings = (): Refusal[] =>

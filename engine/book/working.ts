@@ -91,6 +91,8 @@ export function workUngranted(order: Order, occasion: Occasion): Slice | null {
   }
   if (order.loose === 0) {
     order.lifted = null;
+    // All that is left of it is away, so it has no price here.
+    if (order.routed > 0 && order.routed === order.open) order.workingPrice = order.displayPrice = null;
     return null;
   }
   const prices = restingPrices(order, isArriving);
