@@ -44,11 +44,11 @@ function othersCell({ fields }: Step): ReactNode {
 
 const COLUMNS: Column<Step>[] = [
   { id: 'row', header: 'Row', width: 56, cell: ({ row, bad }) => (bad ? `✗ ${row}` : row) },
-  plain('at', 'Time', 106),
+  plain('at', 'Time', 112),
   plain('symbol', 'Symbol', 64),
   plain('id', 'Id', 84),
   { id: 'kind', header: 'Step', width: 92, align: 'left', cell: kindCell },
-  plain('side', 'Side', 104),
+  plain('side', 'Side', 110),
   { id: 'qty', header: 'Shares', width: 80, cell: qtyCell },
   { id: 'price', header: 'Price', width: 70, cell: priceCell },
   { id: 'others', header: 'Also', align: 'text', cell: othersCell },

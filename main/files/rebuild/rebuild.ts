@@ -95,14 +95,14 @@ export async function rebuildScenario(
   for (const [index, entry] of picked.entries()) {
     await breathe(job, index / picked.length);
     const part = { signal: job.signal, onProgress: (done: number) => job.onProgress?.((index + done) / picked.length) };
-    const [document, own] = await rebuildSymbol(entry, setting, part);
-    symbols.push(document);
+    const [listed, own] = await rebuildSymbol(entry, setting, part);
+    symbols.push(listed);
     for (const step of own) steps.push(step);
     if (steps.length > LIMITS.steps)
       throw errorAt(feed.name, null, `it needs over ${LIMITS.steps.toLocaleString('en-US')} steps; pick fewer symbols`);
   }
   const subject = picked.length > 3 ? `${picked.length} symbols` : picked.map(({ symbol }) => symbol).join(', ');
-  const loaded = loadDocument({
+  const document: ScenarioDocument = {
     format: 1,
     title: `${subject}, ${feed.date ?? feed.name}`,
     notice: picked.some(({ closing }) => closing.length > 0) ? NOTICES.closing : NOTICES.book,
@@ -112,7 +112,8 @@ export async function rebuildScenario(
     end: formatTime(setting.close),
     symbols,
     script: mergeSteps(steps),
-  } satisfies ScenarioDocument);
+  };
+  const loaded = loadDocument(document);
   if (!Array.isArray(loaded)) return loaded;
   throw errorAt(feed.name, null, `its figures make no scenario, as ${loaded[0]?.message}`);
 }

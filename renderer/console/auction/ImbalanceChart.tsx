@@ -3,6 +3,7 @@ import { formatPrice, formatShares } from '../../../engine/format.ts';
 import { DOLLAR, type Price, type Side, sign } from '../../../engine/price.ts';
 import type { SymbolView } from '../../../engine/seats/views.ts';
 import { SECOND, type Time } from '../../../engine/time.ts';
+import type { FeedFigures } from '../../../main/api.ts';
 import { Section } from '../../parts/Section.tsx';
 import { StepChart, type StepChartSpec } from '../../parts/StepChart.tsx';
 
@@ -55,7 +56,7 @@ function standing<Point extends { at: Time }>(series: Point[], times: Time[]): (
 
 function Charts({ history, feed, until }: Props): ReactNode {
   const [first] = history;
-  if (!first) return <Empty>Once the Exchange publishes an imbalance, its path is drawn here.</Empty>;
+  if (!first) return null;
   const times = [...new Set([...history, ...feed].map(({ at }) => Math.max(first.at, at)))].sort((a, b) => a - b);
   const last = times.at(-1) ?? first.at;
   times.push(Math.max(until, last + Math.max(10 * SECOND, (last - first.at) / 40)));
@@ -90,8 +91,14 @@ function Charts({ history, feed, until }: Props): ReactNode {
 
 export const ImbalanceChart = memo(function ImbalanceChart(props: Props): ReactNode {
   const drawn = props.history.length > 0;
+  const legend = (
+    <span className="legend">
+      {props.feed.length > 0 && <span className="halo">NYSE’s own</span>}
+      {LEGEND}
+    </span>
+  );
   return (
-    <Section title="As published" className={drawn ? 'charts drawn' : 'charts'} aside={drawn ? LEGEND : NOTHING_YET}>
+    <Section title="As published" className={drawn ? 'charts drawn' : 'charts'} aside={drawn ? legend : NOTHING_YET}>
       <Charts {...props} />
     </Section>
   );
