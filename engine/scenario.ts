@@ -1,4 +1,5 @@
 import type { Command } from './commands.ts';
+import type { Drill, FlowSettings } from './drill/settings.ts';
 import type { Price, Shares } from './price.ts';
 import type { Rulebook, RulebookName } from './rulebook.ts';
 import type { Time } from './time.ts';
@@ -41,4 +42,8 @@ export interface Scenario extends Market {
   end: Time;
   /** In time order, each with its `step`. */
   script: Command[];
+  seed?: number;
+  /** By symbol, for those that have background flow. */
+  flow?: Map<string, FlowSettings>;
+  drill?: Drill;
 }

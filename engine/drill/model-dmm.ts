@@ -1,30 +1,35 @@
 import { ALL_SYMBOLS, type Action } from '../commands.ts';
 import type { Engine } from '../engine.ts';
 import type { EngineEvent } from '../events.ts';
-import { percentAhead } from '../price.ts';
 import type { Scenario } from '../scenario.ts';
 import { auctionDuty, type AuctionDuty } from '../seats/post.ts';
-import { MINUTE, nextWholeSecond, type Time } from '../time.ts';
-
-/** A news halt has no set end, so the model gives orders this long to gather. */
-const NEWS_HALT = 5 * MINUTE;
-const INDICATION_PERCENT = 2;
+import { nextWholeSecond, type Time } from '../time.ts';
+import { NEWS_HALT } from './grading/record.ts';
+import { indicationAround } from './model/auctions.ts';
+import type { ModelTrainee } from './model/trainee.ts';
 
 type Send = (action: Action) => EngineEvent[];
 
 /** Runs the auctions that the script leaves undone. It sees aggregated interest only, as 104(b)(3) allows. */
 export class ModelDmm {
+  /** Turns up to this instant have been taken. */
+  lastTurn: Time = -1;
   private readonly engine: Engine;
+  private readonly scenario: Scenario;
+  /** Only in a drill or a living market. Anywhere else the model adds nothing but auctions and indications. */
+  private readonly trainee: ModelTrainee | null;
   /** By symbol: the script's last step of any kind, and its last open or reopening. */
   private readonly lastStep = new Map<string, Time>();
   private readonly lastOpening = new Map<string, Time>();
   /** When each symbol that is not trading may next need a look. */
   private readonly waiting = new Map<string, Time>();
-  private lastTurn: Time = -1;
   private earliest: Time | null = null;
 
-  constructor(engine: Engine, { script, symbols, close, rules }: Scenario) {
+  constructor(engine: Engine, scenario: Scenario, trainee: ModelTrainee | null) {
+    const { script, symbols, close, rules } = scenario;
     this.engine = engine;
+    this.scenario = scenario;
+    this.trainee = trainee;
     const symbolOf = new Map<string, string>();
     for (const step of script) {
       if (step.do === 'order' && step.at >= close) symbolOf.set(step.id, step.symbol);
@@ -40,6 +45,8 @@ export class ModelDmm {
   nextTurn(): Time {
     const { now, market, exchange } = this.engine;
     if (this.engine.finished) return Infinity;
+    const next = nextWholeSecond(Math.max(now - 1, this.lastTurn));
+    if (this.isWorking(next)) return next;
     this.earliest ??= [...this.waiting.values()].reduce((a, b) => Math.min(a, b), nextWholeSecond(market.close));
     const due = Math.max(
       now,
@@ -50,6 +57,7 @@ export class ModelDmm {
   }
 
   observe(events: EngineEvent[]): void {
+    this.trainee?.observe(events);
     for (const event of events) {
       if (event.event === 'halted' || event.event === 'extended')
         this.waiting.set(event.symbol, event.until ?? event.at + NEWS_HALT);
@@ -62,14 +70,29 @@ export class ModelDmm {
   takeTurn(mode: 'algorithm' | 'auto', send: Send): void {
     const { now, market } = this.engine;
     this.lastTurn = now;
+    if (mode === 'auto' && this.isWorking(now)) this.trainee?.work(now, send);
     const waited = [...this.waiting].filter(([, at]) => at <= now).map(([symbol]) => symbol);
     for (const symbol of now > market.close ? market.symbols.map((listed) => listed.symbol) : waited) {
       const duty = auctionDuty(this.engine.security(symbol));
       const scripted = duty?.kind === 'close' ? this.lastStep : this.lastOpening;
       if (!duty || Math.max(scripted.get(symbol) ?? 0, scripted.get(ALL_SYMBOLS) ?? 0) > now) continue;
-      const action = mode === 'auto' ? asPerson(symbol, duty) : asAlgorithm(symbol, duty);
+      const action = mode === 'auto' ? this.inPerson(symbol, duty) : asAlgorithm(symbol, duty);
       if (action) send(action);
     }
+  }
+
+  private isWorking(at: Time): boolean {
+    const { drill, end, close } = this.scenario;
+    return this.trainee !== null && at < close && (!drill || at <= end);
+  }
+
+  private inPerson(symbol: string, duty: AuctionDuty): Action | null {
+    const { drill, end } = this.scenario;
+    const { now } = this.engine;
+    const isByHand = duty.by === 'dmm' && duty.manualBecause !== null;
+    return this.trainee && drill && now <= end && isByHand
+      ? this.trainee.auction(symbol, drill, now)
+      : asPerson(symbol, duty);
   }
 }
 
@@ -86,10 +109,5 @@ function asPerson(symbol: string, duty: AuctionDuty): Action | null {
   if (duty.by === 'exchange' || duty.manualBecause === null) return asAlgorithm(symbol, duty);
   if (duty.indication === 'in-order') return auction(symbol, duty, false);
   if (duty.indication === 'too-recent') return null;
-  const around = duty.price ?? duty.reference;
-  const [low, high] = [
-    percentAhead('sell', around, INDICATION_PERCENT),
-    percentAhead('buy', around, INDICATION_PERCENT),
-  ];
-  return { do: 'indicate', symbol, low, high, reason: 'The opening price needs an indication.' };
+  return indicationAround(symbol, duty.price ?? duty.reference);
 }

@@ -4,7 +4,13 @@ import { Engine } from '../engine.ts';
 import type { EngineEvent } from '../events.ts';
 import type { Scenario } from '../scenario.ts';
 import { END_OF_DAY, SECOND, type Time } from '../time.ts';
+import { Flow } from './flow/flow.ts';
+import { gradeOf, type Grade } from './grading/grade.ts';
+import { standingOf, type ObjectiveStanding } from './grading/objectives.ts';
+import { DrillRecord } from './grading/record.ts';
 import { ModelDmm } from './model-dmm.ts';
+import { ModelTrainee } from './model/trainee.ts';
+import type { Objective } from './settings.ts';
 
 /** Who sent a command. */
 export type Source = 'script' | 'flow' | 'algorithm' | 'person' | 'clock';
@@ -26,10 +32,13 @@ export interface SimulationOptions {
 /** A scenario on its way through an engine. What happens does not depend on how the clock is stepped. */
 export class Simulation {
   readonly engine: Engine;
+  /** Null unless the scenario is a drill. */
+  readonly drillRecord: DrillRecord | null;
   dmm: DmmMode;
   private readonly scenario: Scenario;
   private readonly record: SimulationOptions['record'];
   private readonly model: ModelDmm;
+  private readonly flow: Flow;
   private nextStep = 0;
   private hasStarted = false;
 
@@ -38,16 +47,28 @@ export class Simulation {
     this.engine = new Engine(scenario);
     this.dmm = dmm;
     this.record = record;
-    this.model = new ModelDmm(this.engine, scenario);
+    const { drill, flow } = scenario;
+    this.drillRecord = drill ? new DrillRecord(this.engine, scenario, drill) : null;
+    const unmet = (): Objective[] => {
+      const standings = this.objectives();
+      return drill?.objectives.filter((_, index) => !standings[index]?.met) ?? [];
+    };
+    const trainee = dmm === 'auto' && (drill || flow) ? new ModelTrainee(this.engine, scenario, unmet) : null;
+    this.model = new ModelDmm(this.engine, scenario, trainee);
+    this.flow = new Flow(this.engine, scenario);
   }
 
-  /** Runs up to `time`, that instant included. At one instant the script comes before the DMM. */
+  /** Runs up to `time`, that instant included. At one instant the script comes first, then the flow, then the DMM. */
   runTo(time: Time): void {
     for (;;) {
       const step = this.scenario.script[this.nextStep];
       const turn = this.dmm === 'none' ? Infinity : this.model.nextTurn();
-      if (step && step.at <= Math.min(time, turn)) this.send(step, 'script');
-      else if (turn <= time && this.dmm !== 'none') {
+      const beat = this.flow.nextTurn();
+      if (step && step.at <= Math.min(time, turn, beat)) this.send(step, 'script');
+      else if (beat <= Math.min(time, turn)) {
+        this.moveClock(beat);
+        this.flow.takeTurn((action) => this.send({ ...action, at: beat }, 'flow'));
+      } else if (turn <= time && this.dmm !== 'none') {
         this.moveClock(turn);
         this.model.takeTurn(this.dmm, (action) => this.send({ ...action, at: turn }, 'algorithm'));
       } else break;
@@ -70,17 +91,41 @@ export class Simulation {
     return this.send({ ...action, at: this.engine.now }, 'person');
   }
 
-  /** Applies a command that has been recorded before. */
+  /** Applies a command that has been recorded before. The flow's turn at its instant is taken to be in the record too. */
   replay(command: Command, source: Source): EngineEvent[] {
-    if (source === 'script') this.nextStep++;
-    this.hasStarted = true;
-    const events = this.engine.apply(command);
-    this.model.observe(events);
-    return events;
+    this.flow.doneTo = command.at;
+    if (source === 'algorithm') this.model.lastTurn = command.at;
+    return this.apply(command, source);
   }
 
+  /** In a drill, an auction that falls due and the drill's own end count too. */
   nextCutOff(): Time | null {
-    return cutOffs(this.scenario).find(({ at }) => at > this.engine.now)?.at ?? null;
+    const { drillRecord, scenario, engine } = this;
+    const times = cutOffs(scenario).map(({ at }) => at);
+    if (drillRecord) times.push(scenario.end, ...drillRecord.duties.flatMap(({ due, run }) => (run ? [] : [due])));
+    const ahead = times.filter((at) => at > engine.now && (!drillRecord || at <= scenario.end));
+    return ahead.length > 0 ? Math.min(...ahead) : null;
+  }
+
+  objectives(): ObjectiveStanding[] {
+    const { drillRecord, scenario } = this;
+    return (drillRecord && scenario.drill?.objectives.map((objective) => standingOf(objective, drillRecord))) ?? [];
+  }
+
+  /** Null unless the scenario is a drill. */
+  grade(): Grade | null {
+    const { drillRecord, scenario, engine } = this;
+    return drillRecord && scenario.drill ? gradeOf(drillRecord, scenario.drill, scenario, engine.now) : null;
+  }
+
+  private apply(command: Command, source: Source): EngineEvent[] {
+    if (source === 'script') this.nextStep++;
+    this.hasStarted = true;
+    this.drillRecord?.before(command, source);
+    const events = this.engine.apply(command);
+    this.drillRecord?.after(command, source, events);
+    this.model.observe(events);
+    return events;
   }
 
   private moveClock(at: Time): void {
@@ -89,7 +134,7 @@ export class Simulation {
   }
 
   private send(command: Command, source: Source): EngineEvent[] {
-    const events = this.replay(command, source);
+    const events = this.apply(command, source);
     this.record?.({ command, source, events });
     return events;
   }

@@ -4,6 +4,7 @@ import { RULEBOOKS } from '../../engine/rulebook.ts';
 import type { Scenario, SymbolSettings } from '../../engine/scenario.ts';
 import { clock } from '../../engine/time.ts';
 import type { GuideStep } from '../api.ts';
+import { addDrill } from '../drills/schema.ts';
 import { checkShape, suitedTo } from './explain.ts';
 import { type Problem, quoted } from './input-error.ts';
 import {
@@ -59,12 +60,13 @@ export function loadDocument(document: { script?: unknown }, steps?: Step[]): Lo
   if (Array.isArray(checked)) return checked;
   checked.script = steps ?? checked.script;
   const published = new Map<string, PublishedFigures[]>();
-  const symbols = checked.symbols.map(({ published: figures, ...settings }) => {
+  const symbols = checked.symbols.map(({ published: figures, flow, ...settings }) => {
     if (figures) published.set(settings.symbol, figures);
     return settings;
   });
   const problems: Problem[] = [];
   const scenario = toScenario(checked, symbols, problems);
+  addDrill(scenario, checked, problems);
   if (problems.length > 0) return problems;
   return {
     scenario,

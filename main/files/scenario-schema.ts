@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { SIDES } from '../../engine/price.ts';
 import { type RulebookName, RULEBOOKS } from '../../engine/rulebook.ts';
+import { drillSchema, flowSchema } from '../drills/schema.ts';
 import { flag, name, price, prose, shares, sharesOrNone, time, whole } from './fields.ts';
 import { LIMITS } from './limits.ts';
 import { settingsSchema } from './settings-schema.ts';
@@ -36,6 +37,7 @@ const symbolSchema = z.strictObject({
   maxElectronicQty: sharesOrNone.optional(),
   quotingDuty: flag.optional(),
   lessActive: flag.optional(),
+  flow: flowSchema.optional().describe("This symbol's background flow, laid over the file's"),
   published: z.array(publishedSchema).optional().describe("An exchange's own figures, drawn beside ours"),
 });
 
@@ -52,6 +54,8 @@ export const scenarioSchema = z.strictObject({
   close: time.optional(),
   end: time.optional(),
   symbols: z.array(symbolSchema).min(1).max(LIMITS.symbols),
+  flow: flowSchema.optional().describe('Seeded background flow, in every symbol'),
+  drill: drillSchema.optional().describe('Makes it a graded drill'),
   guide: z.array(z.strictObject({ from: time, text: prose })).default([]),
   script: z.array(stepSchema).max(LIMITS.steps).default([]),
 });

@@ -1,0 +1,86 @@
+import { ahead, fromTickIndex, opposite, reaches, sign, SIDES, tickIndex, type Price, type Side } from '../../price.ts';
+import type { Turn } from './turn.ts';
+
+const LEVELS = 8;
+/** A price level is at least this part of the price wide, so that a dear stock's book is not a sliver. */
+const LEVEL_WIDTH = 1 / 10_000;
+const TAKER_CHANCE = 0.5;
+const RESERVE_CHANCE = 0.12;
+const BROKER_CHANCE = 0.25;
+
+/** Where the makers want to stand on a side, best first. */
+function levels({ fair, plan, security }: Turn, side: Side): Price[] {
+  const centre = tickIndex(fair);
+  const width = Math.max(1, tickIndex(ahead('buy', fair, Math.round(fair * LEVEL_WIDTH))) - centre);
+  const spread = (plan.settings.spread ?? 2) * width;
+  const best = centre - Math.floor((spread - 1) / 2) + (side === 'buy' ? 0 : spread);
+  // With no trading to go by, they stand further apart.
+  const gap = security.phase === 'trading' ? width : 3 * width;
+  const indexes = Array.from({ length: LEVELS }, (_, level) => best - sign(side) * level * gap);
+  return indexes.filter((index) => index > 0).map(fromTickIndex);
+}
+
+function moveAwayMarket(turn: Turn, wanted: Record<Side, Price[]>): void {
+  const { security, dice, plan } = turn;
+  const isInLine = (side: Side): boolean => wanted[side].slice(0, 2).includes(security.book(side).away as Price);
+  if (SIDES.every(isInLine)) return;
+  const [bid, ask] = SIDES.map((side) => wanted[side][dice.chance(0.5) ? 0 : 1]);
+  const size = (): number => Math.ceil((plan.depth * dice.between(0.3, 1.2)) / security.roundLot) * security.roundLot;
+  const sides = { ...(bid && { bid, bidQty: size() }), ...(ask && { ask, askQty: size() }) };
+  turn.send({ do: 'away', symbol: security.symbol, ...sides });
+}
+
+function withdraw(turn: Turn, wanted: Record<Side, Price[]>): void {
+  for (const { id, side, type, limit } of turn.own('~quote')) {
+    const [best, last] = [wanted[side][0], wanted[side].at(-1)];
+    const isStale = type !== 'peg' && (!best || !reaches(side, best, limit));
+    const isLeftBehind = !last || !reaches(side, limit, last);
+    if (isStale || (isLeftBehind && turn.dice.chance(0.2))) turn.send({ do: 'cancel', id });
+  }
+}
+
+function restock(turn: Turn, side: Side, prices: Price[]): void {
+  const { dice, plan, security } = turn;
+  const { roundLot, rules, phase } = security;
+  const resting = turn.own('~quote').filter((order) => order.side === side);
+  for (const price of prices) {
+    const shares = resting.reduce((total, order) => total + (order.limit === price ? order.open : 0), 0);
+    if (shares >= plan.depth / 2 || (resting.length > 0 && dice.chance(0.4))) continue;
+    const qty = Math.max(roundLot, plan.depth * dice.between(0.4, 1.2));
+    const size = dice.chance(RESERVE_CHANCE) && qty >= 2 * roundLot ? { qty: 2 * qty, display: 2 * roundLot } : { qty };
+    const by = dice.chance(BROKER_CHANCE) ? turn.broker() : 'book';
+    turn.order('~quote', { type: 'limit', side, price, by, ...size });
+  }
+  const mayPeg = rules.floorOrders && phase === 'trading' && !resting.some(({ type }) => type === 'peg');
+  if (!mayPeg || !dice.chance(0.1)) return;
+  turn.order('~quote', { type: 'peg', side, qty: plan.depth / 2, price: turn.through(side, 30), by: turn.broker() });
+}
+
+/** Makers keep a book around the fair value, here and on the away market. */
+export function quote(turn: Turn): void {
+  const wanted = { buy: levels(turn, 'buy'), sell: levels(turn, 'sell') };
+  withdraw(turn, wanted);
+  if (turn.security.phase === 'trading') moveAwayMarket(turn, wanted);
+  else if (turn.security.bids.away !== null) turn.send({ do: 'away', symbol: turn.security.symbol });
+  for (const side of SIDES) restock(turn, side, wanted[side]);
+}
+
+/** Takers pay up to the makers' second price, and lean to the side of a published imbalance. */
+export function take(turn: Turn): void {
+  const { dice, plan, security } = turn;
+  if (!dice.chance(TAKER_CHANCE)) return;
+  const heavy = security.hasPublished ? security.imbalance?.side : null;
+  const side = heavy && dice.chance(0.15) ? heavy : dice.side();
+  const price = levels(turn, opposite(side))[1];
+  const qty = Math.max(security.roundLot, plan.depth * dice.between(0, 0.9) ** 2);
+  if (price) turn.order('~taker', { type: 'limit', tif: 'ioc', side, qty, price });
+}
+
+/** Before an open or a reopening, orders gather around the fair value. */
+export function gather(turn: Turn): void {
+  const { dice, plan } = turn;
+  if (!dice.chance(0.3)) return;
+  const side = dice.chance(0.1) ? plan.side : dice.side();
+  const qty = plan.depth * dice.between(0.3, 2);
+  turn.order('~auction', { type: 'loo', side, qty, price: turn.through(side, 25 + 40 * dice.normal()) });
+}

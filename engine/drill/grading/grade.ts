@@ -1,0 +1,131 @@
+import { formatMoney, moneyOf } from '../../format.ts';
+import type { Scenario } from '../../scenario.ts';
+import type { Time } from '../../time.ts';
+import type { Drill } from '../settings.ts';
+import { capitalMark, priceMark, sliding, timeMark, type Mark } from './auction-marks.ts';
+import { standingOf, type ObjectiveStanding } from './objectives.ts';
+import type { DrillRecord, Duty } from './record.ts';
+
+const PARTS = {
+  objectives: ['Objectives', 30],
+  refused: ['Refused attempts', 10],
+  findings: ['Findings', 15],
+  time: ['Time to the auction', 15],
+  dislocation: ['Price dislocation', 15],
+  capital: ['Capital', 10],
+  profit: ['Profit', 5],
+} as const;
+export type PartName = keyof typeof PARTS;
+
+/** So many of each take the whole part. */
+const MOST_REFUSALS = 5;
+const MOST_FINDINGS = 2;
+/** What fills may lose against the market, in basis points of their value: at no cost, and for no points. */
+const LOSS = { free: 20, ruinous: 100 };
+
+export interface Mistake {
+  part: PartName;
+  at: Time;
+  symbol: string | null;
+  rule: string;
+  message: string;
+  /** What it took off the score. */
+  cost: number;
+}
+
+export interface Grade {
+  score: number;
+  /** Those that the drill gave something to judge by. Their `most` add up to 100. */
+  parts: { name: PartName; label: string; points: number; most: number; note: string }[];
+  objectives: ObjectiveStanding[];
+  /** In time order. */
+  mistakes: Mistake[];
+}
+
+/** `value` runs from 0 to 1, and each fault's `cost` is a part of that. */
+interface Judged {
+  value: number;
+  note: string;
+  faults: Omit<Mistake, 'part'>[];
+}
+
+function tenths(value: number): number {
+  return Math.round(10 * value) / 10;
+}
+
+function judgeEvents({ events }: DrillRecord, name: 'refused' | 'finding', most: number): Judged {
+  const found = events.flatMap((event) => (event.event === 'refused' || event.event === 'finding' ? [event] : []));
+  const faults = found
+    .filter(({ event }) => event === name)
+    .map(({ at, symbol, rule, message }, index) => ({ at, symbol, rule, message, cost: index < most ? 1 / most : 0 }));
+  return { value: sliding(faults.length, 0, most), note: faults.length ? `${faults.length}` : 'None', faults };
+}
+
+function judgeAuctions(duties: Duty[], mark: (duty: Duty) => Mark, passed: string): Judged | null {
+  const marks = duties.flatMap((duty) => {
+    const given = mark(duty);
+    return given ? [{ ...given, symbol: duty.symbol }] : [];
+  });
+  if (marks.length === 0) return null;
+  return {
+    value: marks.reduce((sum, { value }) => sum + value, 0) / marks.length,
+    note: `${marks.filter(({ value }) => value === 1).length} of ${marks.length} ${passed}`,
+    faults: marks.flatMap(({ value, fault, symbol }) =>
+      fault ? [{ ...fault, symbol, cost: (1 - value) / marks.length }] : [],
+    ),
+  };
+}
+
+/** Against the market as it stood at each fill, so that what the price did afterwards counts for nothing. */
+function judgeProfit({ edge, traded, duties }: DrillRecord, at: Time): Judged {
+  if (traded === 0) return { value: Number(duties.some(({ run }) => run)), note: 'Nothing traded', faults: [] };
+  const value = sliding((-10_000 * edge) / traded, LOSS.free, LOSS.ruinous);
+  const money = formatMoney(moneyOf(BigInt(Math.abs(edge))));
+  const note = `${money} ${edge < 0 ? 'lost' : 'gained'} against the market at the time`;
+  const fault = { at, symbol: null, rule: '104(a)', message: `Your fills: ${note}.`, cost: 1 - value };
+  return { value, note, faults: value < 1 ? [fault] : [] };
+}
+
+function judgeObjectives(objectives: ObjectiveStanding[], at: Time): Judged | null {
+  if (objectives.length === 0) return null;
+  const missed = objectives.filter(({ met }) => !met);
+  const cost = 1 / objectives.length;
+  return {
+    value: 1 - missed.length * cost,
+    note: `${objectives.length - missed.length} of ${objectives.length} met`,
+    faults: missed.map(({ rule, text }) => ({ at, symbol: null, rule, message: `Not met: ${text}`, cost })),
+  };
+}
+
+/** The score as the drill stands at `now`. docs/drills.md says how each part is worked out. */
+export function gradeOf(record: DrillRecord, drill: Drill, { rules, end }: Scenario, now: Time): Grade {
+  const { duties } = record;
+  const at = Math.min(now, end);
+  const objectives = drill.objectives.map((objective) => standingOf(objective, record));
+  const judged: Record<PartName, Judged | null> = {
+    objectives: judgeObjectives(objectives, at),
+    refused: judgeEvents(record, 'refused', MOST_REFUSALS),
+    findings: judgeEvents(record, 'finding', MOST_FINDINGS),
+    time: judgeAuctions(duties, (duty) => timeMark(duty, drill, rules), 'in time'),
+    dislocation: judgeAuctions(duties, priceMark, 'moved no further than need be'),
+    capital: judgeAuctions(duties, (duty) => capitalMark(duty, drill), 'within the position limit'),
+    profit: judgeProfit(record, at),
+  };
+  const counted = (Object.keys(PARTS) as PartName[]).flatMap((name) =>
+    judged[name] ? [{ name, ...judged[name] }] : [],
+  );
+  const whole = counted.reduce((sum, { name }) => sum + PARTS[name][1], 0);
+  const worth = (name: PartName, value: number): number => (100 * PARTS[name][1] * value) / whole;
+  return {
+    score: Math.round(counted.reduce((sum, { name, value }) => sum + worth(name, value), 0)),
+    parts: counted.map(({ name, value, note }) => {
+      return { name, label: PARTS[name][0], points: tenths(worth(name, value)), most: tenths(worth(name, 1)), note };
+    }),
+    objectives,
+    mistakes: counted
+      .flatMap(({ name, faults }) =>
+        faults.map((fault) => ({ ...fault, part: name, cost: tenths(worth(name, fault.cost)) })),
+      )
+      .sort((a, b) => a.at - b.at),
+  };
+}

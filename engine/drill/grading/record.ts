@@ -1,0 +1,161 @@
+import type { Command, OrderType } from '../../commands.ts';
+import { insidePercent } from '../../duties/quoting.ts';
+import type { Engine } from '../../engine.ts';
+import type { AuctionKind, Band, EngineEvent, EventOf } from '../../events.ts';
+import { sign, type Price, type Shares } from '../../price.ts';
+import type { Scenario } from '../../scenario.ts';
+import { postView } from '../../seats/post.ts';
+import { previewAuction } from '../../seats/preview.ts';
+import { MINUTE, type Time } from '../../time.ts';
+import { weighChoices, type Choices } from '../choices.ts';
+import type { Drill } from '../settings.ts';
+import type { Source } from '../simulation.ts';
+
+/** A news halt has no set end, so orders are given this long to gather. */
+export const NEWS_HALT = 5 * MINUTE;
+
+/** An auction that fell due. */
+export interface Duty {
+  symbol: string;
+  kind: AuctionKind;
+  due: Time;
+  solicited: boolean;
+  run: EventOf<'auction'> | null;
+  /** Null unless its price was the DMM's to choose by hand, or to leave to the Exchange. */
+  decision: Decision | null;
+}
+
+/** What the DMM's seat showed as the auction was sent. */
+export interface Decision extends Choices {
+  band: Band | null;
+  positionAfter: Shares;
+}
+
+interface Standing {
+  position: Shares;
+  inside: number;
+}
+
+export type OwnEvent = EngineEvent & { orderType?: OrderType };
+
+/** What the DMM did in a drill, and what it could see when it did. It is built from commands, so a log rebuilds it. */
+export class DrillRecord {
+  readonly duties: Duty[] = [];
+  /** The events of the DMM's own doing, and its findings. */
+  readonly events: OwnEvent[] = [];
+  /** In $0.0001: what its fills gained against the market as it stood, and what they were worth. */
+  edge = 0;
+  traded = 0;
+  private readonly engine: Engine;
+  private readonly scenario: Scenario;
+  private readonly drill: Drill;
+  private readonly orderTypes = new Map<string, OrderType>();
+  /** By symbol: the midpoint before the latest command, or the anchor of the auction being run. */
+  private readonly marks = new Map<string, Price>();
+  private readonly weighed = new Map<string, Omit<Decision, 'positionAfter'>>();
+  private atTheEnd: Standing[] | null = null;
+
+  constructor(engine: Engine, scenario: Scenario, drill: Drill) {
+    this.engine = engine;
+    this.scenario = scenario;
+    this.drill = drill;
+    const { symbols, start, close, rules } = scenario;
+    for (const { symbol } of symbols) {
+      if (!engine.security(symbol).opened) this.fallDue(symbol, 'open', Math.max(start, rules.coreOpen));
+      this.fallDue(symbol, 'close', close);
+    }
+  }
+
+  get isOver(): boolean {
+    return this.engine.finished || this.engine.now >= this.scenario.end;
+  }
+
+  /** The DMM's position, and its time at the NBBO, in each of its symbols. They stand still once the drill has ended. */
+  get symbols(): Standing[] {
+    if (this.atTheEnd) return this.atTheEnd;
+    const assigned = [...this.engine.exchange.securities.values()].filter((security) => security.assigned);
+    return assigned.map((security) => ({ position: security.dmmPosition, inside: insidePercent(security) ?? 0 }));
+  }
+
+  before(command: Command, source: Source): void {
+    if (command.at > this.scenario.end) this.atTheEnd = this.symbols;
+    this.weighed.clear();
+    if (this.atTheEnd || command.do !== 'auction' || source === 'script' || command.electronic) return;
+    if (!this.scenario.rules.dmmRunsAuctions || this.engine.check(command).refusal) return;
+    for (const symbol of new Set(this.duties.filter(({ run }) => !run).map((duty) => duty.symbol))) {
+      if (command.symbol === symbol || command.symbol === '*') this.weigh(symbol);
+    }
+  }
+
+  after(command: Command, source: Source, events: EngineEvent[]): void {
+    const isOwn = source === 'person' || source === 'algorithm';
+    for (const event of events) {
+      if (event.at > this.scenario.end) return;
+      this.noteDuty(event);
+      if (event.event === 'accepted' && event.by === 'dmm' && isOwn) this.orderTypes.set(event.id, event.type);
+      if (event.event === 'refused' || event.event === 'approval') {
+        if (isOwn) this.events.push(event);
+      } else if ('id' in event) {
+        if (event.by === 'dmm') this.noteOwn(event, source);
+      } else if (event.event === 'finding' || event.event === 'reentry-met') this.events.push(event);
+    }
+    const symbol = 'symbol' in command ? command.symbol : events.at(-1)?.symbol;
+    const security = this.engine.exchange.securities.get(symbol ?? '');
+    const [bid, ask] = security?.phase === 'trading' ? [security.national('buy'), security.national('sell')] : [];
+    if (security && bid && ask) this.marks.set(security.symbol, Math.round((bid + ask) / 2) as Price);
+  }
+
+  private noteOwn(event: Extract<EngineEvent, { id: string }>, source: Source): void {
+    const orderType = this.orderTypes.get(event.id);
+    // A position that the script hands over is not the trainee's doing.
+    if (!orderType && source === 'script') return;
+    this.events.push({ ...event, orderType });
+    if (event.event !== 'fill') return;
+    const mark = (event.auction ? this.weighed.get(event.symbol)?.anchor : this.marks.get(event.symbol)) ?? event.price;
+    this.edge += sign(event.side) * (mark - event.price) * event.qty;
+    this.traded += event.price * event.qty;
+  }
+
+  private weigh(symbol: string): void {
+    const security = this.engine.security(symbol);
+    const { auction } = postView(security, null, null);
+    if (!auction) return;
+    const choices = weighChoices(
+      auction,
+      (terms) => previewAuction(security, { symbol, ...terms }),
+      this.drill.positionLimit,
+    );
+    if (choices) this.weighed.set(symbol, { ...choices, band: auction.band });
+  }
+
+  private noteDuty(event: EngineEvent): void {
+    const { symbol } = event;
+    const waiting = (kind?: AuctionKind): Duty | undefined =>
+      this.duties.find((duty) => duty.symbol === symbol && !duty.run && (duty.kind === 'close') === (kind === 'close'));
+    if (event.event === 'halted' || event.event === 'extended') {
+      const earlier = waiting();
+      this.drop(earlier);
+      if (event.event === 'halted' && event.reason === 'mwcb3') this.drop(waiting('close'));
+      else this.fallDue(symbol, earlier?.kind ?? 'reopen', event.until ?? event.at + NEWS_HALT);
+    } else if (event.event === 'solicitation') {
+      const duty = waiting('close');
+      if (duty) duty.solicited = true;
+    } else if (event.event === 'auction') {
+      const weighed = this.weighed.get(symbol);
+      const decision = weighed ? { ...weighed, positionAfter: this.engine.security(symbol).dmmPosition } : null;
+      Object.assign(waiting(event.kind) ?? {}, { run: event, decision });
+    }
+  }
+
+  private drop(duty: Duty | undefined): void {
+    if (duty) this.duties.splice(this.duties.indexOf(duty), 1);
+  }
+
+  /** 7.35(d): what would reopen in the last ten minutes goes to the close. */
+  private fallDue(symbol: string, kind: AuctionKind, due: Time): void {
+    const { end, close, rules } = this.scenario;
+    if (due > end || !this.engine.security(symbol).assigned) return;
+    if (kind !== 'close' && due >= close - rules.freezeBeforeClose) return;
+    this.duties.push({ symbol, kind, due, solicited: false, run: null, decision: null });
+  }
+}

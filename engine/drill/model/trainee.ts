@@ -1,0 +1,77 @@
+import type { Action } from '../../commands.ts';
+import type { Engine } from '../../engine.ts';
+import type { EngineEvent } from '../../events.ts';
+import type { Scenario } from '../../scenario.ts';
+import { Seat } from '../../seats/seat.ts';
+import type { SeatView } from '../../seats/views.ts';
+import { SECOND, type Time } from '../../time.ts';
+import type { Drill, Goal } from '../settings.ts';
+import { byHand, indication, type Post } from './auctions.ts';
+import { keepQuote, publicPart, pursue, reenter } from './quoting.ts';
+
+/** With flow but no drill there is no brief to give one. */
+const POSITION_LIMIT = 5000;
+const SECONDS_BETWEEN_LOOKS = 10;
+
+/** The model DMM in a living market. It sits at the DMM's seat, and is shown nothing but that seat's view. */
+export class ModelTrainee {
+  private readonly seat: Pick<Seat, 'observe' | 'view' | 'preview'>;
+  private readonly scenario: Scenario;
+  /** The objectives still to meet, as the console shows them. */
+  private readonly unmet: () => Goal[];
+  private readonly solicitedAt = new Map<string, Time>();
+
+  constructor(engine: Engine, scenario: Scenario, unmet: () => Goal[]) {
+    this.seat = new Seat(engine, 'dmm');
+    this.scenario = scenario;
+    this.unmet = unmet;
+  }
+
+  observe(events: EngineEvent[]): void {
+    this.seat.observe(events);
+    for (const { event, symbol, at } of events) if (event === 'solicitation') this.solicitedAt.set(symbol, at);
+  }
+
+  /** Its work before the bell, but for the auctions themselves. */
+  work(now: Time, send: (action: Action) => void): void {
+    const { symbols, flow, drill, close, rules } = this.scenario;
+    const second = Math.floor(now / SECOND);
+    const goals = this.unmet().filter(({ goal }) => goal !== 'order' || now < close - rules.closingDEntryBeforeClose);
+    for (const { symbol, assigned, quotingDuty, listing } of symbols) {
+      if (assigned === false || listing === 'utp' || !(drill || flow?.has(symbol))) continue;
+      const looks = drill !== undefined && second % SECONDS_BETWEEN_LOOKS === 0;
+      if (quotingDuty === false && !looks) continue;
+      const { symbol: view, reentries } = this.look(symbol);
+      const trader = {
+        view: publicPart(view),
+        goals,
+        positionLimit: drill?.positionLimit ?? POSITION_LIMIT,
+        second,
+        send,
+      };
+      for (const owed of reentries.filter((reentry) => reentry.symbol === symbol).slice(0, 1)) reenter(trader, owed);
+      if (quotingDuty !== false) keepQuote(trader);
+      if (!looks) continue;
+      pursue({ ...trader, view: publicPart(this.look(symbol).symbol) });
+      const isDue = now >= close - rules.manualImbalanceBeforeClose && now < close - rules.freezeBeforeClose;
+      if (isDue && goals.some(({ goal }) => goal === 'publish') && view.post?.auction?.suggestion.price) {
+        send({ do: 'publish', symbol, reason: 'The imbalance is large.' });
+      }
+      const step = indication(this.post(symbol, drill, now));
+      if (step) send(step);
+    }
+  }
+
+  auction(symbol: string, drill: Drill, now: Time): Action | null {
+    return byHand(this.post(symbol, drill, now));
+  }
+
+  private look(symbol: string): SeatView {
+    return this.seat.view({ symbol, auctionCentre: null, depthCentre: null });
+  }
+
+  private post(symbol: string, drill: Drill, now: Time): Post {
+    const preview: Post['preview'] = (terms) => this.seat.preview({ symbol, ...terms });
+    return { view: this.look(symbol).symbol, preview, drill, now, solicitedAt: this.solicitedAt.get(symbol) };
+  }
+}
