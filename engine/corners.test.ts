@@ -11,3 +11,8 @@ rule('7.35(a)(7): the check of an order that the freeze would hold warns, and do
 rule('7.37(c): an order that a replace sends away whole keeps no working price', (desk) => {
   expect(desk.prices('B', 'away ask=10.02; B buy 100 @10; replace B @10.02')).toEqual([null, null]);
 });
+
+rule('7.31(d)(3): an MPL Order whose trade moves the midpoint goes on to the new one', (desk) => {
+  desk.play('away bid=9.98 ask=10.10; A sell 60 @10; B sell 60 @10.02');
+  expect(desk.prints('M buy 500 @10.05 mpl')).toBe('60 @10, 60 @10.02');
+});

@@ -42,6 +42,15 @@ function tradeAndRoute(order: Order, isArriving: boolean): void {
   if (before) reviewTransaction(order, before);
 }
 
+/** An order's own trades can move the price that it follows. It must not rest against what that brings in reach. */
+function nowReachesMore(order: Order, isArriving: boolean): boolean {
+  const follows = order.type === 'mpl' || order.type === 'peg' || order.isRestrictedShort;
+  if (!follows || order.loose === 0 || order.ioc || restingPrices(order, isArriving) === null) return false;
+  const limit = takingLimit(order, isArriving);
+  const best = order.security.contra(order.side).levels.best;
+  return limit !== null && best !== null && reaches(order.side, limit, best.price);
+}
+
 /** 7.31E(e)(2)(B)(ii) and (iii), (e)(3)(D): what an ALO does at the price that it locks. */
 function meetLockedOrders(order: Order, isArriving: boolean): void {
   const limit = effectiveLimit(order);
@@ -85,7 +94,8 @@ function rejoin(order: Order, prices: Prices): Slice | null {
 export function workUngranted(order: Order, occasion: Occasion): Slice | null {
   const isArriving = occasion === 'arrival';
   if (order.security.phase === 'trading') {
-    tradeAndRoute(order, isArriving);
+    do tradeAndRoute(order, isArriving);
+    while (nowReachesMore(order, isArriving));
     if (order.isAlo && order.loose > 0) meetLockedOrders(order, isArriving);
     if (order.ioc) cancel(order, '7.31(b)(2)', 'it was Immediate or Cancel');
   }
