@@ -13,6 +13,8 @@ import type { DepthLevel, OrderState, Snapshot, SymbolState } from './states.ts'
 import type { Time } from './time.ts';
 import { verdictOn } from './verdict.ts';
 
+const NO_EVENTS: EngineEvent[] = [];
+
 /** Commands go in and events come out. The same commands always give the same events. */
 export class Engine {
   readonly market: Market;
@@ -39,14 +41,14 @@ export class Engine {
     const { exchange } = this;
     const { timers } = exchange;
     invariant(command.at >= exchange.now, 'a command came from the past');
-    exchange.events = [];
+    exchange.events = NO_EVENTS;
     while (timers.nextAt <= command.at) {
       exchange.now = timers.nextAt;
       timers.runNext();
     }
     exchange.now = command.at;
     perform(exchange, command);
-    return exchange.events;
+    return exchange.events === NO_EVENTS ? [] : exchange.events;
   }
 
   check(action: Action): Verdict {

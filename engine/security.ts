@@ -40,9 +40,9 @@ export class Security {
   readonly roundLot: Shares;
   readonly isUtp: boolean;
   readonly assigned: boolean;
-  readonly bids: BookSide;
-  readonly offers: BookSide;
-  readonly interest = new AuctionInterest();
+  bids: BookSide;
+  offers: BookSide;
+  interest = new AuctionInterest();
   readonly conduct: Conduct;
   readonly luld: Luld | null;
 
@@ -80,6 +80,8 @@ export class Security {
   readonly auctions: AuctionResult[] = [];
   /** Oral Floor Broker Interest, in the order that it was voiced. */
   readonly oral: Order[] = [];
+  /** Closing D Orders, which are ranked afresh when their discretion starts to count. */
+  readonly closingD: Order[] = [];
   dmmPosition: Shares = 0;
 
   /** Orders that were open when last looked at. */
@@ -132,8 +134,16 @@ export class Security {
     return this.phase === 'closing' || this.phase === 'closed';
   }
 
+  dropBooks(): void {
+    this.bids = new BookSide('buy', this.roundLot);
+    this.offers = new BookSide('sell', this.roundLot);
+    this.interest = new AuctionInterest();
+    this.followerCount = 0;
+  }
+
   remember(order: Order): void {
     this.orderNumbers.push(order.number);
+    if (order.type === 'closing-d') this.closingD.push(order);
   }
 
   /** In order of entry. Ending an order does not change a list already returned. */

@@ -45,7 +45,6 @@ export class Followers {
   }
 
   add(order: Order): void {
-    if (!this.limits.best) this.last = this.reach = null;
     this.note(order.security);
     this.limits.link(this.limits.rung(order.limit)).orders.add(order);
   }

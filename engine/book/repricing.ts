@@ -35,13 +35,13 @@ function reportPrices(order: Order): void {
 }
 
 /** All leave the book before any comes back, so that none trades with another's stale price. */
-export function reprice(orders: Order[]): void {
+export function reprice(orders: Order[], mayEarnSetterPriority = true): void {
   const earners: Slice[] = [];
   orders.sort((a, b) => reentryRank(a) - reentryRank(b) || a.time - b.time).forEach(lift);
   for (const order of orders) {
     const { workingPrice, displayPrice } = order;
     const earner = workUngranted(order, 'reprice');
-    if (earner) earners.push(earner);
+    if (earner && mayEarnSetterPriority) earners.push(earner);
     if (order.open > 0 && (order.workingPrice !== workingPrice || order.displayPrice !== displayPrice))
       reportPrices(order);
   }

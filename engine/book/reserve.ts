@@ -1,6 +1,7 @@
 import { isBetter, reaches, tickBehind } from '../price.ts';
 import type { Order, Slice } from './order.ts';
 import { effectiveLimit, pegsMustWait, protectedPrice, type Prices } from './pricing.ts';
+import { isMispriced, reprice } from './repricing.ts';
 import { assignPrices, hide, show, waitsForRoutedShares } from './resting.ts';
 import { mustRouteTo, route } from './routing.ts';
 import { grantSetterPriority } from './setter.ts';
@@ -54,5 +55,7 @@ export function replenish(order: Order): void {
   hide(order, prices.working);
   assignPrices(order, prices);
   security.emit({ event: 'replenished', id, by, qty, rule: '7.31(d)(1)(A)' });
-  if (earner) grantSetterPriority(earner, '7.36(h)(1)(D)');
+  // 7.36(h)(1)(D): a short sale whose odd lot has Setter Priority earns none at a new Permitted Price.
+  if (order.isRestrictedShort && order.hasSetterPriority && isMispriced(order)) reprice([order], false);
+  else if (earner) grantSetterPriority(earner, '7.36(h)(1)(D)');
 }

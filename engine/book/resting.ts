@@ -38,8 +38,9 @@ function firstDisplay(order: Order): Shares {
   const { displaySize } = order.modifiers;
   if (displaySize === null) return order.isUndisplayed ? 0 : order.loose;
   if (waitsForRoutedShares(order)) return 0;
-  const carried = order.lifted?.shown ?? 0;
-  return Math.min(order.loose, carried >= order.security.roundLot ? carried : displaySize);
+  // 7.31(d)(1)(B): a display that an auction left under a round lot is replenished as any other, with a new time.
+  if (order.lifted && order.lifted.shown < order.security.roundLot) order.security.toReplenish.push(order);
+  return Math.min(order.loose, order.lifted?.shown ?? displaySize);
 }
 
 export function assignPrices(order: Order, prices: Prices | null): void {

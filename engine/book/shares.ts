@@ -104,6 +104,12 @@ export function sendToListingMarket(order: Order, to: 'moc' | 'loc' | 'away', ru
   order.security.emit({ event: 'routed', id: order.id, by: order.by, qty, price, to, rule });
 }
 
+/** For an order whose whole book has been dropped, which is far cheaper than taking it apart order by order. */
+export function loosenDropped(order: Order): void {
+  order.child = order.laterChild = order.reserve = order.follows = order.cell = null;
+  order.loose = order.open;
+}
+
 /** Takes an order off the book, to enter it again at another price. */
 export function lift(order: Order): void {
   const { workingPrice, displayPrice, displayed: shown, hasSetterPriority: setter } = order;

@@ -1,6 +1,6 @@
 import { publish } from '../auction/publication.ts';
 import { recallRoutes } from '../book/routing.ts';
-import { cancel } from '../book/shares.ts';
+import { cancel, loosenDropped } from '../book/shares.ts';
 import { judgeQuotingTime, watchQuoting } from '../duties/quoting.ts';
 import type { AuctionResult } from '../events.ts';
 import type { Security } from '../security.ts';
@@ -29,7 +29,11 @@ export function finishClose(security: Security, auction: AuctionResult | null): 
   security.quoted = false;
   security.exchange.unclosed--;
   watchQuoting(security);
-  for (const order of security.openOrders()) cancel(order, '7.34(a)', 'it was left when the symbol closed');
+  security.dropBooks();
+  for (const order of security.openOrders()) {
+    loosenDropped(order);
+    cancel(order, '7.34(a)', 'it was left when the symbol closed');
+  }
   // 1.1(s): an odd lot sets no Official Closing Price.
   const closing = auction && auction.volume >= security.roundLot ? auction.price : null;
   security.officialClose = closing ?? security.consolidatedLastSale;

@@ -52,7 +52,7 @@ function freezeClosingInterest(security: Security): void {
 
 function rankAtDiscretion(security: Security): void {
   security.exchange.discretionCounts = true;
-  for (const order of security.openOrders()) if (order.type === 'closing-d') count(order);
+  security.closingD.forEach(count);
 }
 
 interface Moment {

@@ -36,6 +36,8 @@ export interface Quoting {
   /** Both sides added together. */
   insideTime: number;
   hasQuoted: boolean;
+  /** At the last look the symbol was trading with nothing of the DMM's displayed. */
+  showedNothing: boolean;
   gapSince: Time | null;
   isGapWatched: boolean;
 }
@@ -52,6 +54,7 @@ export class Conduct {
     tradingTime: 0,
     insideTime: 0,
     hasQuoted: false,
+    showedNothing: false,
     gapSince: null,
     isGapWatched: false,
   };

@@ -59,6 +59,9 @@ export function watchQuoting(security: Security): void {
   const { quoting } = security.conduct;
   const { now } = security.exchange;
   const isTrading = security.phase === 'trading';
+  const showsNothing = security.bids.dmmDepth.best === null && security.offers.dmmDepth.best === null;
+  if (showsNothing && isTrading && quoting.showedNothing) return;
+  quoting.showedNothing = showsNothing && isTrading;
   const bid = isTrading ? security.bids.dmmDepth.quote() : null;
   const offer = isTrading ? security.offers.dmmDepth.quote() : null;
   if (quoting.isTrading) {

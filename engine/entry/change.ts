@@ -48,7 +48,7 @@ export function refuseChange(order: Order, action: ChangeAction): Refusal | null
 /** A reduction keeps the order's working time. Shares that are away cannot be picked from, so they end it. */
 function takeOff(order: Order, qty: Shares, isError: boolean): void {
   const cause = isError ? 'it was a Legitimate Error' : 'its owner asked';
-  if (qty < order.open - order.routed) reduce(order, qty, RULE, cause);
+  if (qty <= order.open - order.routed) reduce(order, qty, RULE, cause);
   else cancel(order, RULE, cause);
 }
 
@@ -71,8 +71,10 @@ function replace(order: Order, action: ReplaceAction): void {
   const worksElsewhere = prices === undefined ? isRepriced : (prices?.working ?? null) !== order.workingPrice;
   const showsElsewhere = prices !== undefined && (prices?.display ?? null) !== order.displayPrice;
   const keptTime = added === 0 && !worksElsewhere;
+  // 7.31E(e)(2)(B)(ii): an ALO's new limit may cross an order that it only locked.
+  const isReworked = !keptTime || showsElsewhere || (isRepriced && order.isAlo);
 
-  if (!keptTime || showsElsewhere) lift(order);
+  if (isReworked) lift(order);
   if (!keptTime) {
     order.lifted = order.displayPrice = null;
     order.time = security.exchange.newWorkingTime();
@@ -82,7 +84,7 @@ function replace(order: Order, action: ReplaceAction): void {
   count(order);
   security.emit({ event: 'replaced', id, by, open: qty, price, discretion, keptTime });
   if (!isOnBook) return;
-  if (!keptTime || showsElsewhere) work(order, keptTime ? 'reprice' : 'arrival');
+  if (isReworked) work(order, keptTime ? 'reprice' : 'arrival');
   else follow(order);
 }
 
