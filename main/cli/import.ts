@@ -70,10 +70,11 @@ function counted(count: number, noun: string): string {
 
 function matchLines({ messages, matched, symbols, wrongAtBell, refused }: Match, rulebook: RulebookName): string[] {
   const share = messages > 0 ? ` (${(Math.floor((1000 * matched) / messages) / 10).toFixed(1)}%)` : '';
+  const tally = `${formatShares(matched)} of ${counted(messages, 'closing message')}${share}`;
   const wrong = wrongAtBell.length > 0 ? `; not for ${wrongAtBell.join(', ')}` : '';
   return [
     'The feed holds no orders: these are rebuilt so that our engine publishes its figures.',
-    `Matched ${formatShares(matched)} of ${counted(messages, 'closing message')}${share} within a second, under ${rulebook}.`,
+    `Matched ${tally} within a second, under ${rulebook}.`,
     `The last message stands at the bell for ${symbols - wrongAtBell.length} of ${counted(symbols, 'symbol')}${wrong}.`,
     ...(refused > 0 ? [`The rulebook refuses ${counted(refused, 'step')}.`] : []),
   ];

@@ -23,7 +23,8 @@ const TAQ = [
   '105,2,09:29:00.000000000,ABC PRA,1,24.9,100,,,0930,M, ,,,,,,,0,0,',
   ...SERIES.map(
     (m) =>
-      `105,3,${m.at}.000000123,ABC PRA,2,${m.reference},${m.paired},${m.total},,1600,C,${m.side},${m.clearing},,,,,,0,0,`,
+      `105,3,${m.at}.000000123,ABC PRA,2,${m.reference},${m.paired},${m.total},` +
+      `,1600,C,${m.side},${m.clearing},,,,,,0,0,`,
   ),
 ].join('\n');
 

@@ -12,7 +12,7 @@ import { startingPrice } from './rebuild/rebuild.ts';
 export type { Feed } from './feeds/feed.ts';
 export { rebuildScenario } from './rebuild/rebuild.ts';
 
-/** Whether a file is for `readCapture`, not `readScenario`. Its content decides, or a name that can mean nothing else. */
+/** Whether a file is for `readCapture`, not `readScenario`. Its content decides, or a name that leaves no doubt. */
 export async function isMarketData(path: string): Promise<boolean> {
   if (/\.(pcap|pcapng|cap|gz)$/i.test(path)) return true;
   const head = await headOf(path);

@@ -18,7 +18,7 @@ export function count(cell: string | undefined, what: string): number {
 }
 
 export function decimal(cell: string | undefined, what: string): Decimal {
-  return new Decimal(numeral(cell, what, /^(\d+[.,]?\d*|\.\d+)?$/).replace(',', '.'));
+  return new Decimal(numeral(cell, what, /^(\d+([.,]\d*)?(e[+-]?\d\d?)?|\.\d+)?$/i).replace(',', '.'));
 }
 
 export function dollarPrice(cell: string | undefined, what: string): Price | null {

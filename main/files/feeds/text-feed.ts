@@ -17,7 +17,7 @@ export interface TextLayout {
 
 /** A line that gives each layout away, once its quotes and spaces are gone. The group is its separator. */
 const SIGNS = [
-  { reader: databentoReader, sign: /(?:^|[,;\t|])ts_event([,;\t|])/im },
+  { reader: databentoReader, sign: /^(?=.*\bts_event\b)\w*([,;\t|])/im },
   { reader: lobsterReader, sign: /^\d+(?:[.,]\d+)?([,;\t|])[1-7]\1-?\d+\1\d+\1-?\d+\1-?1(?:\1\w*)?$/m },
   { reader: taqReader, sign: /^(?:105|34|3)([,;\t|])\d+\1(?:\d?\d:\d\d:\d\d|[A-Z][A-Z.]*\1\d+\1\d+\1)/m },
 ];

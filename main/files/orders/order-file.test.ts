@@ -1,8 +1,11 @@
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { formatPrice, formatTime } from '../../../engine/format.ts';
+import { InputError } from '../input-error.ts';
 import { readScenario } from '../scenario.ts';
 import { scratch } from '../testing/scratch.ts';
 import { workbook } from '../testing/workbook.ts';
+import { orderScenario, readOrders } from './order-file.ts';
 
 const CLEAN = `at,symbol,id,side,qty,type,price,priorClose
 15:45:00,XYZ,Bé,buy,12000,loc,1234.50,1230
@@ -115,7 +118,8 @@ test('every bad row is listed at once', async () => {
   expect(message.split('\n')).toEqual([
     'orders.csv, row 4, column A (Time): "soon" is not a time of day, such as 15:45:00 or 3:45 PM.',
     'orders.csv, row 4, column D (Side): "side" must be buy, sell, short or short-exempt, not "hold".',
-    'orders.csv, row 5: it has 7 cells under a header of 6; put quotation marks around a value that holds the separator.',
+    'orders.csv, row 5: it has 7 cells under a header of 6; ' +
+      'put quotation marks around a value that holds the separator.',
     'orders.csv, row 6, column A (Time): 15:44:00 is earlier than the step before, 15:45:00; steps go in time order.',
     'orders.csv, row 7, column E (Qty): "cancel" takes no "qty"; leave the cell empty.',
     'orders.csv, row 8, column F (Price): the spreadsheet has #REF! here, not a value.',
@@ -163,4 +167,22 @@ describe('refused whole', () => {
       }),
     ],
   ])('%s', (cause, content) => expect(read(content)).rejects.toThrow(cause));
+});
+
+test.each([
+  ['text', Buffer.from(CLEAN)],
+  ['workbook', workbook({ Orders: SHEET })],
+])('a mutated %s is read, or refused in words', async (_, clean) => {
+  const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('",;\t\n.:-#$ ')));
+  const attempt = async (changes: [number, number][]) => {
+    const bytes = Buffer.from(clean);
+    for (const [at, value] of changes) bytes[at] = value;
+    await readOrders(bytes, 'orders')
+      .then((file) => orderScenario(file, {}))
+      .catch((error) => expect(error).toBeInstanceOf(InputError));
+  };
+  await fc.assert(fc.asyncProperty(fc.array(fc.tuple(fc.nat(clean.length - 1), byte), { maxLength: 5 }), attempt), {
+    seed: 7,
+    numRuns: 400,
+  });
 });

@@ -107,7 +107,7 @@ export class RowReader {
 
   /** False leaves the field out. */
   #value(field: FieldName, cell: Cell): string | boolean {
-    const text = typeof cell === 'number' ? numberText(cell) : cell;
+    const text = typeof cell === 'number' ? numberText(cell) : cell.normalize();
     if (SPREADSHEET_ERROR.test(text)) throw new BadCell(`the spreadsheet has ${text} here, not a value`);
     if (field === 'symbol') return narrow(text).toUpperCase();
     if (field === 'id') return text;

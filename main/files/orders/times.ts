@@ -15,8 +15,17 @@ const DAY = 24 * HOUR;
 const SERIAL_DAYS = { least: 20_000, most: 80_000 };
 /** Written 3:45, an hour before this is more likely the afternoon's. */
 const EARLIEST_BARE_HOUR = 7;
-const CLOCK =
-  /^(?:(?<day>.*\d),?[\sT-]+)?(?<hour>\d\d?)(?::(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?)?\s*(?:(?<half>[ap])\.?\s?m?\.?)?\s*(?<zone>E[SD]?T|Z|UTC|GMT|[+-]\d\d:?\d\d)?$/i;
+const CLOCK = new RegExp(
+  [
+    /^(?:(?<day>.*\d),?[\sT-]+)?/,
+    /(?<hour>\d\d?)(?::(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?)?\s*/,
+    /(?:(?<half>[ap])\.?\s?m?\.?)?\s*/,
+    /(?<zone>E[SD]?T|Z|UTC|GMT|[+-]\d\d:?\d\d)?$/,
+  ]
+    .map((part) => part.source)
+    .join(''),
+  'i',
+);
 
 function notATime(cell: Cell): BadCell {
   return new BadCell(`${quoted(cell)} is not a time of day, such as 15:45:00 or 3:45 PM`);

@@ -18,10 +18,11 @@ export function workbook(sheets: Record<string, SheetCell[][]>) {
     return cells.length > 0 ? `<row r="${index + 1}">${xml.join('')}</row>` : '';
   };
   const names = Object.keys(sheets);
-  const each = (xml: (name: string, index: number) => string) => names.map(xml).join('');
+  const tabs = names.map((name, n) => `<sheet name="${name}" r:id="r${n}"/>`);
+  const links = names.map((_, n) => `<Relationship Id="r${n}" Target="worksheets/${n}.xml"/>`);
   const parts: Record<string, string> = {
-    'xl/workbook.xml': `<workbook><sheets>${each((name, n) => `<sheet name="${name}" r:id="r${n}"/>`)}</sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${each((_, n) => `<Relationship Id="r${n}" Target="worksheets/${n}.xml"/>`)}</Relationships>`,
+    'xl/workbook.xml': `<workbook><sheets>${tabs.join('')}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${links.join('')}</Relationships>`,
   };
   names.forEach((name, n) => {
     parts[`xl/worksheets/${n}.xml`] = `<worksheet><sheetData>${sheets[name].map(row).join('')}</sheetData></worksheet>`;
