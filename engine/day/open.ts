@@ -34,6 +34,8 @@ function inReentryOrder(a: Order, b: Order): number {
 
 function reenter(order: Order, isCoreOpen: boolean): void {
   const bboBefore = order.security.quote(order.side);
+  // Nothing was quoted meanwhile, so no order may stand its ground against the away quote.
+  order.displayPrice = null;
   workUngranted(order, 'reprice');
   if (isCoreOpen && order.child && earnsSetterPriority(order.child, bboBefore)) {
     grantSetterPriority(order.child, '7.36(h)(1)(B)');
