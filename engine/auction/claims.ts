@@ -53,7 +53,10 @@ export function atPricedClaims(order: Order, shares: Shares, rank: number, aucti
 
   const children = [child, laterChild].filter((slice) => slice !== null);
   const claims = children.map((slice) => newClaim(order, shown, rank, slice.shares, slice.time));
-  const reserve = shares - order.displayed;
+  // A solicited order has never reached the book, so it has no child.
+  const unshown = children.length === 0 ? Math.min(shares, modifiers.displaySize) : 0;
+  if (unshown > 0) claims.push(newClaim(order, shown, rank, unshown, time));
+  const reserve = shares - order.displayed - unshown;
   if (reserve > 0)
     claims.push(newClaim(order, modifiers.yielding ? 'yielding-reserve' : 'reserve', rank, reserve, time));
   return claims;
