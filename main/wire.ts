@@ -15,8 +15,8 @@ export type SocketMessage = Push | (Answer & { id: number });
 /** What the desktop's preload script gives the page, as `window.bellpost`. */
 export interface Bridge {
   call(call: Call): Promise<Answer>;
-  /** The host answers with its current state. */
-  listen(listener: (push: Push) => void): void;
+  /** The host answers with its current state. A push is JSON, which crosses the bridge far faster than objects. */
+  listen(listener: (push: string) => void): void;
   /** Empty for a file that is not on disk. */
   pathOf(file: File): string;
 }

@@ -39,7 +39,7 @@ class Topic<Value> {
 }
 
 function overBridge(bridge: Bridge, receive: (push: Push) => void): Line {
-  bridge.listen(receive);
+  bridge.listen((push) => receive(JSON.parse(push) as Push));
   return {
     call: bridge.call,
     openFile: async (file) => {

@@ -12,7 +12,7 @@ export const SCHEME = 'bellpost';
 const CONSOLE = `${SCHEME}://console/`;
 
 export function pushTo(window: BrowserWindow, push: Push): void {
-  if (!window.isDestroyed()) window.webContents.send(PUSH, push);
+  if (!window.isDestroyed()) window.webContents.send(PUSH, JSON.stringify(push));
 }
 
 /** The page can load its own files, and do nothing else. */

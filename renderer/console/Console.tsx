@@ -49,7 +49,7 @@ export function Console({ session }: { session: SessionView }): ReactNode {
           <Position position={symbol.position} post={symbol.post} />
           <Feeds tape={symbol.tape} fills={symbol.fills} findings={session.findings} />
         </div>
-        <Workspace key={`${seat} ${name}`} session={session} />
+        <Workspace key={seat} session={session} />
       </main>
       <Confirmations />
     </>

@@ -82,7 +82,7 @@ export function Workspace({ session }: { session: SessionView }): ReactNode {
                 <HandOver symbol={symbol} auction={auction} />
               </>
             )}
-            {ladder === 'depth' && <Book symbol={symbol} />}
+            {ladder === 'depth' && <Book key={symbol.symbol} symbol={symbol} />}
             {ladder === 'result' && <Result symbol={symbol} />}
           </Tabs>
         </div>

@@ -2,6 +2,7 @@ import { createSortedRowModel, type RowData, rowSortingFeature, tableFeatures, u
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { memo, type ReactNode, useMemo, useRef } from 'react';
 import { Empty } from './Section.tsx';
+import { share } from './store.ts';
 import { useAim } from './viewport.ts';
 
 export interface Column<Row> {
@@ -61,7 +62,12 @@ function PlainRow<Row>({ row, index, height, columns, className, current, onPick
     </tr>
   );
 }
-const TableRow = memo(PlainRow) as typeof PlainRow;
+/** Rows are often made afresh from a view, so they are compared by value. */
+const TableRow = memo(
+  PlainRow,
+  ({ row: a, columns: before, ...was }, { row: b, columns, ...is }) =>
+    before === columns && share(a, b) === a && share(was, is) === was,
+) as typeof PlainRow;
 
 function Spacer({ height }: { height: number }): ReactNode {
   return height > 0 && <tr aria-hidden style={{ height }} />;
@@ -99,7 +105,7 @@ export function DataTable<Row extends RowData>(props: Props<Row>): ReactNode {
     count: rows.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => rowHeight,
-    overscan: 12,
+    overscan: 3,
     useFlushSync: false,
   });
   const items = virtualizer.getVirtualItems();
@@ -138,7 +144,7 @@ export function DataTable<Row extends RowData>(props: Props<Row>): ReactNode {
             return (
               row && (
                 <TableRow
-                  key={row.id}
+                  key={item.index}
                   row={row.original}
                   index={item.index}
                   height={rowHeight}

@@ -1,5 +1,4 @@
-import type { ReactNode } from 'react';
-import { Tabs as AriaTabs, Tab, TabList, TabPanel } from 'react-aria-components';
+import { type KeyboardEvent, type ReactNode, useId } from 'react';
 import { Kbd } from './Controls.tsx';
 import type { Key } from './keys.ts';
 
@@ -19,23 +18,43 @@ interface Props<Id extends string> {
   children: ReactNode;
 }
 
+const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
+
+/** Plain elements: React Aria's tabs search their panel for focusable elements, which forces a layout at each view. */
 export function Tabs<Id extends string>({ label, tabs, selected, onSelect, aside, children }: Props<Id>): ReactNode {
+  const panel = useId();
+  const step = ({ key, currentTarget }: KeyboardEvent): void => {
+    const by = STEPS[key];
+    if (!by) return;
+    const next = (tabs.findIndex(({ id }) => id === selected) + by + tabs.length) % tabs.length;
+    (currentTarget.children[next] as HTMLElement).focus();
+    onSelect(tabs[next]?.id ?? selected);
+  };
   return (
-    <AriaTabs className="tabs" selectedKey={selected} onSelectionChange={(id) => onSelect(id as Id)}>
+    <div className="tabs">
       <div className="tabs-head">
-        <TabList className="tab-list" aria-label={label}>
-          {tabs.map((tab) => (
-            <Tab className="tab" key={tab.id} id={tab.id}>
-              {tab.label}
-              {tab.hint && <Kbd>{tab.hint}</Kbd>}
-            </Tab>
+        <div className="tab-list" role="tablist" aria-label={label} onKeyDown={step}>
+          {tabs.map(({ id, label: text, hint }) => (
+            <div
+              className="tab"
+              key={id}
+              id={panel + id}
+              role="tab"
+              aria-selected={id === selected}
+              aria-controls={panel}
+              tabIndex={id === selected ? 0 : -1}
+              onClick={() => onSelect(id)}
+            >
+              {text}
+              {hint && <Kbd>{hint}</Kbd>}
+            </div>
           ))}
-        </TabList>
+        </div>
         {aside}
       </div>
-      <TabPanel className="tab-panel" key={selected} id={selected}>
+      <div className="tab-panel" key={selected} id={panel} role="tabpanel" aria-labelledby={panel + selected}>
         {children}
-      </TabPanel>
-    </AriaTabs>
+      </div>
+    </div>
   );
 }

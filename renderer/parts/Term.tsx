@@ -1,24 +1,51 @@
-import type { ReactNode } from 'react';
-import { Button, Tooltip, TooltipTrigger } from 'react-aria-components';
+import { memo, type ReactNode, useId, useRef, useState } from 'react';
+import { Tooltip } from 'react-aria-components';
 import { GLOSSARY, type TermName } from './glossary.ts';
+
+const OPENS_AFTER_MS = 250;
+/** Long enough for the pointer to reach the tip. */
+const CLOSES_AFTER_MS = 120;
 
 export function Rule({ rule }: { rule: string | null | undefined }): ReactNode {
   return rule ? <span className="rule">{rule}</span> : null;
 }
 
-/** Words that explain themselves on hover or focus. */
+/** Words that explain themselves on hover or focus. A screen holds dozens, so a closed one is only a button. */
 export function Explained({ tip, children }: { tip: ReactNode; children: ReactNode }): ReactNode {
+  const id = useId();
+  const trigger = useRef<HTMLButtonElement>(null);
+  const timer = useRef(0);
+  const [open, setOpen] = useState(false);
+  const turn = (next: boolean, delay = 0): void => {
+    clearTimeout(timer.current);
+    timer.current = window.setTimeout(() => setOpen(next), delay);
+  };
   return (
-    <TooltipTrigger delay={250} closeDelay={100} shouldCloseOnPress={false}>
-      <Button className="term">{children}</Button>
-      <Tooltip className="tooltip" placement="bottom" offset={6}>
-        {tip}
-      </Tooltip>
-    </TooltipTrigger>
+    <>
+      <button
+        type="button"
+        className="term"
+        ref={trigger}
+        aria-describedby={open ? id : undefined}
+        onPointerEnter={() => turn(true, OPENS_AFTER_MS)}
+        onPointerLeave={() => turn(false, CLOSES_AFTER_MS)}
+        onFocus={() => turn(true)}
+        onBlur={() => turn(false)}
+      >
+        {children}
+      </button>
+      {open && (
+        <Tooltip className="tooltip" triggerRef={trigger} isOpen placement="bottom" offset={6}>
+          <div id={id} onPointerEnter={() => turn(true)} onPointerLeave={() => turn(false)}>
+            {tip}
+          </div>
+        </Tooltip>
+      )}
+    </>
   );
 }
 
-export function Term({ name, children }: { name: TermName; children?: ReactNode }): ReactNode {
+export const Term = memo(function Term({ name, children }: { name: TermName; children?: ReactNode }): ReactNode {
   const [definition, rule] = GLOSSARY[name];
   const tip = (
     <>
@@ -26,4 +53,4 @@ export function Term({ name, children }: { name: TermName; children?: ReactNode 
     </>
   );
   return <Explained tip={tip}>{children ?? name}</Explained>;
-}
+});

@@ -64,7 +64,7 @@ async function approve(question: Question, { kind }: NextAuction): Promise<void>
   const how = args.price ? `at $${formatPrice(args.price)}` : kind === 'close' ? 'with no trade' : 'on a quote';
   confirmation.set({
     title: `${verb} ${args.symbol} ${how}?`,
-    body: <Summary question={{ ...question, liquidity }} />,
+    body: <Summary question={{ ...question, liquidity, least: false }} />,
     actions,
     done: `${args.symbol} ${past} ${how}.`,
   });
@@ -113,9 +113,10 @@ export function Approval({
     plan.setSupply(null);
   };
   useKeys({ 'Ctrl+Enter': submit, M: suggest });
+  const behind = !!answer && (answer.args.symbol !== symbol.symbol || (answer.args.price ?? null) !== question?.price);
   const unread = typeof plan.question === 'string' ? plan.question : error;
   return (
-    <div className="approval" aria-busy={!!answer && (answer.args.price ?? null) !== question?.price}>
+    <div className="approval" aria-busy={behind}>
       <Form label="Approval" onSubmit={submit} onSide={setSide}>
         <Line label={<Term name="Auction Price" />}>
           <Button kind="small" hint="M" onPress={suggest}>

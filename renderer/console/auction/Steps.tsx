@@ -82,10 +82,10 @@ export function Steps({ symbol, auction }: Props): ReactNode {
       actions: [{ do: 'freeze', symbol: symbol.symbol, lift: symbol.frozen }],
       done: symbol.frozen ? 'The freeze is lifted.' : 'The book is frozen.',
     });
-  useKeys({ [STEPS[step].key]: () => setAsking(step), F: opening && freeze });
+  useKeys({ [STEPS[step].key]: symbol.solicitation ? false : () => setAsking(step), F: opening && freeze });
   return (
     <div className="steps">
-      <Button kind="small" hint={STEPS[step].key} onPress={() => setAsking(step)}>
+      <Button kind="small" hint={STEPS[step].key} disabled={!!symbol.solicitation} onPress={() => setAsking(step)}>
         {STEPS[step].text}
       </Button>
       {opening && (

@@ -4,6 +4,7 @@ import { formatPrice, formatShares } from '../../../engine/format.ts';
 import type { Price, Side } from '../../../engine/price.ts';
 import type { AuctionPreview, NextAuction, SymbolView } from '../../../engine/seats/views.ts';
 import { call, send } from '../../parts/host.ts';
+import { share } from '../../parts/store.ts';
 import { readPrice, readShares, sided } from '../../parts/words.ts';
 
 /** The text in the Auction Liquidity's fields. */
@@ -15,7 +16,9 @@ export interface Supply {
 export interface Question {
   symbol: string;
   price: Price | null;
-  liquidity: SidedShares | null | 'least';
+  liquidity: SidedShares | null;
+  /** The liquidity is only what the ladder showed as the least: take the least as it stands. */
+  least: boolean;
 }
 
 /** The arguments of an auction, with what they would do. */
@@ -42,15 +45,13 @@ export function supplyOf(liquidity: SidedShares | null, otherwise: Side): Supply
   return { side: liquidity?.side ?? otherwise, qty: formatShares(liquidity?.qty ?? 0) };
 }
 
-export async function askPreview({ symbol, price, liquidity }: Question): Promise<Previewed> {
-  const bare = price === null ? { symbol } : { symbol, price };
-  if (liquidity !== 'least') {
-    const args = { ...bare, ...liquidity };
-    return { args, liquidity, preview: await call('preview', args) };
-  }
-  const preview = await call('preview', bare);
-  if (!preview.least || price === null) return { args: bare, liquidity: null, preview };
-  return askPreview({ symbol, price, liquidity: preview.least });
+export async function askPreview(question: Question): Promise<Previewed> {
+  const { symbol, price, liquidity } = question;
+  const args = { symbol, ...(price !== null && { price }), ...liquidity };
+  const preview = await call('preview', args);
+  const least = price === null ? null : preview.least;
+  if (!question.least || share(liquidity, least) === liquidity) return { args, liquidity, preview };
+  return askPreview({ symbol, price, liquidity: least, least: false });
 }
 
 function startingText(auction: NextAuction | null | undefined): string {
@@ -58,13 +59,14 @@ function startingText(auction: NextAuction | null | undefined): string {
   return formatPrice(auction.kind === 'close' ? auction.reference : (auction.clearing ?? auction.reference));
 }
 
-function read(symbol: string, priceText: string, supply: Supply | null): Question | string {
+function read({ symbol, post }: SymbolView, priceText: string, supply: Supply | null): Question | string {
   const price = readPrice(priceText);
   if (price === null && priceText.trim() !== '') return 'Give the price in dollars, such as 10.02.';
-  if (!supply) return { symbol, price, liquidity: 'least' };
+  const shown = post?.auction?.ladder.find((row) => row.price === price)?.least ?? null;
+  if (!supply) return { symbol, price, liquidity: shown, least: true };
   const qty = supply.qty.trim() === '' ? 0 : readShares(supply.qty);
   if (qty === null) return 'Give the Auction Liquidity in whole shares, such as 700.';
-  return { symbol, price, liquidity: sided(supply.side, qty) };
+  return { symbol, price, liquidity: sided(supply.side, qty), least: false };
 }
 
 export function usePlan(view: SymbolView): Plan {
@@ -73,7 +75,7 @@ export function usePlan(view: SymbolView): Plan {
   const [supply, setSupply] = useState<Supply | null>(null);
 
   // What was tried for one auction must not carry over to the next.
-  const which = `${view.auctions.length} ${auction?.kind}`;
+  const which = `${view.symbol} ${view.auctions.length} ${auction?.kind}`;
   const [triedFor, setTriedFor] = useState(which);
   if (triedFor !== which) {
     setTriedFor(which);
@@ -96,7 +98,7 @@ export function usePlan(view: SymbolView): Plan {
     priceText,
     price,
     supply,
-    question: read(view.symbol, priceText, supply),
+    question: read(view, priceText, supply),
     setPriceText,
     setPrice,
     setSupply,

@@ -1,6 +1,7 @@
 import { type ReactNode, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { formatPrice, formatShares } from '../../../engine/format.ts';
+import type { SymbolView } from '../../../engine/seats/views.ts';
 import type { SessionView } from '../../../main/api.ts';
 import { focusFirstField } from '../../parts/Fields.tsx';
 import { useKeys } from '../../parts/keys.ts';
@@ -12,8 +13,9 @@ import { Steps } from '../auction/Steps.tsx';
 import { Done } from './Done.tsx';
 import { Orders } from './Orders.tsx';
 import { OrderTicket } from './OrderTicket.tsx';
+import type { QuoteDraft } from './quote.ts';
 import { joiningQuote, QuoteTicket } from './QuoteTicket.tsx';
-import { blankDraft } from './ticket.ts';
+import { blankDraft, type Draft } from './ticket.ts';
 
 type Page = 'order' | 'quote' | 'closing-d' | 'auction';
 
@@ -33,6 +35,12 @@ function firstPage({ symbol }: SessionView): Page {
   return symbol.post?.quoting ? 'quote' : 'order';
 }
 
+function blankDrafts(symbol: SymbolView): { symbol: string; order: Draft; closingD: Draft; quote: QuoteDraft } {
+  const lot = formatShares(symbol.roundLot);
+  const order = blankDraft(lot, formatPrice(symbol.nbbo.bid ?? symbol.lastSale));
+  return { symbol: symbol.symbol, order, closingD: order, quote: joiningQuote(symbol, lot, lot) };
+}
+
 interface Props {
   session: SessionView;
   plan: Plan;
@@ -45,10 +53,8 @@ export function Desk({ session, plan, onAuction }: Props): ReactNode {
   const { symbol } = session;
   const { phase, ticket } = symbol;
   const auction = symbol.post?.auction;
-  const lot = formatShares(symbol.roundLot);
-  const [order, setOrder] = useState(() => blankDraft(lot, formatPrice(symbol.nbbo.bid ?? symbol.lastSale)));
-  const [closingD, setClosingD] = useState(order);
-  const [quote, setQuote] = useState(() => joiningQuote(symbol, lot, lot));
+  const [drafts, setDrafts] = useState(() => blankDrafts(symbol));
+  if (drafts.symbol !== symbol.symbol) setDrafts(blankDrafts(symbol));
 
   // An auction that comes due brings up its panel. A halt does not take a ticket from under the person's hands.
   const [typing, setTyping] = useState(false);
@@ -101,18 +107,30 @@ export function Desk({ session, plan, onAuction }: Props): ReactNode {
             <>
               <div className="ticket">
                 {page === 'order' && (
-                  <OrderTicket label="Order" symbol={symbol} types={ticket.types} draft={order} onChange={setOrder} />
+                  <OrderTicket
+                    label="Order"
+                    symbol={symbol}
+                    types={ticket.types}
+                    draft={drafts.order}
+                    onChange={(order) => setDrafts({ ...drafts, order })}
+                  />
                 )}
                 {page === 'closing-d' && (
                   <OrderTicket
                     label="Closing D Order"
                     symbol={symbol}
                     types={ticket.types.filter(({ type }) => type === 'closing-d')}
-                    draft={closingD}
-                    onChange={setClosingD}
+                    draft={drafts.closingD}
+                    onChange={(closingD) => setDrafts({ ...drafts, closingD })}
                   />
                 )}
-                {page === 'quote' && <QuoteTicket symbol={symbol} draft={quote} onChange={setQuote} />}
+                {page === 'quote' && (
+                  <QuoteTicket
+                    symbol={symbol}
+                    draft={drafts.quote}
+                    onChange={(quote) => setDrafts({ ...drafts, quote })}
+                  />
+                )}
               </div>
               {orders}
             </>
