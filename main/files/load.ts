@@ -53,7 +53,7 @@ function toScenario(checked: CheckedDocument, symbols: SymbolSettings[], problem
   return { title, rulebook, rules: { ...RULEBOOKS[rulebook], ...settings }, start, close, end, symbols, script };
 }
 
-/** Checks plain data as a scenario. Gives its problems instead, if it has any. `steps` is its script, if checked already. */
+/** Checks plain data as a scenario, or gives its problems. `steps` is its script, if checked already. */
 export function loadDocument(document: { script?: unknown }, steps?: Step[]): LoadedScenario | Problem[] {
   const schema = suitedTo(!steps && Array.isArray(document.script) ? document.script.length : 0, scenarioSchema);
   const checked = checkShape(schema, steps ? { ...document, script: [] } : document);
