@@ -16,3 +16,8 @@ rule('7.31(d)(3): an MPL Order whose trade moves the midpoint goes on to the new
   desk.play('away bid=9.98 ask=10.10; A sell 60 @10; B sell 60 @10.02');
   expect(desk.prints('M buy 500 @10.05 mpl')).toBe('60 @10, 60 @10.02');
 });
+
+rule('7.35(a)(7): the freeze does not hold the cancel of an order that has ended', PRE_OPEN, (desk) => {
+  desk.play('B buy 100 @10; cancel B; freeze');
+  expect(desk.refusal('cancel B')).toBe('7.36(f)');
+});

@@ -31,9 +31,15 @@ function performOrder(exchange: Exchange, command: OrderCommand & { do: 'order' 
   return refusal;
 }
 
+/** The symbol of an order that is open or held; empty for one that has ended, which no freeze need wait on. */
+export function openSymbolOf(exchange: Exchange, id: string): string {
+  const state = exchange.orderState(id);
+  return state?.status === 'open' ? state.symbol : '';
+}
+
 function performChange(exchange: Exchange, command: Exclude<OrderCommand, { do: 'order' }>): Refusal | null {
   const order = exchange.orders.get(command.id);
-  const security = order ? order.security : exchange.securities.get(exchange.orderState(command.id)?.symbol ?? '');
+  const security = order ? order.security : exchange.securities.get(openSymbolOf(exchange, command.id));
   if (security?.held && command.do !== 'accept') {
     hold(security, command);
     return null;

@@ -4,7 +4,7 @@ import { warningsFor } from './duties/aggressing.ts';
 import { refuseChange, replacement } from './entry/change.ts';
 import { refuseAcceptance, refuseOrder, refuseTakenId } from './entry/enter.ts';
 import type { Exchange } from './exchange.ts';
-import { noSuchOrder, noSuchSymbol } from './perform.ts';
+import { noSuchOrder, noSuchSymbol, openSymbolOf } from './perform.ts';
 import type { Verdict } from './seats/views.ts';
 
 function verdict(refusal: Refusal | null, warnings?: () => Refusal[]): Verdict {
@@ -15,8 +15,8 @@ function verdict(refusal: Refusal | null, warnings?: () => Refusal[]): Verdict {
 function wouldBeHeld(exchange: Exchange, action: Action): boolean {
   if (!('id' in action) || action.do === 'accept') return false;
   if (action.do === 'order' && refuseTakenId(exchange, action.id)) return false;
-  const symbol = action.do === 'order' ? action.symbol : exchange.orderState(action.id)?.symbol;
-  return Boolean(exchange.securities.get(symbol ?? '')?.held);
+  const symbol = action.do === 'order' ? action.symbol : openSymbolOf(exchange, action.id);
+  return Boolean(exchange.securities.get(symbol)?.held);
 }
 
 /** What an action would meet, were it sent now. It changes nothing. */
