@@ -21,6 +21,12 @@ export interface Meta {
   seat: SeatName;
   /** How much the model DMM does. */
   dmm: 'none' | 'algorithm' | 'auto';
+  /** The exercise is over, though a symbol may not have closed. A later command takes this back. */
+  ended?: true;
+  /** An exam was left, and carried on later. */
+  interrupted?: true;
+  /** A drill's score, and the points that it lost by rule. Written as the drill ends. */
+  result?: { score: number; lost: Record<string, number> };
   /** The scenario file's content, as plain JSON. */
   scenario: unknown;
 }

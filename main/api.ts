@@ -2,6 +2,8 @@ import type { Action, OrderAction, Refusal } from '../engine/commands.ts';
 import type { Price, Shares, Side } from '../engine/price.ts';
 import type { RulebookName } from '../engine/rulebook.ts';
 import type { AuctionPreview, Focus, SeatName, SeatView, Verdict } from '../engine/seats/views.ts';
+import type { DrillApi, DrillView } from './drills/api.ts';
+import type { ReviewApi, ReviewRequest } from './review/api.ts';
 
 /** What a person may send. The host adds the time, the seat and a new order's id. Prices are counts of $0.0001. */
 export type SeatAction =
@@ -84,13 +86,14 @@ export interface SessionView extends SeatView {
   /** For example, that the orders were rebuilt from a feed. */
   notice: string | null;
   guide: GuideStep[];
+  drill: DrillView | null;
   /** For the symbol in focus, up to now. Empty unless the scenario was rebuilt from a feed. */
   feed: FeedFigures[];
   paused: boolean;
   speed: number;
   /** The DMM's algorithm runs the auctions that are within the electronic limits. */
   algorithm: boolean;
-  /** Every symbol has closed. */
+  /** Every symbol has closed, or the drill is over. */
   finished: boolean;
   /** Why the session cannot be saved, if so. It stays paused until it can. */
   fault: string | null;
@@ -101,6 +104,8 @@ export interface HostState {
   session: SessionView | null;
   capture: Capture | null;
   orders: OrderPreview | null;
+  /** The session under review. `edition` changes when it is opened again, and `remarks` when one is added. */
+  review: (ReviewRequest & { edition: number; remarks: number }) | null;
   /** A long job. `done` runs from 0 to 1. */
   job: { label: string; done: number } | null;
   /** A file from the command line, the menu or the system that could not be opened. */
@@ -108,7 +113,7 @@ export interface HostState {
 }
 
 /** The one table of calls between the console and its host. A call that fails rejects with a sentence to show. */
-export interface Api {
+export interface Api extends DrillApi, ReviewApi {
   home(): Home;
   start(args: { starter: string; rulebook?: RulebookName }): void;
   /** A scenario starts, a session resumes, and a capture is read and offered in `HostState.capture`. */

@@ -45,7 +45,8 @@ export class Seat {
     }
   }
 
-  view(focus: Focus): SeatView {
+  /** A quoting algorithm is shown no post, 104(b)(3). */
+  view(focus: Focus, withPost = true): SeatView {
     const { now, close, securities, findings } = this.engine.exchange;
     const all = [...securities.values()];
     const panel = all.map((security) => this.panelRow(security)).sort(byUrgency);
@@ -56,7 +57,7 @@ export class Seat {
       close,
       cutOffs: cutOffs(this.engine.market).map(({ cutOff, at, label }) => ({ cutOff, at, label })),
       panel,
-      symbol: this.symbolView(this.engine.security(focus.symbol ?? panel[0]?.symbol ?? ''), focus),
+      symbol: this.symbolView(this.engine.security(focus.symbol ?? panel[0]?.symbol ?? ''), focus, withPost),
       reentries: isDmm
         ? all.flatMap(({ symbol, conduct }) => conduct.reentries.map((owed) => ({ ...owed, symbol })))
         : [],
@@ -134,7 +135,7 @@ export class Seat {
     return [...own.filter(({ status }) => status === 'open'), ...ended];
   }
 
-  private symbolView(security: Security, focus: Focus): SymbolView {
+  private symbolView(security: Security, focus: Focus, withPost: boolean): SymbolView {
     const { symbol, phase, roundLot, lastSale, settings, halt, luld, officialClose, auctions } = security;
     const memory = this.memory(symbol);
     const orders = this.ownOrders(memory);
@@ -166,7 +167,7 @@ export class Seat {
       ticket: ticketOptions(security, this.name),
       auctions: auctions.map((result) => (isAtPost ? result : { ...result, dmmBought: 0, dmmSold: 0 })),
       officialClose,
-      post: isAtPost ? postView(security, focus.auctionCentre, memory.lastAllocation) : null,
+      post: isAtPost && withPost ? postView(security, focus.auctionCentre, memory.lastAllocation) : null,
     };
   }
 }

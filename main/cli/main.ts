@@ -1,9 +1,12 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { addConsole } from './console.ts';
+import { addDrills } from './drills.ts';
+import { addExport } from './export.ts';
 import { addImport } from './import.ts';
 import { addRun } from './run.ts';
 import { printable } from './terminal.ts';
+import { addVerify } from './verify.ts';
 
 const BAD_INPUT = 2;
 
@@ -17,6 +20,9 @@ const program = new Command('bellpost')
 
 addRun(program);
 addImport(program);
+addDrills(program);
+addVerify(program);
+addExport(program);
 // Last, because a command takes on the settings that the program has when it is added.
 addConsole(program);
 

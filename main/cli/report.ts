@@ -1,8 +1,10 @@
+import type { Grade } from '../../engine/drill/grading/grade.ts';
 import type { EngineEvent, EventOf, Imbalance } from '../../engine/events.ts';
 import { formatPrice, formatTime } from '../../engine/format.ts';
 import type { Price } from '../../engine/price.ts';
 import type { OrderState, Snapshot, SymbolState } from '../../engine/states.ts';
 import { stateHash } from '../session/state-hash.ts';
+import { gradeReport } from './drills.ts';
 
 /** What the report needs that the engine's final state does not hold. */
 export class Tally {
@@ -76,13 +78,13 @@ function orderReport({ status, filled, open, displayed, workingPrice, displayPri
 }
 
 /** What `run --json` prints. People script against these names: add to them, and change none. */
-export function jsonReport(snapshot: Snapshot, tally: Tally): object {
+export function jsonReport(snapshot: Snapshot, tally: Tally, grade: Grade | null = null): object {
   return {
     symbols: Object.fromEntries(snapshot.symbols.map((state) => [state.symbol, symbolReport(state, tally)])),
     orders: Object.fromEntries(snapshot.orders.map((order) => [order.id, orderReport(order)])),
     refused: tally.refused.map(({ step, rule, message }) => ({ step, rule, message })),
     findings: snapshot.findings.map(({ symbol, at, rule, message }) => ({ symbol, at: formatTime(at), rule, message })),
-    grade: null,
+    grade: grade && gradeReport(grade),
     stateHash: stateHash(snapshot),
   };
 }

@@ -3,9 +3,10 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { SessionLog } from '../../db/log.ts';
 import { Simulation, type DmmMode } from '../../engine/drill/simulation.ts';
 import { RULEBOOKS } from '../../engine/rulebook.ts';
+import { drillPath } from '../drills/course.ts';
 import { InputError, readScenario, type LoadedScenario, type Overrides } from '../files/scenario.ts';
 import { dataFolder } from '../paths.ts';
-import { starterPath } from '../starters.ts';
+import { gradeSummary } from './drills.ts';
 import { jsonReport, Tally } from './report.ts';
 import { summary } from './summary.ts';
 import { printable } from './terminal.ts';
@@ -32,7 +33,7 @@ function parsePriorClose(text: string, before: Overrides['priorClose']): Overrid
 /** A file comes before a drill of the same name. */
 function locate(name: string): string {
   if (existsSync(name) && !statSync(name).isDirectory()) return name;
-  const drill = starterPath(name);
+  const drill = drillPath(name, dataFolder());
   if (drill || existsSync(name) || /[./\\]/.test(name)) return drill ?? name;
   throw new InputError(`${name}: there is no such file or drill.`);
 }
@@ -59,12 +60,16 @@ async function run(name: string, { json, history = false, log: path, dmm, ...ove
   });
   try {
     simulation.runToEnd();
+    log?.note({ ended: true });
     log?.flush();
   } finally {
     log?.close();
   }
   const snapshot = simulation.engine.snapshot();
-  console.log(json ? JSON.stringify(jsonReport(snapshot, tally), null, 2) : summary(loaded.scenario, snapshot, tally));
+  const grade = simulation.grade();
+  if (json) return console.log(JSON.stringify(jsonReport(snapshot, tally, grade), null, 2));
+  console.log(summary(loaded.scenario, snapshot, tally));
+  if (grade) console.log(gradeSummary(grade));
 }
 
 export function addRun(program: Command): void {

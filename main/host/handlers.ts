@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { RULEBOOK_NOTES, type RulebookName } from '../../engine/rulebook.ts';
 import type { Api } from '../api.ts';
+import { DRILL_HANDLERS } from '../drills/handlers.ts';
 import { LIMITS } from '../files/limits.ts';
+import { REVIEW_HANDLERS } from '../review/handlers.ts';
 import { SEATS } from '../session/desk.ts';
 import { listStarters } from '../starters.ts';
 import type { Host } from './host.ts';
@@ -19,6 +21,8 @@ const FASTEST = 1000;
 
 /** Every call of the API, for IPC and the WebSocket alike. */
 export const HANDLERS: { [Name in keyof Api]: Handler<Parameters<Api[Name]>[0], ReturnType<Api[Name]>> } = {
+  ...REVIEW_HANDLERS,
+  ...DRILL_HANDLERS,
   home: {
     args: none,
     asks: true,
@@ -64,9 +68,12 @@ export const HANDLERS: { [Name in keyof Api]: Handler<Parameters<Api[Name]>[0], 
   },
   attempt: {
     args: z.strictObject({ action: seatAction }),
-    run: ({ session }, { action }) => {
-      const verdict = session.check(action);
-      if (verdict.refusal) session.act(action);
+    asks: true,
+    run: (host, { action }) => {
+      const verdict = host.session.check(action);
+      if (!verdict.refusal) return verdict;
+      host.session.act(action);
+      host.push();
       return verdict;
     },
   },

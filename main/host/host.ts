@@ -6,6 +6,7 @@ import type { RulebookName } from '../../engine/rulebook.ts';
 import type { Capture, HostState, OrderPreview } from '../api.ts';
 import { errorAt, InputError, readFailure } from '../files/input-error.ts';
 import { readScenario, type LoadedScenario, type Overrides } from '../files/scenario.ts';
+import { Supervisor } from '../review/supervisor.ts';
 import { describeSession, type Sitting } from '../session/describe.ts';
 import { resumeSession } from '../session/resume.ts';
 import { Session } from '../session/session.ts';
@@ -20,7 +21,7 @@ const PUSH_EVERY_MS = 180;
 /** After a longer gap, such as a laptop's sleep, the market carries on from where it was. */
 const LONGEST_TICK_MS = 1000;
 
-function isSameFile(a: string, b: string): boolean {
+export function isSameFile(a: string, b: string): boolean {
   return existsSync(b) && realpathSync(a) === realpathSync(b);
 }
 
@@ -37,6 +38,7 @@ export class Host {
   readonly home: string;
   readonly library: Library;
   readonly jobs = new Jobs();
+  readonly supervisor: Supervisor = new Supervisor(this);
   private current: Session | null = null;
   private offered: { capture?: Capture; orders?: OrderPreview; background: Background } | null = null;
   private problem: string | null = null;
@@ -56,11 +58,17 @@ export class Host {
     return this.current;
   }
 
+  /** The session that is being played, if there is one. */
+  get playing(): Session | null {
+    return this.current;
+  }
+
   state(): HostState {
     return {
       session: this.current?.view() ?? null,
       capture: this.offered?.capture ?? null,
       orders: this.offered?.orders ?? null,
+      review: this.supervisor.shown,
       job: this.jobs.shown,
       problem: this.problem,
     };
@@ -128,12 +136,13 @@ export class Host {
     });
   }
 
-  /** Starts a new session in the library, paused at its first instant. */
-  begin(loaded: LoadedScenario, sitting: Partial<Sitting> = {}): void {
+  /** Starts a new session in the library, paused at its first instant or wherever `prepare` leaves it. */
+  begin(loaded: LoadedScenario, sitting: Partial<Sitting> = {}, prepare?: (session: Session) => void): void {
     const meta = describeSession(loaded, { operator: operatorName(this.home), dmm: 'none', ...sitting });
     const log = SessionLog.create(this.library.freePath(meta.title), meta);
     try {
       const session = new Session(loaded, log, meta);
+      prepare?.(session);
       session.runTowards(session.now);
       this.enter(session);
     } catch (error) {
@@ -146,11 +155,13 @@ export class Host {
   enter(session: Session): void {
     this.current?.log.close();
     this.current = session;
+    this.supervisor.close();
     this.clear();
   }
 
   async skip(): Promise<void> {
     const { session } = this;
+    session.proctor.requirePractice('skip ahead');
     const from = session.now;
     const to = session.simulation.nextCutOff();
     if (to === null) throw new InputError('There is no cut-off left to skip to.');
@@ -171,6 +182,7 @@ export class Host {
     this.dismiss();
     this.current?.log.close();
     this.current = null;
+    this.supervisor.close();
   }
 
   close(): void {
@@ -202,7 +214,7 @@ export class Host {
     this.lastTick = now;
     // The market does not run on behind another screen.
     if (this.jobs.busy) this.stale = true;
-    else if (!this.offered && this.current?.tick(elapsed)) this.stale = true;
+    else if (!this.offered && !this.supervisor.shown && this.current?.tick(elapsed)) this.stale = true;
     if (this.stale && now - this.lastPush >= PUSH_EVERY_MS) this.push();
   }
 }

@@ -3,6 +3,7 @@ import { SessionError } from '../../db/errors.ts';
 import { SessionLog } from '../../db/log.ts';
 import { firstDifference, SessionReader } from '../../db/reader.ts';
 import type { Source } from '../../engine/drill/simulation.ts';
+import { termsOf } from '../drills/progress.ts';
 import { parseScenario, type LoadedScenario } from '../files/scenario.ts';
 import type { Progress } from '../host/jobs.ts';
 import { Session } from './session.ts';
@@ -36,7 +37,11 @@ export async function resumeSession(path: string, progress: Progress): Promise<S
     reader = new SessionReader(path);
     // Nothing is taken from the opening rows until they have been checked.
     for (const { table } of reader.links()) if (table !== 'meta') break;
-    const session = new Session(loggedScenario(reader), log, { seat: reader.meta('seat'), dmm: reader.meta('dmm') });
+    const session = new Session(loggedScenario(reader), log, {
+      seat: reader.meta('seat'),
+      dmm: reader.meta('dmm'),
+      ...termsOf(reader),
+    });
     await replay(reader, session, progress);
     return session;
   } catch (error) {

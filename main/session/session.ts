@@ -8,6 +8,7 @@ import { RULEBOOK_NOTES } from '../../engine/rulebook.ts';
 import type { SeatName, SeatView, Verdict } from '../../engine/seats/views.ts';
 import { END_OF_DAY, SECOND, type Time } from '../../engine/time.ts';
 import type { Api, SeatAction, SessionView } from '../api.ts';
+import { Proctor, type Terms } from '../drills/proctor.ts';
 import { publishedUntil } from '../files/published.ts';
 import type { LoadedScenario } from '../files/scenario.ts';
 import { Desk } from './desk.ts';
@@ -20,16 +21,17 @@ export class Session {
   readonly log: SessionLog;
   readonly desk: Desk;
   readonly simulation: Simulation;
+  readonly proctor: Proctor;
   /** Why the session cannot go on, if so. */
   fault: string | null = null;
-  private readonly loaded: LoadedScenario;
+  readonly loaded: LoadedScenario;
   private paused = true;
   private speed = 1;
   /** The engine threw, so its state can no longer be trusted or saved. */
   private broken = false;
   private shown: SeatView | null = null;
 
-  constructor(loaded: LoadedScenario, log: SessionLog, { seat, dmm }: Pick<Meta, 'seat' | 'dmm'>) {
+  constructor(loaded: LoadedScenario, log: SessionLog, { seat, dmm, ...terms }: Pick<Meta, 'seat' | 'dmm'> & Terms) {
     this.loaded = loaded;
     this.log = log;
     this.simulation = new Simulation(loaded.scenario, {
@@ -40,6 +42,7 @@ export class Session {
       },
     });
     this.desk = new Desk(this.simulation.engine, loaded.scenario, seat);
+    this.proctor = new Proctor(loaded.scenario, this.simulation, terms);
   }
 
   get now(): Time {
@@ -56,7 +59,7 @@ export class Session {
   view(): SessionView {
     if (!this.fault || !this.shown) this.shown = this.desk.view();
     const { scenario, notice, guide } = this.loaded;
-    return {
+    return this.proctor.screen({
       ...this.shown,
       title: scenario.title,
       path: this.log.path,
@@ -70,7 +73,7 @@ export class Session {
       algorithm: this.simulation.dmm !== 'none',
       finished: !this.fault && this.simulation.engine.finished,
       fault: this.fault,
-    };
+    });
   }
 
   /** Lets real time pass, or tries the disk again. Returns whether there is anything new to show. */
@@ -90,7 +93,7 @@ export class Session {
   /** Runs the clock for one slice, which may stop short of `time`. */
   runTowards(time: Time): void {
     const { engine } = this.simulation;
-    const target = Math.min(time, END_OF_DAY);
+    const target = Math.min(time, END_OF_DAY, this.proctor.until);
     const deadline = performance.now() + SLICE_MS;
     this.change(() => {
       do this.simulation.runTo(Math.min(target, this.now + SECOND));
@@ -99,7 +102,10 @@ export class Session {
   }
 
   control({ paused = this.paused, speed = this.speed, algorithm }: Parameters<Api['control']>[0]): void {
+    if (speed !== this.speed) this.proctor.requirePractice('change the speed');
+    if (paused && !this.paused) this.proctor.requirePractice('pause');
     this.change(() => {
+      if (this.paused && !paused) this.log.note(this.proctor.onResuming());
       this.paused = paused;
       this.speed = speed;
       if (algorithm === undefined) return;
@@ -109,6 +115,7 @@ export class Session {
   }
 
   sit(seat: SeatName): void {
+    if (seat !== this.desk.seat) this.proctor.requirePractice('change seats');
     this.change(() => {
       this.desk.seat = seat;
       this.log.note({ seat });
@@ -127,6 +134,7 @@ export class Session {
 
   act(seatAction: SeatAction): ReturnType<Api['act']> {
     this.requireSaved();
+    this.proctor.requireRunning();
     const action = this.desk.toAction(seatAction);
     const refused = this.change(() => this.simulation.submit(action)).find((event) => event.event === 'refused');
     return {
@@ -142,6 +150,7 @@ export class Session {
   /** Makes a change, and returns once it is on disk. */
   private change<Result>(make: () => Result): Result {
     this.requireSaved();
+    const wasOver = this.proctor.isOver;
     let result: Result;
     try {
       result = make();
@@ -151,7 +160,8 @@ export class Session {
         `Bellpost failed one of its own checks: ${(error as Error).message}. Open the session again to carry on.`,
       );
     }
-    if (this.simulation.engine.finished || this.now === END_OF_DAY) this.paused = true;
+    if (this.proctor.isOver && !wasOver) this.log.note(this.proctor.onEnding());
+    if (this.simulation.engine.finished || this.proctor.isOver || this.now === END_OF_DAY) this.paused = true;
     this.save();
     return result;
   }

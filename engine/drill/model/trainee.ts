@@ -41,23 +41,19 @@ export class ModelTrainee {
       if (assigned === false || listing === 'utp' || !(drill || flow?.has(symbol))) continue;
       const looks = drill !== undefined && second % SECONDS_BETWEEN_LOOKS === 0;
       if (quotingDuty === false && !looks) continue;
-      const { symbol: view, reentries } = this.look(symbol);
-      const trader = {
-        view: publicPart(view),
-        goals,
-        positionLimit: drill?.positionLimit ?? POSITION_LIMIT,
-        second,
-        send,
-      };
-      for (const owed of reentries.filter((reentry) => reentry.symbol === symbol).slice(0, 1)) reenter(trader, owed);
+      const { symbol: view, reentries } = this.look(symbol, false);
+      const positionLimit = drill?.positionLimit ?? POSITION_LIMIT;
+      const trader = { view: publicPart(view), goals, positionLimit, second, send };
+      const owed = reentries.find((reentry) => reentry.symbol === symbol);
+      if (owed) reenter(trader, owed);
       if (quotingDuty !== false) keepQuote(trader);
       if (!looks) continue;
-      pursue({ ...trader, view: publicPart(this.look(symbol).symbol) });
+      pursue({ ...trader, view: publicPart(this.look(symbol, false).symbol) });
       const isDue = now >= close - rules.manualImbalanceBeforeClose && now < close - rules.freezeBeforeClose;
-      if (isDue && goals.some(({ goal }) => goal === 'publish') && view.post?.auction?.suggestion.price) {
+      if (isDue && goals.some(({ goal }) => goal === 'publish')) {
         send({ do: 'publish', symbol, reason: 'The imbalance is large.' });
       }
-      const step = indication(this.post(symbol, drill, now));
+      const step = view.phase !== 'trading' && indication(this.post(symbol, drill, now));
       if (step) send(step);
     }
   }
@@ -66,12 +62,12 @@ export class ModelTrainee {
     return byHand(this.post(symbol, drill, now));
   }
 
-  private look(symbol: string): SeatView {
-    return this.seat.view({ symbol, auctionCentre: null, depthCentre: null });
+  private look(symbol: string, withPost: boolean): SeatView {
+    return this.seat.view({ symbol, auctionCentre: null, depthCentre: null }, withPost);
   }
 
   private post(symbol: string, drill: Drill, now: Time): Post {
     const preview: Post['preview'] = (terms) => this.seat.preview({ symbol, ...terms });
-    return { view: this.look(symbol).symbol, preview, drill, now, solicitedAt: this.solicitedAt.get(symbol) };
+    return { view: this.look(symbol, true).symbol, preview, drill, now, solicitedAt: this.solicitedAt.get(symbol) };
   }
 }

@@ -1,0 +1,37 @@
+import { Simulation } from '../../engine/drill/simulation.ts';
+import { SECOND } from '../../engine/time.ts';
+import { InputError } from '../files/input-error.ts';
+import type { Host } from '../host/host.ts';
+import type { Session } from '../session/session.ts';
+import type { Debrief } from './api.ts';
+import { listDrills } from './course.ts';
+
+const debriefs = new WeakMap<Session, Debrief>();
+
+function outcomeOf(simulation: Simulation): Debrief['model'] {
+  const grade = simulation.grade();
+  if (!grade || !simulation.drillRecord?.isOver) throw new InputError('The debrief comes once the drill is over.');
+  return { grade, duties: simulation.drillRecord.duties };
+}
+
+/** It waits for the drill's end, because the model's run would show what is still to come. */
+export async function debrief(host: Host): Promise<Debrief | null> {
+  const { session } = host;
+  const { scenario } = session.loaded;
+  const own = outcomeOf(session.simulation);
+  if (!debriefs.has(session)) {
+    await host.jobs.run('The model DMM is playing the same seed', async (progress) => {
+      const model = new Simulation(scenario, { dmm: 'auto' });
+      const { start, end } = scenario;
+      do {
+        model.runTo(Math.min(end, model.engine.now + SECOND));
+        if (progress.due) await progress.report((model.engine.now - start) / (end - start));
+      } while (!model.drillRecord?.isOver);
+      const { drills } = await listDrills(host.home);
+      const lesson = drills.find(({ title }) => title === scenario.title)?.lesson;
+      const next = lesson ? drills.find((drill) => drill.lesson === lesson + 1) : undefined;
+      debriefs.set(session, { ...own, model: outcomeOf(model), next: next ?? null });
+    });
+  }
+  return debriefs.get(session) ?? null;
+}

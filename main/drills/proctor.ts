@@ -1,0 +1,96 @@
+import type { Meta } from '../../db/meta.ts';
+import { DEFAULT_SEED } from '../../engine/drill/flow/flow.ts';
+import type { Simulation } from '../../engine/drill/simulation.ts';
+import type { Scenario } from '../../engine/scenario.ts';
+import type { SymbolView } from '../../engine/seats/views.ts';
+import type { SessionView } from '../api.ts';
+import { InputError } from '../files/input-error.ts';
+import type { Mode } from './api.ts';
+
+export type Terms = Partial<Pick<Meta, 'mode' | 'parent' | 'interrupted'>>;
+
+/** The model DMM's choice is a hint, so an exam is not sent it. */
+function withoutSuggestion(symbol: SymbolView): SymbolView {
+  const { post } = symbol;
+  if (!post?.auction) return symbol;
+  const { suggestion, reference } = post.auction;
+  const blank = { price: suggestion.price && reference, liquidity: null };
+  return { ...symbol, post: { ...post, auction: { ...post.auction, suggestion: blank } } };
+}
+
+/** What a drill adds to a session: its end, its result, and the terms of an exam. For any other it does nothing. */
+export class Proctor {
+  readonly mode: Mode;
+  private readonly scenario: Scenario;
+  private readonly simulation: Simulation;
+  private readonly parent: string | null;
+  private interrupted: boolean;
+
+  constructor(scenario: Scenario, simulation: Simulation, { mode = 'practice', parent, interrupted }: Terms) {
+    this.scenario = scenario;
+    this.simulation = simulation;
+    this.mode = mode;
+    this.parent = parent?.name ?? null;
+    this.interrupted = interrupted ?? false;
+  }
+
+  get isOver(): boolean {
+    return this.simulation.drillRecord?.isOver ?? false;
+  }
+
+  /** The clock goes no further. */
+  get until(): number {
+    return this.scenario.drill ? this.scenario.end : Infinity;
+  }
+
+  requirePractice(action: string): void {
+    if (this.mode === 'exam')
+      throw new InputError(`An exam runs in real time at the DMM's seat: you cannot ${action}.`);
+  }
+
+  requireRunning(): void {
+    if (this.isOver) throw new InputError('The drill is over. Open its debrief, or play it again.');
+  }
+
+  /** An exam's clock stands still only if its session was left. It may go on, and the record says so. */
+  onResuming(): Partial<Meta> {
+    const hasBegun = this.simulation.engine.now > this.scenario.start;
+    if (this.mode !== 'exam' || !hasBegun || this.interrupted || this.isOver) return {};
+    this.interrupted = true;
+    return { interrupted: true };
+  }
+
+  /** The rows that end a drill's record. */
+  onEnding(): Partial<Meta> {
+    const { score = 0, mistakes = [] } = this.simulation.grade() ?? {};
+    const lost: Record<string, number> = {};
+    for (const { rule, cost } of mistakes) lost[rule] = Math.round(10 * ((lost[rule] ?? 0) + cost)) / 10;
+    return { result: { score, lost }, ended: true };
+  }
+
+  /** The session as the console may be shown it. */
+  screen(view: Omit<SessionView, 'drill'>): SessionView {
+    const { drill, seed = DEFAULT_SEED, start } = this.scenario;
+    if (!drill) return { ...view, drill: null };
+    const { mode, parent, interrupted } = this;
+    const isExam = mode === 'exam';
+    const isOver = this.isOver && !view.fault;
+    return {
+      ...view,
+      ...(isExam && { guide: [], symbol: withoutSuggestion(view.symbol) }),
+      finished: isOver,
+      drill: {
+        mode,
+        seed,
+        start,
+        parent,
+        interrupted,
+        brief: drill.brief,
+        positionLimit: drill.positionLimit,
+        hints: isExam ? [] : drill.hints,
+        objectives: this.simulation.objectives(),
+        score: isOver ? (this.simulation.grade()?.score ?? null) : null,
+      },
+    };
+  }
+}

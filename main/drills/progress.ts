@@ -1,0 +1,62 @@
+import { readSession, type SessionReader } from '../../db/reader.ts';
+import type { Attempt, Course, ListedDrill } from './api.ts';
+import type { Terms } from './proctor.ts';
+
+const RECENT_ATTEMPTS = 10;
+
+function has(reader: SessionReader, key: string): boolean {
+  return reader.db.prepare('SELECT 1 FROM meta WHERE key = ?').get(key) !== undefined;
+}
+
+export function termsOf(reader: SessionReader): Terms {
+  const interrupted = has(reader, 'interrupted') || undefined;
+  return { mode: reader.meta('mode'), parent: reader.meta('parent'), interrupted };
+}
+
+function attemptIn(reader: SessionReader): Attempt[] {
+  const result = has(reader, 'result') ? reader.meta('result') : undefined;
+  if (typeof result?.score !== 'number') return [];
+  return [
+    {
+      path: reader.path,
+      title: reader.meta('title'),
+      startedAt: reader.meta('createdAt'),
+      mode: reader.meta('mode'),
+      rewound: reader.meta('parent') !== null,
+      interrupted: has(reader, 'interrupted'),
+      score: result.score,
+      lost: result.lost ?? {},
+    },
+  ];
+}
+
+/** Oldest first. A file that cannot be read is left out: opening it says why. */
+export function attemptsIn(paths: string[]): Attempt[] {
+  const read = (path: string): Attempt[] => {
+    try {
+      return readSession(path, attemptIn);
+    } catch {
+      return [];
+    }
+  };
+  return paths.flatMap(read).sort((a, b) => a.startedAt.localeCompare(b.startedAt));
+}
+
+/** The drill that teaches this very rule, or else a paragraph above or below it. */
+function teacherOf(rule: string, drills: ListedDrill[]): ListedDrill | undefined {
+  const isKin = (taught: string): boolean => rule.startsWith(`${taught}(`) || taught.startsWith(`${rule}(`);
+  return drills.find(({ teaches }) => teaches.includes(rule)) ?? drills.find(({ teaches }) => teaches.some(isKin));
+}
+
+export function weakestRule(all: Attempt[], drills: ListedDrill[]): Course['weakest'] {
+  const attempts = all.slice(-RECENT_ATTEMPTS);
+  const totals = new Map<string, number>();
+  for (const [rule, points] of attempts.flatMap(({ lost }) => Object.entries(lost))) {
+    totals.set(rule, (totals.get(rule) ?? 0) + points);
+  }
+  const [rule, points = 0] = [...totals].sort(([, a], [, b]) => b - a)[0] ?? [];
+  if (rule === undefined || points < 1) return null;
+  const lostIn = attempts.findLast(({ lost }) => rule in lost)?.title;
+  const drill = teacherOf(rule, drills) ?? drills.find(({ title }) => title === lostIn) ?? null;
+  return { rule, points: Math.round(points), attempts: attempts.length, drill };
+}

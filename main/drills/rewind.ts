@@ -1,0 +1,57 @@
+import { basename } from 'node:path';
+import type { Meta } from '../../db/meta.ts';
+import { SessionReader, type LoggedEntry } from '../../db/reader.ts';
+import type { Source } from '../../engine/drill/simulation.ts';
+import { formatTime } from '../../engine/format.ts';
+import { SECOND, type Time } from '../../engine/time.ts';
+import { InputError } from '../files/input-error.ts';
+import type { Host } from '../host/host.ts';
+import type { Progress } from '../host/jobs.ts';
+
+/** The market's own steps at that instant are kept, and the DMM's are to be made again. */
+function isBefore({ command, source }: LoggedEntry, to: Time): boolean {
+  return command.at < to || (command.at === to && source !== 'person' && source !== 'algorithm');
+}
+
+async function sharedPast(
+  path: string,
+  to: Time,
+  progress: Progress,
+): Promise<{ entries: LoggedEntry[]; parent: Meta['parent'] }> {
+  const reader = new SessionReader(path);
+  try {
+    const entries: LoggedEntry[] = [];
+    for (const entry of reader.entries()) {
+      if (!isBefore(entry, to)) break;
+      entries.push(entry);
+      if (progress.due) await progress.report(entry.seq / reader.head.seq);
+    }
+    const last = entries.at(-1);
+    const seq = last ? last.seq + last.events.length : 0;
+    const hashOf = reader.db.prepare(`SELECT hash FROM ${last?.events.length ? 'events' : 'commands'} WHERE seq = ?`);
+    return { entries, parent: { name: basename(path), seq, hash: String(hashOf.pluck().get(seq) ?? '') } };
+  } finally {
+    reader.close();
+  }
+}
+
+/** No record is ever destroyed: the past is copied into a new session, which names its parent. */
+export async function rewind(host: Host, wanted: Time): Promise<void> {
+  const { session } = host;
+  const { loaded, proctor, simulation, desk } = session;
+  const { start } = loaded.scenario;
+  proctor.requirePractice('rewind');
+  if (wanted < start || wanted > session.now) {
+    throw new InputError(`Choose a time from ${formatTime(start)} to ${formatTime(session.now)}.`);
+  }
+  const to = Math.max(start, Math.min(wanted, proctor.until - SECOND));
+  await host.jobs.run('Rewinding', async (progress) => {
+    const { entries, parent } = await sharedPast(session.log.path, to, progress);
+    host.begin(loaded, { parent, seat: desk.seat, dmm: simulation.dmm === 'none' ? 'none' : 'algorithm' }, (child) => {
+      for (const { command, source } of entries) {
+        child.log.append({ command, source, events: child.replay(command, source as Source) });
+      }
+      child.runTowards(to);
+    });
+  });
+}
