@@ -5,7 +5,7 @@ import type { EngineEvent } from '../../events.ts';
 import type { Scenario } from '../../scenario.ts';
 import { Seat } from '../../seats/seat.ts';
 import { Ledger } from './ledger.ts';
-import { expectLawfulTrades, expectSoundBook, limitsOn } from './market-rules.ts';
+import { expectSoundBook, watchTrades } from './market-rules.ts';
 import { fromTheLadder, preview } from './previews.ts';
 import { RandomActions } from './random-actions.ts';
 import { randomMarket, randomTimes } from './random-market.ts';
@@ -18,6 +18,7 @@ export class Day {
   readonly events: EngineEvent[] = [];
   /** The steps that were refused as they were sent. */
   readonly refused = new Set<number>();
+  tradesJudged = 0;
   private readonly dice: Dice;
   private readonly seat: Seat;
   private readonly ledger = new Ledger();
@@ -27,6 +28,7 @@ export class Day {
     this.scenario = randomMarket(dice);
     this.engine = new Engine(this.scenario);
     this.seat = new Seat(this.engine, 'dmm');
+    for (const { symbol } of this.scenario.symbols) watchTrades(this.engine, symbol, () => this.tradesJudged++);
   }
 
   play(afterEach?: (events: EngineEvent[]) => void): this {
@@ -63,21 +65,19 @@ export class Day {
 
   private send(command: Command): EngineEvent[] {
     const { engine, ledger, scenario } = this;
-    const before = scenario.symbols.map(({ symbol }) => limitsOn(engine, symbol));
     const events = engine.apply(command);
     this.events.push(...events);
     this.seat.observe(events);
     ledger.record(events);
     ledger.expectAgreement(engine);
-    const open = [...ledger.live].map((id) => engine.orderState(id)!);
-    scenario.symbols.forEach(({ symbol }, index) => {
-      const isOwn = (item: { symbol: string }) => item.symbol === symbol;
-      // An away quote binds from the moment that it arrives.
-      const { away, awayShares } =
-        command.do === 'away' || command.do === 'clock' ? limitsOn(engine, symbol) : before[index]!;
-      expectLawfulTrades(engine, events.filter(isOwn), { ...before[index]!, away, awayShares }, null);
-      expectSoundBook(engine, symbol, open.filter(isOwn));
-    });
+    const open = [...ledger.live].map((id) => engine.exchange.orders.get(id)!);
+    for (const { symbol } of scenario.symbols) {
+      expectSoundBook(
+        engine,
+        symbol,
+        open.filter(({ security }) => security.symbol === symbol),
+      );
+    }
     return events;
   }
 }

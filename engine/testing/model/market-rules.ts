@@ -1,101 +1,99 @@
 import { deepStrictEqual, ok } from 'node:assert';
+import type { Order } from '../../book/order.ts';
 import type { Engine } from '../../engine.ts';
 import type { EngineEvent } from '../../events.ts';
-import type { OrderState } from '../../states.ts';
-import { beats, meets, other, type Side, SIDES } from './ticks.ts';
+import type { Security } from '../../security.ts';
+import { beats, meets, other, SIDES } from './ticks.ts';
 
-const sideOf = ({ side }: OrderState): Side => (side === 'buy' ? 'buy' : 'sell');
-const say = (order: OrderState) =>
-  `${order.id} (${order.type}, ${order.side}, ${order.workingPrice}/${order.displayPrice})`;
+const say = ({ id, type, marking, workingPrice, displayPrice }: Order) =>
+  `${id} (${type}, ${marking}, working at ${workingPrice}, shown at ${displayPrice})`;
 
-/** What binds the trades of the next instant. */
-export function limitsOn(engine: Engine, symbol: string) {
-  const security = engine.security(symbol);
-  const { luld, phase, shortSalePeriod, bids, offers } = security;
-  return {
-    phase,
-    shortSalePeriod,
-    bands: luld && { buy: luld.high, sell: luld.low },
-    away: { buy: bids.away, sell: offers.away },
-    awayShares: { buy: bids.awayShares, sell: offers.awayShares },
-  };
+function expectSoundOrder(order: Order): void {
+  const { security, side, price, workingPrice, displayPrice, modifiers } = order;
+  const { luld, roundLot, shortSalePeriod } = security;
+  const must = (holds: boolean, otherwise: string) => holds || ok(false, `${say(order)} ${otherwise}`);
+  must(price === null || meets(side, price, workingPrice!), 'works beyond its limit');
+  must(displayPrice === null || meets(side, workingPrice!, displayPrice), 'is shown beyond its working price');
+  must(!luld || meets(side, luld.band(side), workingPrice!), 'works beyond its LULD band');
+  const isWhole = modifiers.displaySize === null || order.routed > 0;
+  must(isWhole || order.displayed >= Math.min(order.open, roundLot), 'was not replenished');
+  const bid = shortSalePeriod && order.marking === 'short' ? security.national('buy') : null;
+  must(bid === null || workingPrice! > bid, 'is a short sale at or below the NBB');
 }
-export type Limits = ReturnType<typeof limitsOn>;
 
-/** What must hold of a book between commands. `orders` are its open orders. */
-export function expectSoundBook(engine: Engine, symbol: string, orders: OrderState[]): void {
+/** Only an ALO may rest at the working price of another order, and then not if both are shown there. */
+function expectApart(buy: Order, sell: Order): void {
+  if (buy.workingPrice! < sell.workingPrice!) return;
+  const areBothShown = buy.displayed > 0 && sell.displayed > 0 && buy.displayPrice! >= sell.displayPrice!;
+  const isExcused = (buy.isAlo || sell.isAlo) && buy.workingPrice === sell.workingPrice && !areBothShown;
+  ok(isExcused, `${say(buy)} rests against ${say(sell)}`);
+}
+
+/** What must hold of a book between commands. `open` are its open orders. */
+export function expectSoundBook(engine: Engine, symbol: string, open: Order[]): void {
   const { phase, bid, ask } = engine.symbolState(symbol);
-  if (phase === 'closed') deepStrictEqual(orders, [], 'orders outlived the close');
+  ok(phase !== 'closed' || open.length === 0, 'an order outlived the close');
   if (phase !== 'trading') return;
   ok(bid === null || ask === null || bid < ask, `the quote is ${bid} at ${ask}`);
-  const { bands, away, shortSalePeriod } = limitsOn(engine, symbol);
-  const working = orders.filter(({ workingPrice }) => workingPrice !== null);
+  const here = open.filter((order) => !order.waitsForAuction && order.open > order.routed);
+  for (const order of here) ok(order.workingPrice !== null || order.type === 'mpl', `${order.id} is not on the book`);
+  const resting = here.filter(({ workingPrice }) => workingPrice !== null);
+  resting.forEach(expectSoundOrder);
 
-  for (const side of SIDES) {
+  const [buys, sells] = SIDES.map((side) => {
+    const orders = resting.filter((order) => order.side === side);
     const shown = new Map<number, number>();
-    for (const order of working.filter((order) => sideOf(order) === side)) {
-      const { price, workingPrice, displayPrice, displayed } = order;
-      ok(price === null || meets(side, price, workingPrice!), `${say(order)} works beyond its limit`);
-      ok(
-        displayPrice === null || meets(side, workingPrice!, displayPrice),
-        `${say(order)} shows beyond its working price`,
-      );
-      if (displayed > 0) shown.set(displayPrice!, (shown.get(displayPrice!) ?? 0) + displayed);
+    for (const slice of orders.flatMap(({ child, laterChild }) => [child, laterChild])) {
+      if (slice) shown.set(slice.displayPrice!, (shown.get(slice.displayPrice!) ?? 0) + slice.shares);
     }
-    deepStrictEqual(new Map(engine.depth(symbol, side, 1000).map(({ price, shares }) => [price, shares])), shown);
-  }
+    const levels = [...shown].sort(([a], [b]) => (beats(side, a, b) ? -1 : 1));
+    deepStrictEqual(
+      engine.depth(symbol, side, 1000).map(({ price, shares }) => [price, shares]),
+      levels,
+    );
+    return orders;
+  });
+  for (const buy of buys!) for (const sell of sells!) expectApart(buy, sell);
+}
 
-  const resting = working.filter(({ id }) => engine.exchange.orders.get(id)!.routed < engine.orderState(id)!.open);
-  for (const order of resting) {
-    const side = sideOf(order);
-    ok(!bands || meets(side, bands[side], order.workingPrice!), `${say(order)} works beyond its LULD band`);
-    const { displaySize } = engine.exchange.orders.get(order.id)!.modifiers;
-    const isDue = displaySize !== null && engine.exchange.orders.get(order.id)!.routed === 0;
-    const least = Math.min(order.open, engine.security(symbol).roundLot);
-    ok(!isDue || order.displayed >= least, `${say(order)} was not replenished`);
-    const isHeldAboveBid = shortSalePeriod && order.side === 'short' && away.buy !== null;
-    ok(!isHeldAboveBid || order.workingPrice! > away.buy!, `${say(order)} is a short sale at or below the NBB`);
-  }
-  for (const buy of resting.filter((order) => sideOf(order) === 'buy')) {
-    for (const sell of resting)
-      if (sideOf(sell) === 'sell' && buy.workingPrice! >= sell.workingPrice!) expectExcused(buy, sell);
+/** A sweep is one only as it arrives. */
+function isSweeping(engine: Engine, id: string, events: EngineEvent[]): boolean {
+  const hasArrived = events.some((event) => ['accepted', 'replaced', 'auction'].includes(event.event));
+  return hasArrived && engine.orderState(id)!.type.startsWith('iso');
+}
+
+function expectLawfulTrade(engine: Engine, security: Security, events: EngineEvent[]): void {
+  const [taker, trade] = events.slice(-2);
+  if (taker?.event !== 'fill' || trade?.event !== 'trade') return;
+  const { id, side, price } = taker;
+  const { luld, phase } = security;
+  ok(phase === 'trading', `${id} traded while the symbol was ${phase}`);
+  ok(!luld || (luld.low <= price && price <= luld.high), `${id} traded at ${price}, outside the LULD bands`);
+
+  const { away, awayShares } = security.book(other(side));
+  const routed = security.routes.filter(({ order }) => order.id === id).reduce((all, { shares }) => all + shares, 0);
+  const isClear = away === null || !beats(side, price, away) || routed >= awayShares || isSweeping(engine, id, events);
+  ok(isClear, `${id} traded at ${price}, through the protected quote of ${away}`);
+
+  // A Short Sale Period binds from the end of the order that brought it on.
+  const hasJustBegun = events.some(({ event }) => event === 'short-sale-period');
+  const bid = security.shortSalePeriod && !hasJustBegun ? security.bids.away : null;
+  const thisTrade = events.slice(events.findLastIndex((event) => event.event === 'trade' && event !== trade) + 1);
+  for (const fill of thisTrade.filter((event) => event.event === 'fill' && !event.auction && event.reason !== 'away')) {
+    const { id, side } = engine.orderState((fill as typeof taker).id)!;
+    ok(side !== 'short' || bid === null || price > bid, `${id} sold short at or below the NBB`);
   }
 }
 
-/** Only an ALO may rest at the price of an order that is not shown there. */
-function expectExcused(buy: OrderState, sell: OrderState): void {
-  const isAlo = [buy, sell].some(({ type }) => type.endsWith('alo'));
-  const areBothShown = buy.displayed > 0 && sell.displayed > 0 && buy.displayPrice! >= sell.displayPrice!;
-  ok(isAlo && buy.workingPrice === sell.workingPrice && !areBothShown, `${say(buy)} rests against ${say(sell)}`);
-}
-
-/** What must hold of the continuous trades of one command, given the limits just before it. */
-export function expectLawfulTrades(
-  engine: Engine,
-  events: EngineEvent[],
-  limits: Limits,
-  sweeper: string | null,
-): void {
-  const routed = { buy: 0, sell: 0 };
-  let isFirstTaker = true;
-  for (const event of events) {
-    if (event.event === 'auction') limits = { ...limits, phase: 'trading', bands: null };
-    if (event.event === 'routed' && event.to === 'away') routed[sideOf(engine.orderState(event.id)!)] += event.qty;
-    if (event.event === 'accepted' && event.type.startsWith('iso')) sweeper = event.id;
-    if (event.event === 'replaced' && engine.orderState(event.id)!.type.startsWith('iso')) sweeper = event.id;
-    if (event.event !== 'fill' || event.auction || event.reason === 'away') continue;
-    const { id, side, price } = event;
-    const { away, awayShares, bands } = limits;
-    ok(limits.phase === 'trading', `${id} traded while the symbol was ${limits.phase}`);
-    const isRestricted = limits.shortSalePeriod && engine.orderState(id)!.side === 'short' && away.buy !== null;
-    ok(!isRestricted || price > away.buy!, `${id} sold short at or below the NBB`);
-    if (event.reason !== 'taker') continue;
-    const quote = away[other(side)];
-    const isSwept = id === sweeper || routed[side] >= awayShares[other(side)];
-    ok(quote === null || isSwept || !beats(side, price, quote), `${id} traded at ${price}, through ${quote}`);
-    // The bands may move once the first incoming order is done.
-    if (isFirstTaker && bands)
-      ok(bands.sell <= price && price <= bands.buy, `${id} traded at ${price}, outside the bands`);
-    isFirstTaker &&= events.every((later) => later.event !== 'fill' || later.reason !== 'taker' || later.id === id);
-  }
+/** Bands and away quotes move within a command, so each trade is judged at the moment of its print. */
+export function watchTrades(engine: Engine, symbol: string, onTrade: () => void): void {
+  const security = engine.security(symbol);
+  const { conduct } = security;
+  const noteTrade = conduct.noteTrade.bind(conduct);
+  conduct.noteTrade = (price) => {
+    const events = engine.exchange.events.filter((event) => event.symbol === symbol && event.event !== 'finding');
+    if (events.at(-1)?.event === 'trade') onTrade();
+    expectLawfulTrade(engine, security, events);
+    noteTrade(price);
+  };
 }

@@ -84,5 +84,5 @@ export function toTheOpen(dice: Dice, rules: Rulebook) {
   const midpoint = (away.buy! + away.sell!) / 2;
   const spread = away.sell! - away.buy!;
   const isAuctionNbbo = isQuoted && spread >= 0 && spread * 100 <= midpoint * rules.auctionNbboPercent;
-  return { twins, kind, claims, reference: isAuctionNbbo ? midpoint : twins.priorClose };
+  return { twins, kind, claims, reference: isAuctionNbbo ? Math.ceil(midpoint) : twins.priorClose };
 }
