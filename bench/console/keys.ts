@@ -8,8 +8,8 @@ export interface Press {
 
 export const PRESSES = {
   /** The preview of the next price. */
-  up: { key: 'ArrowUp', watch: '[aria-current] strong' },
-  down: { key: 'ArrowDown', watch: '[aria-current] strong' },
+  up: { key: 'ArrowUp', watch: '.ladders [aria-current] strong' },
+  down: { key: 'ArrowDown', watch: '.ladders [aria-current] strong' },
   /** The whole screen of another symbol. */
   symbol: { key: 'j', watch: '.strip h2' },
   /** An order, checked, applied and on disk. */
@@ -20,14 +20,14 @@ interface Stopwatch {
   answered?: Promise<number>;
 }
 
-/** Runs in the page. It times from the key event's own stamp to the first task after the frame with the answer. */
+/** Runs in the page. It notes the time of the first task after the frame with the answer. */
 function arm(watch: string): void {
   const text = (): string | null | undefined => document.querySelector(watch)?.textContent;
   const before = text();
   (window as Stopwatch).answered = new Promise((resolve, reject) => {
-    let pressed = 0;
-    window.addEventListener('keydown', (event) => (pressed = event.timeStamp), { once: true, capture: true });
     const timeout = setTimeout(() => reject(new Error(`${watch} never showed an answer`)), 10_000);
+    let pressed = false;
+    window.addEventListener('keydown', () => (pressed = true), { once: true, capture: true });
     const observer = new MutationObserver(() => {
       if (!pressed || text() === before || document.querySelector('[aria-busy=true]')) return;
       observer.disconnect();
@@ -36,7 +36,7 @@ function arm(watch: string): void {
         const { port1, port2 } = new MessageChannel();
         port1.onmessage = () => {
           port1.close();
-          resolve(performance.now() - pressed);
+          resolve(Date.now());
         };
         port2.postMessage(null);
       });
@@ -45,9 +45,10 @@ function arm(watch: string): void {
   });
 }
 
-/** Milliseconds from the key to its painted answer. */
+/** Milliseconds to the painted answer. The watch starts out here, since a key can wait in the main process. */
 export async function timePress(page: Page, { key, watch }: Press): Promise<number> {
   await page.evaluate(arm, watch);
+  const pressed = Date.now();
   await page.keyboard.press(key);
-  return page.evaluate(() => (window as Stopwatch).answered as Promise<number>);
+  return (await page.evaluate(() => (window as Stopwatch).answered as Promise<number>)) - pressed;
 }

@@ -16,7 +16,9 @@ import { Jobs, type Progress } from './jobs.ts';
 import { Library } from './library.ts';
 import { operatorName } from './settings.ts';
 
-const TICK_MS = 100;
+/** Short ticks keep a key from waiting behind the market. Costly ones, as on a slow disk, come less often. */
+const TICK_MS = 25;
+const SLOWEST_TICK_MS = 100;
 const PUSH_EVERY_MS = 180;
 /** After a longer gap, such as a laptop's sleep, the market carries on from where it was. */
 const LONGEST_TICK_MS = 1000;
@@ -45,6 +47,7 @@ export class Host {
   private readonly listeners = new Set<(state: HostState) => void>();
   private readonly timer = setInterval(() => this.tick(), TICK_MS).unref();
   private lastTick = performance.now();
+  private tickCost = 0;
   private lastPush = 0;
   private stale = false;
 
@@ -211,10 +214,12 @@ export class Host {
   private tick(): void {
     const now = performance.now();
     const elapsed = Math.min(now - this.lastTick, LONGEST_TICK_MS);
+    if (elapsed < Math.min(2 * this.tickCost, SLOWEST_TICK_MS)) return;
     this.lastTick = now;
     // The market does not run on behind another screen.
     if (this.jobs.busy) this.stale = true;
     else if (!this.offered && !this.supervisor.shown && this.current?.tick(elapsed)) this.stale = true;
+    this.tickCost = performance.now() - now;
     if (this.stale && now - this.lastPush >= PUSH_EVERY_MS) this.push();
   }
 }
