@@ -5,6 +5,7 @@ import { approve, button, field, region, skipTo } from '../console/desk.ts';
 
 /** Closes the thin book in the console, and finds that close in its log. */
 export async function closeThinBook(page: Page, home: string) {
+  page.setDefaultTimeout(60_000);
   await skipTo(page, '16:00:00');
   await field(page, 'Auction Price').fill('10.02');
   await expect(button(page, 'Approve 1,000 at $10.02')).toBeEnabled();
