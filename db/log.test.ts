@@ -25,14 +25,14 @@ test('rows read as a person would write them', () => {
   });
 });
 
-test('any price and time comes back exactly', () => {
+test('any price and time comes back exactly', async () => {
   const price = fc.integer({ min: 0, max: 2 * HIGHEST_PRICE }).map((units) => units as Price);
   const time = fc.integer({ min: 0, max: 25 * HOUR });
   const property = fc.property(time, time, price, price, (at, until, collarLow, collarHigh) => {
     const event: EngineEvent = { event: 'extended', symbol: 'XYZ', at, until, collarLow, collarHigh, rule: '7.35' };
     expect(toEvent(toCells(event))).toEqual(event);
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });
 
 test('a reopened log carries the chain on, across pages and with any text', () => {

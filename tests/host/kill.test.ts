@@ -50,7 +50,7 @@ function logged(path: string) {
 test(`killed at ${KILLS} random moments, a session reopens with all that it acknowledged`, async () => {
   const home = scratchFolder();
   const scenario = writeScenario(home, SCENARIO);
-  const moments = fc.sample(fc.noBias(fc.tuple(fc.nat(3), fc.nat(15))), { seed: 7, numRuns: KILLS });
+  const moments = await fc.sample(fc.noBias(fc.tuple(fc.nat(3), fc.nat(15))), { seed: 7, numRuns: KILLS });
   let path = scenario;
   let acknowledged: string[] = [];
   let killedClosing = 0;
