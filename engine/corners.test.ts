@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { PRE_OPEN, rule } from './testing/desk.ts';
+import { oneWayRule, PRE_OPEN, rule } from './testing/desk.ts';
 
 rule('7.35(a)(7): the check of an order that the freeze would hold warns, and does not refuse', PRE_OPEN, (desk) => {
   desk.play('freeze');
@@ -21,3 +21,23 @@ rule('7.35(a)(7): the freeze does not hold the cancel of an order that has ended
   desk.play('B buy 100 @10; cancel B; freeze');
   expect(desk.refusal('cancel B')).toBe('7.36(f)');
 });
+
+oneWayRule(
+  '7.31(d)(3): an MPL Order at the lowest price waits when the midpoint goes',
+  { priorClose: 0.0002 },
+  (desk) => {
+    desk.play('away bid=0.0001 ask=0.0002; M buy 100 @0.0001 mpl');
+    expect(desk.prices('M', 'away ask=0.0002')).toEqual([null, null]);
+  },
+);
+
+oneWayRule(
+  '7.31(h)(2)(B): a short peg that a lock kept high comes down after it',
+  { shortSalePeriod: true },
+  (desk) => {
+    desk.play('S sell 100 @10.02; P short 100 @10.02 peg broker:X; away bid=10.04; away bid=10 ask=10.02');
+    desk.play('away bid=10.04; away bid=10 ask=10');
+    expect(desk.prices('P')).toEqual([10.05, 10.05]);
+    expect(desk.prices('P', 'away bid=10 ask=10.02')).toEqual([10.02, 10.02]);
+  },
+);

@@ -56,7 +56,12 @@ export class Followers {
 
   /** The orders whose price may have changed since the last call. */
   stale(security: Security): Order[] {
-    if (!this.limits.best || (this.leader === 'peg' && pegsMustWait(security))) return [];
+    if (!this.limits.best) return [];
+    if (this.leader === 'peg' && pegsMustWait(security)) {
+      // A band or the Permitted Price may let go of a peg meanwhile, so all are looked at when the wait is over.
+      this.reach = nearest(this.side);
+      return [];
+    }
     this.note(security);
     const reach = this.reach;
     this.reach = null;

@@ -6,6 +6,7 @@ import {
   opposite,
   percentAhead,
   reaches,
+  sign,
   tickAbove,
   tickBehind,
   type Price,
@@ -123,7 +124,7 @@ export function restingPrices(order: Order, isArriving: boolean): Prices | null 
   }
 }
 
-/** A price that no limit on this side falls short of. */
+/** A price that every limit on this side goes beyond, so that no real price is mistaken for it. */
 export function nearest(side: Side): Price {
-  return farthest(opposite(side));
+  return (farthest(opposite(side)) - sign(side)) as Price;
 }
