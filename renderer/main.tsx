@@ -14,8 +14,11 @@ import { connect } from './transport.ts';
 restoreTheme();
 const root = createRoot(document.getElementById('root') as HTMLElement);
 
-connect().then(
-  (connection) => {
+// A chart's canvas is not redrawn when a font arrives.
+const figuresFont = document.fonts.load('11px "JetBrains Mono Variable"').catch(() => null);
+
+Promise.all([connect(), figuresFont]).then(
+  ([connection]) => {
     attach(connection);
     root.render(
       <Boundary>

@@ -13,6 +13,7 @@ export interface StepChartSpec {
   timeAxis: boolean;
 }
 
+const DRAWN_AFTER_MS = 40;
 const TIME_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200].map((seconds) => seconds * 1000);
 /** Whole numbers only: the values are counts of shares or of $0.0001. */
 const VALUE_STEPS = Array.from({ length: 12 }, (_, power) => [1, 2, 5].map((step) => step * 10 ** power)).flat();
@@ -86,6 +87,10 @@ export function StepChart({
       chart.destroy();
     };
   }, [spec, colours]);
-  useEffect(() => plot.current?.setData(data), [data, spec, colours]);
+  // The chart gives way to the figures: it is drawn after their frame.
+  useEffect(() => {
+    const later = setTimeout(() => plot.current?.setData(data), DRAWN_AFTER_MS);
+    return (): void => clearTimeout(later);
+  }, [data, spec, colours]);
   return <div className="step-chart" ref={holder} role="img" aria-label={label} />;
 }

@@ -3,6 +3,8 @@ import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect, test } from '../testing/fixture.ts';
 
+const CHARTS_SETTLE_MS = 200;
+
 /** What does not fit the window: anything that scrolls but a list, and any figure or label that is cut short. */
 function misfits(): string[] {
   const lists = '.table, .feed, .choices, .alerts';
@@ -32,7 +34,10 @@ export async function inspect(page: Page, name: string) {
   for (const theme of ['light', 'dark']) {
     await page.locator('.status-bar button', { hasText: `${theme} theme` }).dispatchEvent('click');
     const folder = process.env.BELLPOST_SHOTS;
-    if (folder) await page.screenshot({ path: join(folder, `${name}-${theme}-${host}.png`) });
+    if (folder) {
+      await page.waitForTimeout(CHARTS_SETTLE_MS);
+      await page.screenshot({ path: join(folder, `${name}-${theme}-${host}.png`) });
+    }
     // Both hosts show the same markup, so axe runs in one.
     if (host === 'electron') continue;
     const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();

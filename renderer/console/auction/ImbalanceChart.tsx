@@ -59,7 +59,7 @@ function Charts({ history, feed, until }: Props): ReactNode {
   if (!first) return null;
   const times = [...new Set([...history, ...feed].map(({ at }) => Math.max(first.at, at)))].sort((a, b) => a - b);
   const last = times.at(-1) ?? first.at;
-  times.push(Math.max(until, last + Math.max(10 * SECOND, (last - first.at) / 40)));
+  times.push(Math.max(until, last + Math.max(SECOND, (last - first.at) / 40)));
   const points = standing(history, times).map((point) => point ?? first);
   const theirs = standing(feed, times);
   const theirTotals = theirs.map((point) => (point ? sign(point.side ?? 'buy') * point.total : null));
