@@ -1,7 +1,7 @@
 import crypto from 'node:crypto';
 
 /** The tables whose rows are links of the one chain, in the order of `seq`. */
-export const TABLES = ['meta', 'commands', 'events'] as const;
+export const TABLES = ['meta', 'commands', 'events', 'reviews'] as const;
 export type Table = (typeof TABLES)[number];
 
 /** A row's columns in the table's order: `seq` first, and `hash` last once it has one. */

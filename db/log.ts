@@ -19,7 +19,7 @@ export class SessionLog {
   private readonly inserts: Record<Table, Statement<unknown[]>>;
   private readonly readHead: Statement<[], Head>;
   private readonly moveHead: Statement<[number, string, string]>;
-  private waiting: Record<Table, Row[]> = { meta: [], commands: [], events: [] };
+  private waiting: Record<Table, Row[]> = { meta: [], commands: [], events: [], reviews: [] };
   private saved: Head;
   private seq: number;
   private hash: string;
@@ -32,6 +32,7 @@ export class SessionLog {
       meta: db.prepare('INSERT INTO meta VALUES (?, ?, ?, ?)'),
       commands: db.prepare('INSERT INTO commands VALUES (?, ?, ?, ?, ?, ?, ?, ?)'),
       events: db.prepare('INSERT INTO events VALUES (?, ?, ?, ?, ?, ?, ?, ?)'),
+      reviews: db.prepare('INSERT INTO reviews VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)'),
     };
     this.readHead = db.prepare('SELECT seq, hash FROM head');
     this.moveHead = db.prepare('UPDATE head SET seq = ?, hash = ? WHERE hash = ?');
@@ -95,6 +96,11 @@ export class SessionLog {
     for (const event of events) this.add('events', [this.seq + 1, seq, ...toCells(event)]);
   }
 
+  /** `sign` is given the link that the row will follow, and returns the row's columns after `seq`. */
+  review(sign: (head: Head) => (string | null)[]): void {
+    this.add('reviews', [this.seq + 1, ...sign({ seq: this.seq, hash: this.hash })]);
+  }
+
   /** For a run that nobody is watching: commits, between commands, whenever enough rows wait. */
   appendInBulk(entry: Parameters<SessionLog['append']>[0]): void {
     this.append(entry);
@@ -138,7 +144,7 @@ export class SessionLog {
       cursor.next();
       this.db.exec('COMMIT');
       this.saved = { seq: this.seq, hash: this.hash };
-      this.waiting = { meta: [], commands: [], events: [] };
+      this.waiting = { meta: [], commands: [], events: [], reviews: [] };
       this.lock();
     } finally {
       cursor.return?.();

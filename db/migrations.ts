@@ -19,6 +19,10 @@ export const MIGRATIONS: readonly string[] = [
      seq INTEGER PRIMARY KEY, command INTEGER NOT NULL, at TEXT NOT NULL, event TEXT NOT NULL,
      symbol TEXT, order_id TEXT, detail TEXT NOT NULL, hash TEXT NOT NULL
    );
+   CREATE TABLE reviews (
+     seq INTEGER PRIMARY KEY, at TEXT NOT NULL, reviewer TEXT NOT NULL, finding TEXT, outcome TEXT NOT NULL,
+     note TEXT NOT NULL, public_key TEXT NOT NULL, signature TEXT NOT NULL, hash TEXT NOT NULL
+   );
    CREATE INDEX milestones ON events (event) WHERE ${MILESTONES};
    CREATE TABLE head (seq INTEGER NOT NULL, hash TEXT NOT NULL);
    INSERT INTO head VALUES (0, '');`,

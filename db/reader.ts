@@ -115,7 +115,7 @@ export class SessionReader {
     }
   }
 
-  private all<Result>(sql: string, ...values: unknown[]): Result[] {
+  all<Result>(sql: string, ...values: unknown[]): Result[] {
     return this.reading(() => this.db.prepare<unknown[], Result>(sql).all(...values));
   }
 

@@ -1,6 +1,7 @@
 import { dialog, Menu, shell, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
 import type { MenuCommand } from '../api.ts';
 import type { Host } from '../host/host.ts';
+import { installReview } from '../review/desktop.ts';
 import { pushTo } from './window.ts';
 
 const SEPARATOR: Item = { type: 'separator' };
@@ -26,6 +27,8 @@ export function installMenu(window: BrowserWindow, host: Host): void {
     { id: 'open', label: '&Open…', accelerator: 'CmdOrCtrl+O', click: () => void chooseFile(window, host) },
     { id: 'leave', label: '&Leave Session', accelerator: 'CmdOrCtrl+W', click: leave },
     { label: 'Show Session in &Folder', click: reveal },
+    SEPARATOR,
+    ...installReview(window, host),
   ];
   const view: Item[] = [
     { label: 'Switch &Theme', ...inPage('theme') },

@@ -6,6 +6,8 @@ import { z } from 'zod';
 /** Each setting falls back to its default by itself, so one broken value loses no other. */
 const schema = z.object({
   operator: z.string().trim().min(1).max(100).optional().catch(undefined),
+  /** The name that the last note or sign-off was given. */
+  reviewer: z.string().catch(''),
   /** Sessions that were opened from outside the library, latest first. */
   opened: z.array(z.string()).catch([]),
   window: z

@@ -5,6 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { WebSocketServer } from 'ws';
 import { readAsset } from '../host/assets.ts';
 import type { Host } from '../host/host.ts';
+import { download } from '../review/download.ts';
 import { attend } from './socket.ts';
 import { openUpload } from './upload.ts';
 
@@ -41,6 +42,7 @@ export async function serve(host: Host, port: number): Promise<string> {
       response.writeHead(200, { 'Content-Type': 'application/json', Connection: 'close' });
       return response.end(JSON.stringify(outcome));
     }
+    if (request.method === 'GET' && asked.name === 'export') return download(host, asked.query, response);
     const asset = request.method === 'GET' && (await readAsset(asked.name, `'self' ws://${request.headers.host}`));
     if (!asset) return refuse(response, 404, 'There is no such page.');
     response.writeHead(200, asset.headers).end(asset.body);

@@ -1,0 +1,69 @@
+import { stringify } from 'csv-stringify/sync';
+import { SessionReader, type Link } from '../../db/reader.ts';
+import type { Examination } from './examination.ts';
+
+const FIELDS = ['by', 'side', 'qty', 'price', 'rule'] as const;
+const COLUMNS = ['row', 'table', 'time', 'source', 'name', 'symbol', 'order', ...FIELDS, 'detail', 'hash'];
+const ROWS_PER_CHUNK = 2000;
+/** The most that a spreadsheet's cell holds. */
+const LONGEST_CELL = 32_767;
+/** A spreadsheet may run such a cell as a formula, whatever space comes first. */
+const FORMULA = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
+
+type Cell = string | number | null;
+
+function defuse(cell: Cell): Cell {
+  return typeof cell === 'string' && FORMULA.test(cell) ? `'${cell}` : cell;
+}
+
+function cellsOf({ table, row, hash }: Link): Cell[] {
+  const [seq, ...cells] = row;
+  const blanks = [null, null, ...FIELDS.map(() => null)];
+  if (table === 'meta') {
+    const [key = null, value = ''] = cells;
+    const detail = String(value).length > LONGEST_CELL ? 'Too long for a cell: see the session file' : value;
+    return [seq, table, null, null, key, ...blanks, detail, hash];
+  }
+  if (table === 'reviews') {
+    const [at = null, reviewer = null, finding, outcome, note, publicKey, signature] = cells;
+    const detail = JSON.stringify({ finding, outcome, note, publicKey, signature });
+    return [seq, table, at, reviewer, finding === null ? 'sign-off' : 'note', ...blanks, detail, hash];
+  }
+  const [source = null, at = null, name = null, symbol = null, id = null, text] = cells;
+  const detail = JSON.parse(String(text)) as Record<string, Cell>;
+  const fields = FIELDS.map((field) => detail[field] ?? null);
+  const rest = JSON.stringify(detail, (key, value: unknown) =>
+    FIELDS.some((field) => field === key) ? undefined : value,
+  );
+  return [seq, table, at, source, name, symbol, id, ...fields, rest === '{}' ? null : rest, hash];
+}
+
+/** Before a session has ended, its script and other people's orders are held back, as they are at the DMM's seat. */
+function isForTheDmm({ table, row }: Link): boolean {
+  if (table === 'meta') return row[1] !== 'scenario' && row[1] !== 'seed';
+  if (table === 'commands') return (row[1] === 'person' && row[3] !== 'accept') || row[1] === 'algorithm';
+  return table === 'reviews' || row[5] === null || (JSON.parse(String(row[6])) as { by?: string }).by === 'dmm';
+}
+
+/** The chain up to row `head` or any break, in pieces. The byte order mark tells Excel that it is UTF-8. */
+export function* auditTrail({ reader: { path }, hasEnded, broken }: Examination, head: number): Generator<string> {
+  const text = (rows: Cell[][]): string => stringify(rows, { record_delimiter: 'windows', quoted_match: /[\r\n;\t]/ });
+  yield `\uFEFF${text([COLUMNS])}`;
+  const last = broken ? broken.seq - 1 : head;
+  if (last < 1) return;
+  // A reader of its own sees the remarks that were added during the review.
+  const reader = new SessionReader(path);
+  try {
+    let rows: Cell[][] = [];
+    for (const link of reader.links()) {
+      if (hasEnded || isForTheDmm(link)) rows.push(cellsOf(link).map(defuse));
+      if (link.row[0] === last) break;
+      if (rows.length < ROWS_PER_CHUNK) continue;
+      yield text(rows);
+      rows = [];
+    }
+    yield text(rows);
+  } finally {
+    reader.close();
+  }
+}

@@ -1,0 +1,78 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { BrowserWindow, dialog, type MenuItemConstructorOptions as Item } from 'electron';
+import type { Host } from '../host/host.ts';
+import type { ExportFormat } from './api.ts';
+import { exported, exportName, writeExport } from './export.ts';
+import { Review } from './review.ts';
+
+const KINDS: Record<ExportFormat, string> = {
+  csv: 'Audit Trail as CSV',
+  html: 'Report as HTML',
+  pdf: 'Report as PDF',
+};
+
+/** Prints the report from a hidden window that runs no script. */
+async function printed(review: Review): Promise<Buffer> {
+  const folder = await mkdtemp(join(tmpdir(), 'bellpost-'));
+  const printer = new BrowserWindow({ show: false, webPreferences: { javascript: false, sandbox: true } });
+  try {
+    const page = join(folder, 'report.html');
+    await writeExport(page, exported(review, 'html'));
+    await printer.loadFile(page);
+    return await printer.webContents.printToPDF({ printBackground: true, preferCSSPageSize: true });
+  } finally {
+    printer.destroy();
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+async function saveExport(window: BrowserWindow, review: Review, format: ExportFormat): Promise<string | null> {
+  const { filePath } = await dialog.showSaveDialog(window, {
+    title: `Export the ${KINDS[format]}`,
+    defaultPath: exportName(review, format),
+    filters: [{ name: KINDS[format], extensions: [format] }],
+  });
+  if (!filePath) return null;
+  await writeExport(filePath, format === 'pdf' ? [await printed(review)] : exported(review, format));
+  return filePath;
+}
+
+/** The session under review, or else the one that is being played. */
+async function exportOpenSession(window: BrowserWindow, host: Host, format: ExportFormat): Promise<void> {
+  const { supervisor, playing, jobs } = host;
+  if (supervisor.shown) return void (await saveExport(window, supervisor.opened.review, format));
+  if (!playing) throw new Error('Open a session first, or pick one under Review.');
+  await jobs.run('Exporting the session', async (progress) => {
+    const review = await Review.read(playing.log.path, progress, false);
+    await saveExport(window, review, format).finally(() => review.close());
+  });
+}
+
+/** Gives the supervisor the system's dialogs, and returns the File menu's items. */
+export function installReview(window: BrowserWindow, host: Host): Item[] {
+  const choose = async (title: string, kind: 'openFile' | 'openDirectory'): Promise<string | null> =>
+    (await dialog.showOpenDialog(window, { title, properties: [kind] })).filePaths[0] ?? null;
+  host.supervisor.desktop = {
+    chooseFolder: () => choose('Choose a folder of sessions', 'openDirectory'),
+    saveExport: (review, format) => saveExport(window, review, format),
+  };
+  const review = async (): Promise<void> => {
+    const path = await choose('Review a session', 'openFile');
+    if (path) await host.supervisor.open({ path });
+  };
+  const doing = (work: () => Promise<void>) => (): void =>
+    void work()
+      .catch(({ message }: Error) => dialog.showMessageBox(window, { type: 'error', message }))
+      .finally(() => host.push());
+  const exports = (Object.keys(KINDS) as ExportFormat[]).map((format) => ({
+    id: `export-${format}`,
+    label: `${KINDS[format]}…`,
+    click: doing(() => exportOpenSession(window, host, format)),
+  }));
+  return [
+    { id: 'review', label: 'Re&view a Session…', accelerator: 'CmdOrCtrl+Shift+O', click: doing(review) },
+    { label: '&Export', submenu: exports },
+  ];
+}

@@ -1,0 +1,90 @@
+import { basename } from 'node:path';
+import { BrokenChain } from '../../db/errors.ts';
+import { standing, type Listing } from '../../db/queries.ts';
+import { SessionReader } from '../../db/reader.ts';
+import { readRemarks, type SignedRemark } from '../../db/reviews.ts';
+import type { Market } from '../../engine/scenario.ts';
+import { parseScenario } from '../files/scenario.ts';
+import type { Progress } from '../host/jobs.ts';
+import type { Check, ReviewState } from './api.ts';
+import { chainCheck, replayCheck, signatureCheck } from './checks.ts';
+import { hasEnded, readListing, stateOf } from './listing.ts';
+import { Replayer, type Witness } from './replayer.ts';
+
+/** The commands are in the log, so of the script only the first step is read: it may set the start. */
+function loggedMarket(reader: SessionReader): Market | null {
+  try {
+    const document = reader.meta('scenario') as { script?: unknown[] };
+    const text = JSON.stringify({ ...document, script: document.script?.slice(0, 1) });
+    const { scenario } = parseScenario(text, basename(reader.path));
+    return { ...scenario, rules: { ...scenario.rules, ...reader.meta('rules') } };
+  } catch {
+    // The checks say whether it was changed, or is another version's.
+    return null;
+  }
+}
+
+/** One reading of a session file, from its first row to its last. It never alters the file. */
+export class Examination {
+  readonly reader: SessionReader;
+  readonly market: Market | null;
+  readonly replayer: Replayer;
+  readonly listing: Listing;
+  readonly hasEnded: boolean;
+  broken: BrokenChain | null = null;
+
+  constructor(path: string) {
+    this.reader = new SessionReader(path);
+    try {
+      this.listing = readListing(this.reader);
+      this.hasEnded = hasEnded(standing(this.reader), this.listing);
+      this.market = loggedMarket(this.reader);
+      this.replayer = new Replayer(this.market);
+    } catch (error) {
+      this.reader.close();
+      throw error;
+    }
+  }
+
+  /** Stops at a break in the chain: nothing after it can be trusted. */
+  async run(progress: Progress, witness: Witness | null = null): Promise<void> {
+    const { reader, replayer } = this;
+    try {
+      for (const entry of reader.entries()) {
+        replayer.take(entry, witness);
+        if (progress.due) await progress.report(entry.seq / reader.head.seq);
+      }
+    } catch (error) {
+      if (!(error instanceof BrokenChain)) throw error;
+      this.broken = error;
+    }
+  }
+
+  /** `rows` is the last row that is known to be sound: the head, or a remark that was added since. */
+  verdict(rows = this.reader.head.seq): { checks: Check[]; remarks: SignedRemark[]; state: ReviewState } {
+    const { reader, broken, listing } = this;
+    const now = standing(reader);
+    const remarks = readRemarks(reader, broken ? broken.seq - 1 : rows);
+    const checks = [
+      chainCheck(broken, rows),
+      signatureCheck(remarks, listing.operator, now.traded, broken !== null),
+      replayCheck(this.replayer, listing.engineVersion, broken !== null),
+    ];
+    return { checks, remarks, state: stateOf(now) };
+  }
+}
+
+export async function verify(path: string, progress: Progress): Promise<Check[]> {
+  let examination: Examination | undefined;
+  try {
+    examination = new Examination(path);
+    await examination.run(progress);
+    return examination.verdict().checks;
+  } catch (error) {
+    // Without its head, the file cannot even be opened.
+    if (error instanceof BrokenChain) return [chainCheck(error, 0)];
+    throw error;
+  } finally {
+    examination?.reader.close();
+  }
+}

@@ -1,0 +1,36 @@
+import { createWriteStream, existsSync, statSync } from 'node:fs';
+import { rename, rm } from 'node:fs/promises';
+import { basename, parse } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { explain } from '../../db/errors.ts';
+import { sniff } from '../../db/file.ts';
+import { InputError } from '../files/input-error.ts';
+import type { ExportFormat } from './api.ts';
+import { auditTrail } from './csv.ts';
+import { report } from './report.ts';
+import type { Review } from './review.ts';
+
+export function exported(review: Review, format: 'csv' | 'html'): Iterable<string> {
+  return format === 'csv' ? auditTrail(review.examination, review.head.seq) : report(review);
+}
+
+export function exportName({ path }: Review, format: ExportFormat): string {
+  return `${parse(path).name}.${format}`;
+}
+
+/** The file appears whole or not at all, and never in place of a session. */
+export async function writeExport(path: string, pieces: Iterable<string | Buffer>): Promise<void> {
+  const draft = `${path}.${process.pid}.new`;
+  try {
+    // A pipe or a terminal is written to as it is.
+    if (existsSync(path) && !statSync(path).isFile()) return await pipeline(pieces, createWriteStream(path));
+    if (existsSync(path) && sniff(path) === 'session') {
+      throw new InputError(`${basename(path)} is a session, and an export never replaces one. Choose another name.`);
+    }
+    await pipeline(pieces, createWriteStream(draft));
+    await rename(draft, path);
+  } catch (error) {
+    if (existsSync(draft)) await rm(draft);
+    throw explain(error, path, 'saved');
+  }
+}

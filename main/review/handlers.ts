@@ -1,0 +1,74 @@
+import { z } from 'zod';
+import { END_OF_DAY } from '../../engine/time.ts';
+import type { Handler } from '../host/handlers.ts';
+import { name, path, price, rulebook, shares } from '../host/schemas.ts';
+import { readSettings } from '../host/settings.ts';
+import { EXPORT_FORMATS, type ReviewApi } from './api.ts';
+
+const none = z.undefined();
+const row = z.int().min(1);
+const page = z.int().min(0);
+const time = z.int().min(0).max(END_OF_DAY);
+const moment = z.union([z.strictObject({ seq: row }), z.strictObject({ before: row }), z.strictObject({ at: time })]);
+const alternative = z.strictObject({
+  by: z.enum(['dmm', 'exchange']),
+  price: price.optional(),
+  qty: shares.optional(),
+  rulebook: rulebook.optional(),
+});
+
+export const REVIEW_HANDLERS: {
+  [Name in keyof ReviewApi]: Handler<Parameters<ReviewApi[Name]>[0], ReturnType<ReviewApi[Name]>>;
+} = {
+  inbox: { args: z.strictObject({ folder: path.optional() }), run: (host, args) => host.supervisor.inbox(args.folder) },
+  chooseFolder: { args: none, asks: true, run: (host) => host.supervisor.dialogs.chooseFolder() },
+  review: {
+    args: z.strictObject({ path, auction: row.optional(), at: time.optional(), symbol: name.optional() }),
+    run: (host, request) => host.supervisor.open(request),
+  },
+  closeReview: { args: none, run: (host) => host.supervisor.close() },
+  reviewSummary: {
+    args: none,
+    asks: true,
+    run: ({ supervisor, home }) => ({ ...supervisor.opened.review.summary(), reviewer: readSettings(home).reviewer }),
+  },
+  auctionPage: {
+    args: z.strictObject({ auction: row }),
+    asks: true,
+    run: ({ supervisor: { opened } }, { auction }) => opened.review.dossier.page(opened.review.auction(auction)),
+  },
+  frame: {
+    args: z.strictObject({ symbol: name, moment, bookPage: page.optional() }),
+    asks: true,
+    run: (host, args) => host.supervisor.opened.projector.frame(args.symbol, args.moment, args.bookPage),
+  },
+  entrants: {
+    args: z.strictObject({ auction: row, search: z.string().max(200), page }),
+    asks: true,
+    run: (host, args) => host.supervisor.opened.projector.entrants(args.auction, args.search, args.page),
+  },
+  why: {
+    args: z.strictObject({ id: name }),
+    asks: true,
+    run: (host, { id }) => host.supervisor.opened.projector.why(id),
+  },
+  whatIf: {
+    args: z.strictObject({ auction: row, alternative }),
+    asks: true,
+    run: (host, args) => host.supervisor.opened.projector.whatIf(args.auction, args.alternative),
+  },
+  remark: {
+    args: z.strictObject({
+      reviewer: z.string().trim().max(100),
+      finding: name.nullable(),
+      outcome: z.enum(['accepted', 'escalated']),
+      note: z.string().trim().max(4000),
+    }),
+    run: (host, remark) => host.supervisor.remark(remark),
+  },
+  saveExport: {
+    args: z.strictObject({ format: z.enum(EXPORT_FORMATS) }),
+    asks: true,
+    run: ({ supervisor }, { format }) => supervisor.dialogs.saveExport(supervisor.opened.review, format),
+  },
+};

@@ -1,0 +1,59 @@
+import { readdirSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { explain, SessionError } from '../../db/errors.ts';
+import { auctions, flags, standing } from '../../db/queries.ts';
+import { readSession } from '../../db/reader.ts';
+import type { Progress } from '../host/jobs.ts';
+import type { Inbox, InboxSession } from './api.ts';
+import { hasEnded, readListing, stateOf } from './listing.ts';
+
+/** A folder for each trainee, within one for each class. */
+const DEEPEST = 2;
+
+/** The sessions in a folder and its subfolders, or the one file that was named. */
+export function sessionsIn(folder: string, depth = 0): string[] {
+  try {
+    if (depth === 0 && statSync(folder).isFile()) return [folder];
+    return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+      const path = join(folder, entry.name);
+      if (entry.name.startsWith('.')) return [];
+      if (entry.isDirectory()) return depth < DEEPEST ? sessionsIn(path, depth + 1) : [];
+      return /\.bellpost$/i.test(entry.name) && (entry.isFile() || entry.isSymbolicLink()) ? [path] : [];
+    });
+  } catch (error) {
+    if (depth > 0) return [];
+    throw explain(error, folder, 'opened');
+  }
+}
+
+/** Reads only indexed rows, and checks none of them: opening the session does that. */
+function summarise(path: string): InboxSession {
+  return readSession(path, (reader) => {
+    const listing = readListing(reader);
+    const now = standing(reader);
+    return {
+      ...listing,
+      path,
+      hasEnded: hasEnded(now, listing),
+      state: stateOf(now),
+      flags: flags(reader).filter(({ findings, refused }) => findings + refused > 0),
+      auctions: auctions(reader).map(({ seq, symbol, kind, price }) => ({ seq, symbol, kind, price })),
+    };
+  });
+}
+
+/** Latest first. */
+export async function readInbox(folder: string, paths: string[], progress: Progress): Promise<Inbox> {
+  const inbox: Inbox = { folder, sessions: [], unreadable: [] };
+  for (const [index, path] of paths.entries()) {
+    try {
+      inbox.sessions.push(summarise(path));
+    } catch (error) {
+      const isWorded = error instanceof SessionError;
+      inbox.unreadable.push(isWorded ? error.message : `${basename(path)} cannot be read: it is damaged.`);
+    }
+    if (progress.due) await progress.report(index / paths.length);
+  }
+  inbox.sessions.sort((a, b) => b.createdAt.localeCompare(a.createdAt, 'en'));
+  return inbox;
+}

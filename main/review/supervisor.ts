@@ -1,0 +1,100 @@
+import { homedir } from 'node:os';
+import { basename, resolve } from 'node:path';
+import { SessionLog } from '../../db/log.ts';
+import type { HostState } from '../api.ts';
+import { InputError } from '../files/input-error.ts';
+import { isSameFile, type Host } from '../host/host.ts';
+import { changeSettings } from '../host/settings.ts';
+import type { ExportFormat, Inbox, Remark, ReviewRequest } from './api.ts';
+import { readInbox, sessionsIn } from './inbox.ts';
+import { reviewerKey } from './key.ts';
+import { Projector } from './projector.ts';
+import { Review } from './review.ts';
+import { objectionTo, sign } from './signing.ts';
+
+/** What only the desktop app can do. Each gives null if the person thinks better of it. */
+export interface Dialogs {
+  chooseFolder(): Promise<string | null>;
+  saveExport(review: Review, format: ExportFormat): Promise<string | null>;
+}
+
+/** The host's side of review: the inbox, and the one session that is open in it. */
+export class Supervisor {
+  shown: HostState['review'] = null;
+  desktop: Dialogs | null = null;
+  private readonly host: Host;
+  private current: { review: Review; projector: Projector } | null = null;
+  private editions = 0;
+
+  constructor(host: Host) {
+    this.host = host;
+  }
+
+  get opened(): { review: Review; projector: Projector } {
+    if (!this.current) throw new InputError('No session is open for review.');
+    return this.current;
+  }
+
+  get dialogs(): Dialogs {
+    if (!this.desktop) throw new InputError('That takes the desktop app.');
+    return this.desktop;
+  }
+
+  async inbox(given?: string): Promise<Inbox | null> {
+    const { library, jobs } = this.host;
+    // A path that is copied from a file manager may come in quotes.
+    const folder =
+      given &&
+      resolve(
+        given
+          .trim()
+          .replace(/^"(.*)"$/, '$1')
+          .replace(/^~(?=$|[\\/])/, homedir()),
+      );
+    const paths = folder ? sessionsIn(folder) : library.paths();
+    let inbox: Inbox | null = null;
+    await jobs.run('Reading the sessions', async (progress) => {
+      inbox = await readInbox(folder ?? library.folder, paths, progress);
+    });
+    return inbox;
+  }
+
+  /** If the file cannot be opened, whatever was open stays so. */
+  async open(request: ReviewRequest): Promise<void> {
+    const path = resolve(request.path);
+    await this.host.jobs.run(`Checking ${basename(path)}`, async (progress) => {
+      const review = await Review.read(path, progress, true);
+      const projector = new Projector(review);
+      await projector.wind(progress).catch((error: unknown) => {
+        review.close();
+        throw error;
+      });
+      this.close();
+      this.current = { review, projector };
+      this.shown = { ...request, path, edition: ++this.editions, remarks: 0 };
+    });
+  }
+
+  remark(remark: Omit<Remark, 'at'>): void {
+    const { review } = this.opened;
+    const { home, playing } = this.host;
+    const objection = objectionTo(review, remark);
+    if (objection) throw new InputError(objection);
+    const key = reviewerKey(home);
+    // A session that is being played holds its file's lock.
+    const held = playing && isSameFile(review.path, playing.log.path) ? playing.log : null;
+    const log = held ?? SessionLog.open(review.path);
+    try {
+      sign(review, log, remark, key);
+    } finally {
+      if (!held) log.close();
+    }
+    changeSettings(home, { reviewer: remark.reviewer });
+    if (this.shown) this.shown = { ...this.shown, remarks: this.shown.remarks + 1 };
+  }
+
+  close(): void {
+    this.current?.review.close();
+    this.current = this.shown = null;
+  }
+}
