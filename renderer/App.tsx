@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import type { HostState } from '../main/api.ts';
 import { Console } from './console/Console.tsx';
+import { Debrief } from './drills/Debrief.tsx';
+import { debriefed } from './drills/state.ts';
 import { CapturePicker } from './home/CapturePicker.tsx';
 import { Home } from './home/Home.tsx';
 import { Opening } from './home/Opening.tsx';
@@ -9,11 +11,18 @@ import { Banner } from './parts/Banner.tsx';
 import { hostState, online } from './parts/host.ts';
 import { StatusBar } from './parts/StatusBar.tsx';
 import { useStore } from './parts/store.ts';
+import { Review } from './review/Review.tsx';
 
 /** The screen switch: what the host holds decides what is shown. */
 function Screen({ state }: { state: HostState }): ReactNode {
+  const debrief = useStore(debriefed);
   if (state.capture) return <CapturePicker capture={state.capture} />;
   if (state.orders) return <OrderFilePreview key={state.orders.name} preview={state.orders} />;
+  const { review, session } = state;
+  if (review) return <Review key={review.edition} request={review} isPlaying={session !== null} />;
+  if (state.session?.drill && state.session.path === debrief) {
+    return <Debrief key={debrief} session={state.session} drill={state.session.drill} />;
+  }
   if (state.session) return <Console key={state.session.path} session={state.session} />;
   return <Home />;
 }
@@ -32,7 +41,7 @@ export function App(): ReactNode {
       )}
       <Opening job={state.job} problem={state.problem} />
       <Screen state={state} />
-      <StatusBar saved={state.session && state.session.fault === null} />
+      <StatusBar saved={state.review ? null : state.session && state.session.fault === null} />
     </div>
   );
 }

@@ -1,10 +1,24 @@
 import './home.css';
-import { type ComponentType, type ReactNode, useState } from 'react';
+import { type ComponentType, type ReactNode } from 'react';
+import { Author } from '../drills/Author.tsx';
+import { Course } from '../drills/Course.tsx';
+import { Progress } from '../drills/Progress.tsx';
 import { Segmented } from '../parts/Controls.tsx';
+import { createStore, useStore } from '../parts/store.ts';
+import { Inbox } from '../review/Inbox.tsx';
 import { Start } from './Start.tsx';
 
 /** The pages of the home screen, in the order of its navigation. */
-const PAGES: [Page: ComponentType, name: string][] = [[Start, 'Start']];
+const PAGES: [Page: ComponentType, name: string][] = [
+  [Start, 'Start'],
+  [Course, 'Drills'],
+  [Progress, 'Progress'],
+  [Author, 'Make a drill'],
+  [Inbox, 'Review'],
+];
+
+/** It outlasts the screen, so that leaving a session comes back to the same page. */
+const page = createStore(0);
 
 export function HomeHeader({ children }: { children?: ReactNode }): ReactNode {
   return (
@@ -17,7 +31,7 @@ export function HomeHeader({ children }: { children?: ReactNode }): ReactNode {
 }
 
 export function Home(): ReactNode {
-  const [shown, setShown] = useState(0);
+  const shown = useStore(page);
   const Page = PAGES[shown]?.[0] ?? Start;
   const options = PAGES.map(([, name], index) => [index, name] as const);
   return (
@@ -25,7 +39,7 @@ export function Home(): ReactNode {
       <HomeHeader>
         {PAGES.length > 1 && (
           <nav aria-label="Home">
-            <Segmented label="Page" options={options} value={shown} onChange={setShown} />
+            <Segmented label="Page" options={options} value={shown} onChange={page.set} />
           </nav>
         )}
       </HomeHeader>

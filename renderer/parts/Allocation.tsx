@@ -28,10 +28,12 @@ interface Props {
   title: string;
   kind: AuctionKind;
   rows: AllocationRow[] | null;
+  /** Whose the Auction Liquidity is, for a reader who is not the DMM. */
+  whose?: string;
 }
 
 /** Who trades in an auction. Empty steps keep their line, so that nothing moves as the price does. */
-export const Allocation = memo(function Allocation({ title, kind, rows }: Props): ReactNode {
+export const Allocation = memo(function Allocation({ title, kind, rows, whose = 'Your' }: Props): ReactNode {
   return (
     <table className="allocation" aria-label={title}>
       <thead>
@@ -51,7 +53,7 @@ export const Allocation = memo(function Allocation({ title, kind, rows }: Props)
             <tr key={step} className={row ? undefined : 'muted'}>
               <th scope="row" className="text">
                 {kind === 'close' && <span className="letter">{letter}</span>}
-                <Term name={term}>{text}</Term>
+                <Term name={term}>{text?.replace('Your', whose)}</Term>
               </th>
               <td className={row?.buy ? 'buy' : 'muted'}>{sharesText(row?.buy)}</td>
               <td className={row?.sell ? 'sell' : 'muted'}>{sharesText(row?.sell)}</td>

@@ -9,6 +9,10 @@ export const KEY_GROUPS = {
     [['J', 'K'], 'Next, previous symbol'],
     [['V'], 'Change seat'],
     [['1', '2', '3'], 'Tape, fills, findings'],
+    [[',', '.'], 'Step a replay by event'],
+    [['E'], 'Brief and hints, in a drill'],
+    [['W'], 'Rewind, in practice'],
+    [['G'], 'Debrief'],
     [['T'], 'Dark or light theme'],
     [['?'], 'This list'],
   ],
@@ -67,7 +71,7 @@ export function useKeys(bindings: Partial<Record<Key, (() => void) | false>>, in
       if (inDialog !== (document.querySelector('[role=dialog]') !== null)) return;
       event.preventDefault();
       // A held key may walk a ladder, but never sends twice.
-      if (!event.repeat || ['↑', '↓', 'J', 'K'].includes(name)) run();
+      if (!event.repeat || ['↑', '↓', 'J', 'K', ',', '.'].includes(name)) run();
     };
     window.addEventListener('keydown', listener);
     return (): void => window.removeEventListener('keydown', listener);

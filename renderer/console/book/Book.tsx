@@ -29,7 +29,7 @@ const COLUMNS: Column<Sale>[] = [
   },
 ];
 
-const Sales = memo(function Sales({ sales }: { sales: SymbolView['sales'] }): ReactNode {
+export const Sales = memo(function Sales({ sales }: { sales: SymbolView['sales'] }): ReactNode {
   const rows = sales.map((sale, index) => ({ ...sale, id: String(index) }));
   return (
     <DataTable

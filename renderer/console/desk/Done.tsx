@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { SessionView } from '../../../main/api.ts';
 import { Button } from '../../parts/Controls.tsx';
-import { send } from '../../parts/host.ts';
+import { call, opening, send } from '../../parts/host.ts';
 import { Section } from '../../parts/Section.tsx';
 import { counted } from '../../parts/words.ts';
 import { Fills } from '../frame/Feeds.tsx';
@@ -26,6 +26,7 @@ export function Done({ session }: { session: SessionView }): ReactNode {
               <Button kind="primary" onPress={() => send('leave')}>
                 Back to the start
               </Button>
+              <Button onPress={() => opening(call('review', { path: session.path }))}>Review this session</Button>
             </>
           )}
         </div>

@@ -1,0 +1,209 @@
+import './review.css';
+import { type ReactNode, useMemo, useState } from 'react';
+import type { InboxSession, ReviewState } from '../../main/review/api.ts';
+import { Button, Segmented, Select } from '../parts/Controls.tsx';
+import { type Column, DataTable } from '../parts/DataTable.tsx';
+import { call, opening, report } from '../parts/host.ts';
+import { createStore, useStore } from '../parts/store.ts';
+import { counted, sharesText } from '../parts/words.ts';
+import { type Filter, type InboxRow, inboxRows, NO_FILTER, soughtSymbol } from './inbox-rows.ts';
+import { useQuestion } from './question.ts';
+import { Failed, STATES, StateTag, whenText } from './shared.tsx';
+
+/** Both outlast the page, so that it is as it was left after each review. */
+const chosenFolder = createStore('');
+const chosenFilter = createStore<Filter>({ unit: 'sessions', ...NO_FILTER });
+
+function review(row: InboxRow): void {
+  const symbol = soughtSymbol(row, chosenFilter.get().search);
+  opening(call('review', { path: row.session.path, auction: row.auction?.seq, symbol }));
+}
+
+function textColumn(id: string, textOf: (row: InboxRow) => string, width?: number): Column<InboxRow> {
+  const cell = (row: InboxRow): ReactNode => <span title={textOf(row)}>{textOf(row)}</span>;
+  return { id, header: id, align: 'text', width, cell, sortBy: (row) => textOf(row).toLowerCase() };
+}
+
+function countColumn(id: 'findings' | 'refused', header: string): Column<InboxRow> {
+  const cell = (row: InboxRow): ReactNode => (
+    <span className={row[id] ? 'warning' : 'muted'}>{sharesText(row[id])}</span>
+  );
+  return { id, header, width: 82, cell, sortBy: (row) => row[id] };
+}
+
+const COLUMNS: Column<InboxRow>[] = [
+  {
+    ...textColumn('Date', ({ session }) => whenText(session.createdAt), 172),
+    sortBy: ({ session }) => session.createdAt,
+  },
+  textColumn('Operator', ({ session }) => session.operator, 130),
+  {
+    ...textColumn('Drill or scenario', ({ session }) => session.title),
+    // The row takes the click. The button is the keyboard's way to it.
+    cell: ({ session }) => (
+      <span className="inline">
+        <button type="button" className="link" title={session.path}>
+          {session.title}
+        </button>
+        {session.mode === 'exam' && <span className="tag">Exam</span>}
+        {!session.hasEnded && <span className="tag">Not ended</span>}
+      </span>
+    ),
+  },
+  textColumn(
+    'Symbol',
+    ({ symbols }) => (symbols.length > 2 ? counted(symbols.length, 'symbol') : symbols.join(', ')),
+    116,
+  ),
+  textColumn('Auction', ({ outcome }) => outcome, 126),
+  countColumn('findings', 'Findings'),
+  countColumn('refused', 'Refused'),
+  {
+    id: 'state',
+    header: 'Review',
+    width: 116,
+    cell: ({ session }) => <StateTag state={session.state} />,
+    sortBy: ({ session }) => Object.keys(STATES).indexOf(session.state),
+  },
+];
+
+function Folder({ folder, onRead }: { folder: string; onRead: (folder: string) => void }): ReactNode {
+  const [text, setText] = useState(folder);
+  const choose = (): void => void call('chooseFolder').then((chosen) => chosen && onRead(chosen), report);
+  return (
+    <form
+      className="inline grow"
+      onSubmit={(event) => {
+        event.preventDefault();
+        onRead(text.trim());
+      }}
+    >
+      <input
+        className="grow"
+        aria-label="Folder"
+        placeholder="Your library. Or give the path of a folder of sessions, or of one file"
+        value={text}
+        onChange={(event) => setText(event.target.value)}
+      />
+      <Button submit>Read</Button>
+      {window.bellpost && <Button onPress={choose}>Choose…</Button>}
+      {folder && <Button onPress={() => onRead('')}>Library</Button>}
+    </form>
+  );
+}
+
+function Filters({ sessions, filter }: { sessions: InboxSession[]; filter: Filter }): ReactNode {
+  const change = (changes: Partial<Filter>): void => chosenFilter.set({ ...filter, ...changes });
+  const oneOf = (key: 'operator' | 'title', label: string): ReactNode => {
+    const values = [...new Set([filter[key], ...sessions.map((session) => session[key])])].filter(Boolean).sort();
+    const options = [['', `Any ${label.toLowerCase()}`] as const, ...values.map((value) => [value, value] as const)];
+    return (
+      <Select label={label} options={options} value={filter[key]} onChange={(value) => change({ [key]: value })} />
+    );
+  };
+  const day = (key: 'from' | 'to', label: string): ReactNode => (
+    <input
+      type="date"
+      aria-label={label}
+      value={filter[key]}
+      onChange={({ target }) => change({ [key]: target.value })}
+    />
+  );
+  const states = Object.entries(STATES).map(([state, [name]]) => [state as ReviewState, name] as const);
+  return (
+    <div className="filters">
+      <input
+        type="search"
+        className="grow"
+        aria-label="Search"
+        placeholder="Search by operator, drill, symbol or date"
+        value={filter.search}
+        onChange={(event) => change({ search: event.target.value })}
+      />
+      {oneOf('operator', 'Operator')}
+      {oneOf('title', 'Drill')}
+      <Select<Filter['flagged']>
+        label="Findings"
+        options={[
+          ['', 'Any findings'],
+          ['findings', 'With findings'],
+          ['refused', 'With refusals'],
+          ['neither', 'With neither'],
+        ]}
+        value={filter.flagged}
+        onChange={(flagged) => change({ flagged })}
+      />
+      <Select<Filter['state']>
+        label="Review state"
+        options={[['', 'Any state'], ...states]}
+        value={filter.state}
+        onChange={(state) => change({ state })}
+      />
+      {day('from', 'From')}
+      <span className="muted">to</span>
+      {day('to', 'To')}
+    </div>
+  );
+}
+
+export function Inbox(): ReactNode {
+  const [folder, filter] = [useStore(chosenFolder), useStore(chosenFilter)];
+  const [readings, setReadings] = useState(0);
+  const { answer: inbox, error, pending } = useQuestion('inbox', folder ? { folder } : {}, readings);
+  const sessions = useMemo(() => inbox?.sessions ?? [], [inbox]);
+  const rows = useMemo(() => inboxRows(sessions, filter, (state) => STATES[state][0]), [sessions, filter]);
+  const read = (next: string): void => {
+    chosenFolder.set(next);
+    setReadings(readings + 1);
+  };
+  const nothing = folder
+    ? 'There are no .bellpost files there.'
+    : 'No sessions yet. Play one, or give the folder that holds your trainees’ sessions.';
+  const noMatch = (
+    <>
+      Nothing matches.{' '}
+      <Button kind="small" onPress={() => chosenFilter.set({ ...filter, ...NO_FILTER })}>
+        Clear the filters
+      </Button>
+    </>
+  );
+  return (
+    <div className="inbox">
+      <div className="filters">
+        <h1>Inbox</h1>
+        <Segmented<Filter['unit']>
+          label="List"
+          options={[
+            ['sessions', 'Sessions'],
+            ['auctions', 'Auctions'],
+          ]}
+          value={filter.unit}
+          onChange={(unit) => chosenFilter.set({ ...filter, unit })}
+        />
+        <Folder key={folder} folder={folder} onRead={read} />
+      </div>
+      <Filters sessions={sessions} filter={filter} />
+      <Failed error={error} />
+      <div className="boxed grow">
+        <DataTable
+          label="Inbox"
+          columns={COLUMNS}
+          rows={rows}
+          rowId={(row) => row.id}
+          onPick={review}
+          rowHeight={32}
+          empty={pending ? 'Reading…' : !inbox ? 'Nothing was read.' : sessions.length > 0 ? noMatch : nothing}
+        />
+      </div>
+      <p className="muted" role="status">
+        {counted(rows.length, filter.unit.slice(0, -1))}. Opening one verifies it, and looks for patterns too.
+      </p>
+      {inbox && inbox.unreadable.length > 0 && (
+        <details className="note tone-warning" open={inbox.unreadable.length <= 3}>
+          <summary>{counted(inbox.unreadable.length, 'file')} could not be listed</summary>
+          <p tabIndex={0}>{inbox.unreadable.join('\n')}</p>
+        </details>
+      )}
+    </div>
+  );
+}

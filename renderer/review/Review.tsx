@@ -1,0 +1,146 @@
+import './review.css';
+import { type ReactNode, useMemo, useState } from 'react';
+import type { AuctionHeading, Moment } from '../../engine/review/views.ts';
+import type { HostState } from '../../main/api.ts';
+import type { ReviewSummary } from '../../main/review/api.ts';
+import { Banner } from '../parts/Banner.tsx';
+import { Select } from '../parts/Controls.tsx';
+import { Empty, Section } from '../parts/Section.tsx';
+import { type TabSpec, Tabs } from '../parts/Tabs.tsx';
+import { AUCTION_WORDS, clockText } from '../parts/words.ts';
+import { Auction } from './Auction.tsx';
+import { Findings } from './Findings.tsx';
+import { useQuestion } from './question.ts';
+import { Replay } from './Replay.tsx';
+import { ReviewHeader } from './ReviewHeader.tsx';
+import { Failed, Lines, NOT_ENDED, type Ways, WaysContext } from './shared.tsx';
+import { WhatIf } from './WhatIf.tsx';
+import { Why } from './Why.tsx';
+
+type Request = NonNullable<HostState['review']>;
+type Page = 'auction' | 'replay' | 'why' | 'what-if';
+
+const TABS: TabSpec<Page>[] = [
+  { id: 'auction', label: 'Auction' },
+  { id: 'replay', label: 'Replay' },
+  { id: 'why', label: 'Why?' },
+  { id: 'what-if', label: 'What if?' },
+];
+
+/** The one that was asked for; or else the last in the symbol that was, or in that of the first finding. */
+function firstAuction({ auctions, questions }: ReviewSummary, request: Request): AuctionHeading | undefined {
+  const symbol = request.symbol ?? questions[0]?.symbol ?? auctions[0]?.symbol;
+  const asked = auctions.find(({ seq }) => seq === request.auction);
+  return asked ?? auctions.findLast((auction) => auction.symbol === symbol) ?? auctions[0];
+}
+
+function auctionName({ symbol, kind, at }: AuctionHeading): string {
+  return `${symbol} · ${AUCTION_WORDS[kind].name} · ${clockText(at)}`;
+}
+
+function Pages({ summary, request }: { summary: ReviewSummary & { reviewer: string }; request: Request }): ReactNode {
+  const { auctions, hasEnded, symbols, start } = summary;
+  const [auction, setAuction] = useState(() => firstAuction(summary, request));
+  const [page, setPage] = useState<Page>(request.at === undefined ? 'auction' : 'replay');
+  const [order, setOrder] = useState<string | null>(null);
+  const [whole, setWhole] = useState(false);
+  const [spot, setSpot] = useState<{ symbol: string; moment: Moment }>(() => {
+    const symbol = symbols.find((each) => each === request.symbol) ?? auction?.symbol ?? symbols[0] ?? '';
+    const isAtAuction = request.at === undefined && auction?.symbol === symbol;
+    return { symbol, moment: isAtAuction ? { before: auction.seq } : { at: request.at ?? start } };
+  });
+  const ways = useMemo(
+    (): Ways => ({
+      replay: (symbol, moment) => {
+        setSpot({ symbol, moment });
+        setPage('replay');
+      },
+      explain: hasEnded
+        ? (id): void => {
+            setOrder(id);
+            setPage('why');
+          }
+        : null,
+    }),
+    [hasEnded],
+  );
+  const pick = (seq: string): void => {
+    const next = auctions.find((each) => String(each.seq) === seq);
+    setAuction(next);
+    if (next) setSpot({ symbol: next.symbol, moment: { before: next.seq } });
+  };
+  const picker = auction && page !== 'replay' && (
+    <Select
+      label="Auction"
+      options={auctions.map((each) => [String(each.seq), auctionName(each)] as const)}
+      value={String(auction.seq)}
+      onChange={pick}
+    />
+  );
+  const none = <Empty>No auction was run in this session. The replay shows how far it came.</Empty>;
+  return (
+    <WaysContext value={ways}>
+      <Tabs label="Review" tabs={TABS} selected={page} onSelect={setPage} aside={picker}>
+        {page === 'auction' && (
+          <div className="beside">
+            <div className="column scrolls" tabIndex={0}>
+              {auction ? <Auction seq={auction.seq} /> : none}
+              {summary.loose.length > 0 && (
+                <Section title="Refusals and approvals outside an auction">
+                  <Lines label="Outside an auction" lines={summary.loose} empty="" />
+                </Section>
+              )}
+            </div>
+            <Findings summary={summary} />
+          </div>
+        )}
+        {page === 'replay' && <Replay summary={summary} {...spot} whole={whole} onWhole={setWhole} />}
+        {(page === 'why' || page === 'what-if') && !hasEnded && <Empty>{NOT_ENDED}</Empty>}
+        {page === 'why' && hasEnded && <Why key={auction?.seq} auction={auction?.seq} id={order} />}
+        {page === 'what-if' &&
+          hasEnded &&
+          (auction ? <WhatIf key={auction.seq} auction={auction} rulebook={summary.rulebook} /> : none)}
+      </Tabs>
+    </WaysContext>
+  );
+}
+
+function Warnings({ summary: { checks, state } }: { summary: ReviewSummary }): ReactNode {
+  const failed = checks.find(({ result }) => result === 'failed');
+  const changed = checks.find(({ name, result }) => name === 'Replay' && result === 'unknown');
+  if (failed) {
+    return (
+      <Banner tone="bad" label="Not verified">
+        {failed.text} {failed.name === 'Chain' && 'Only the rows before that are shown. Ask for another copy.'}
+      </Banner>
+    );
+  }
+  return (
+    <>
+      {changed && (
+        <Banner tone="warning" label="Another version">
+          {changed.text} What was recorded is all shown; the book only as far as the two agree.
+        </Banner>
+      )}
+      {state === 'stale' && (
+        <Banner tone="warning" label="Played on">
+          The session went on after its sign-off, which does not cover the later rows.
+        </Banner>
+      )}
+    </>
+  );
+}
+
+export function Review({ request, isPlaying }: { request: Request; isPlaying: boolean }): ReactNode {
+  const { answer: summary, error } = useQuestion('reviewSummary', undefined, request.remarks);
+  return (
+    <>
+      <ReviewHeader summary={summary} back={isPlaying ? 'Back' : 'Inbox'} />
+      {summary && <Warnings summary={summary} />}
+      <main className="review">
+        <Failed error={error} />
+        {summary && <Pages summary={summary} request={request} />}
+      </main>
+    </>
+  );
+}
