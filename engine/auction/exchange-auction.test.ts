@@ -170,3 +170,7 @@ rule('7.35C(g)(3): against other DMM Interest, the earlier goes', PRE_OPEN, (des
 rule('7.35C(g)(3): it comes after (g)(2), so it spares what met only cancelled orders', PRE_OPEN, (desk) => {
   expect(desk.cancels(`D sell 100 @10.50 dmm; A buy 100 @11.50; ${RUN}`)).toEqual(['A 100 7.35C(g)(2)']);
 });
+
+oneWayRule('7.35C(b)(2): of two ticks equally near the reference, it is the higher', PRE_OPEN, (desk) => {
+  expect(desk.auction(`away bid=10 ask=10.01; B buy 100 moo; S sell 100 moo; ${RUN}`)?.price).toBe(10.01);
+});

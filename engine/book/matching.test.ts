@@ -113,3 +113,9 @@ rule('104(b)(2): DMM Orders may trade with each other, as the old bar is deleted
   expect(desk.prints('B buy 100 @10 dmm; S sell 100 @10 dmm')).toBe('100 @10');
   expect(desk.state.dmmPosition).toBe(0);
 });
+
+rule('7.37(b)(2): the wheel does not turn while it has one Participant', (desk) => {
+  expect(desk.fills(`${NO_SETTER}; A buy 500 @10; S sell 100 @10 iso; D buy 500 @10 dmm; T sell 100 @10 iso`)).toBe(
+    'A 100, A 100',
+  );
+});

@@ -109,3 +109,7 @@ oneWayRule('7.16(f)(7): before the open the away bid is the NBB', { ...RESTRICTE
   desk.play('away bid=10 ask=10.02; S short 100 moo; B buy 100 @10');
   expect(desk.auction('auction exchange')).toMatchObject({ volume: 0 });
 });
+
+oneWayRule('7.16(f)(2): the order whose trade starts it finishes its sweep', (desk) => {
+  expect(desk.prints('A buy 100 @9; B buy 100 @8.99; S short 200 @8.99')).toBe('100 @9, 100 @8.99');
+});

@@ -118,3 +118,8 @@ rule('7.31E(e)(3)(D)(iv), deleted: once displayed it is not priced again', AMERI
 rule('7.31E(e)(2)(B)(ii): a new limit takes what it crosses, though the PBO holds its prices', AMERICAN, (desk) => {
   expect(desk.fills(`${AWAY}; H sell 100 @10.05 hidden; A buy 300 @10.05 alo; replace A @10.07`)).toBe('H 100');
 });
+
+rule('7.31E(e)(2)(B)(iii)(b): an order that is repriced into it counts as arriving', AMERICAN, (desk) => {
+  desk.play('away bid=10.02 ask=10.05; H sell 100 @10 hidden; A buy 300 @10.02 alo');
+  expect(desk.fills('away bid=10.01 ask=10.05')).toBe('A 100');
+});

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { rule } from '../testing/desk.ts';
+import { PRE_OPEN, rule } from '../testing/desk.ts';
 
 const MARKET = { others: ['ABC'] };
 
@@ -37,4 +37,12 @@ rule('7.12(b): Level 3 ends the day at any time, with no auction', MARKET, (desk
   expect(desk.cancels('M buy 100 moc; away last=10.30; 15:55; halt mwcb3 symbol=*')).toEqual(['M 100 7.34(a)']);
   expect(desk.state).toMatchObject({ auctions: [], officialClose: 10.3 });
   expect(desk.engine.finished).toBe(true);
+});
+
+rule('7.18: an IOC order is refused before the open too', PRE_OPEN, (desk) => {
+  expect(desk.refusal('A buy 100 @10 ioc')).toBe('7.18');
+});
+
+rule('7.12(b): on a half day no Level 1 halt starts from 12:25', { start: '12:25', close: '13:00' }, (desk) => {
+  expect(desk.refusal('halt mwcb1')).toBe('7.12(b)');
 });

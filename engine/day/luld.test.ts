@@ -72,7 +72,7 @@ rule('7.35C(e): a price outside the collar brings five more minutes, and a wider
   desk.play(`${CHEAP_PAUSED}; A buy 100 @2.80; S sell 100 @2.75`);
   expect(desk.events('extended', 'auction exchange')).toMatchObject([{ collarLow: 1.6, collarHigh: 2.7 }]);
   desk.play('+299');
-  expect(desk.refusal('auction exchange')).toBe('7.11(b)');
+  expect([desk.refusal('auction exchange'), desk.refusal('auction @2.75')]).toEqual(['7.11(b)', '7.11(b)']);
   expect(desk.events('extended', '+1; auction exchange')).toMatchObject([{ collarHigh: 2.85 }]);
   expect(desk.auction('+300; auction exchange')).toMatchObject({ reference: 2.4, price: 2.75 });
 });
@@ -84,4 +84,9 @@ rule('7.35C(e): so do Market Orders that would be left, on their side', CHEAP, (
 
 rule('7.35C(e): a scripted pause at no band has the collars of any halt', TIER_1, (desk) => {
   expect(desk.auction('halt luld; +300; auction exchange')).toMatchObject({ collarLow: 9.5, collarHigh: 10.5 });
+});
+
+rule('7.11(a)(5): an auction ignores the bands, which start again from its price', TIER_1, (desk) => {
+  expect(desk.auction('halt news; A buy 100 moo; auction @12 sell 100')?.price).toBe(12);
+  expect(desk.prices('B', 'B buy 100 @12.10')).toEqual([12.1, 12.1]);
 });

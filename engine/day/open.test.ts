@@ -122,3 +122,9 @@ for (const type of ['non-routable', 'alo', 'iso']) {
     expect(desk.prints('S sell 100 @10.04')).toBe('');
   });
 }
+
+rule('7.35(a)(7): a held order is checked when it is applied', PRE_OPEN, (desk) => {
+  desk.play('freeze; D buy 100 @10 closing-d discretion=10 dmm; A buy 100 @10.001');
+  expect(desk.refusal('auction')).toBe('7.6');
+  expect([desk.order('D').status, desk.order('A').status]).toEqual(['open', 'rejected']);
+});

@@ -114,3 +114,13 @@ oneWayRule('104(d)(2)(B): $200,000 makes it immediate too', { priorClose: 99 }, 
 rule('104(d)(3)(A): the PPP is a setting of the symbol', { ppp: cents(3) }, (desk) => {
   expect(desk.events('reentry-owed', `${rising()}; ${TAKE}`)).toMatchObject([{ price: 10.05 }]);
 });
+
+rule('104(d)(1)(B): a purchase that reverses the position does not lessen it', TODAY, (desk) => {
+  const short = 'A sell 299 @10 hidden dmm; B buy 299 @10';
+  expect(desk.findings(`${short}; ${rising()}; 15:55; ${TAKE}`)).toEqual(['104(d)(1)(B)']);
+});
+
+rule('104(d)(2): the same shares count toward every re-entry owed', (desk) => {
+  desk.play(`${rising()}; ${TAKE}; E buy 300 @10.02 dmm`);
+  expect(desk.events('reentry-met', 'F sell 300 @10.10 dmm')).toHaveLength(2);
+});

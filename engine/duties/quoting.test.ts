@@ -36,7 +36,7 @@ for (const [setup, enough, tooLittle] of [
 ] as const) {
   for (const until of [enough, tooLittle]) {
     rule(
-      `104(a)(1)(A): ${JSON.stringify(setup)}, one side at the NBBO until ${until}`,
+      `104(a)(1)(A): ${Object.keys(setup)[0] ?? 'active'} symbol, one side at the NBBO until ${until}`,
       { ...ON_DUTY, ...setup },
       (desk) => {
         const findings = desk.findings(`${AWAY}; ${OFFER}; B buy 100 @10 dmm; ${until}; replace B @9.99; 16:00`);

@@ -128,3 +128,7 @@ for (const rulebook of ['nyse-2026', 'nyse-american'] as const) {
     expect(desk.refusal(ORAL)).toBe('7.35B(a)(1)');
   });
 }
+
+rule('7.35B(a)(1)(C): before it is accepted it may be withdrawn for any reason', (desk) => {
+  expect(desk.cancels(`16:00; ${ORAL}; cancel O`)).toHaveLength(1);
+});
