@@ -41,3 +41,9 @@ oneWayRule(
     expect(desk.prices('P', 'away bid=10 ask=10.02')).toEqual([10.02, 10.02]);
   },
 );
+
+rule('7.31(h)(2)(B): while the PBBO is crossed a peg may be reduced, but not entered anew by a replace', (desk) => {
+  desk.play('away bid=10 ask=10.05; P buy 200 @10.03 peg broker:X; away bid=10.02 ask=9.99');
+  expect(desk.refusal('replace P @9.99')).toBe('7.31(h)(2)(B)');
+  expect(desk.refusal('replace P 100')).toBeNull();
+});

@@ -7,7 +7,7 @@ import { work } from '../book/working.ts';
 import type { CancelAction, OrderAction, ReduceAction, Refusal, ReplaceAction } from '../commands.ts';
 import type { Shares } from '../price.ts';
 import { refuseChangeNow } from './hours.ts';
-import { refuseFarPrice } from './market-checks.ts';
+import { refuseFarPrice, refusePeg } from './market-checks.ts';
 import { refuseOddLot, refuseQuantity, refuseTerms } from './terms.ts';
 
 export type ChangeAction = CancelAction | ReduceAction | ReplaceAction;
@@ -34,6 +34,7 @@ function refuseReplace(order: Order, action: ReplaceAction): Refusal | null {
   return (
     refuseChangeNow(order, isAmended ? 'amend' : 'reduce', action.error ?? false) ??
     refuseTerms(security, next) ??
+    (isAmended && order.type === 'peg' ? refusePeg(security, next) : null) ??
     (isRepriced ? (refuseOddLot(security, next) ?? refuseFarPrice(security, next)) : null)
   );
 }

@@ -17,7 +17,7 @@ export function refuseFarPrice(security: Security, { side: marking, type, price 
   return { rule: '7.31(a)(2)(B)', message: `A limit must be less than $${most} through the best ${quote}.` };
 }
 
-function refusePeg(security: Security, { side }: OrderAction): Refusal | null {
+export function refusePeg(security: Security, { side }: OrderAction): Refusal | null {
   if (pegPrice(security, sideOf(side)) === null) {
     return { rule: '7.31(h)(2)', message: `There is no protected ${side === 'buy' ? 'bid' : 'offer'} to peg to.` };
   }
