@@ -16,13 +16,14 @@ export function starterPath(name: string): string | null {
   return starterNames().includes(name) ? join(FOLDER, `${name}.yaml`) : null;
 }
 
-/** Guided ones first. */
+/** In the order of the course. */
 export async function listStarters(): Promise<Starter[]> {
   const starters = await Promise.all(
     starterNames().map(async (name) => {
       const { scenario, summary, guide } = await readScenario(join(FOLDER, `${name}.yaml`));
-      return { name, title: scenario.title, summary: summary ?? '', guided: guide.length > 0 };
+      const starter = { name, title: scenario.title, summary: summary ?? '', guided: guide.length > 0 };
+      return { starter, lesson: scenario.drill?.lesson ?? 0 };
     }),
   );
-  return starters.sort((a, b) => Number(b.guided) - Number(a.guided));
+  return starters.sort((a, b) => a.lesson - b.lesson).map(({ starter }) => starter);
 }

@@ -1,3 +1,4 @@
+import { randomInt } from 'node:crypto';
 import { existsSync, readdirSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { errorAt } from '../files/input-error.ts';
@@ -6,6 +7,11 @@ import { RESOURCES } from '../paths.ts';
 import type { ListedDrill } from './api.ts';
 
 const SHIPPED = join(RESOURCES, 'drills');
+
+/** Short enough to read out to someone who wants the same market. */
+export function newSeed(): number {
+  return randomInt(1, 1_000_000);
+}
 
 /** Where the authoring form saves, and where the person may put drills of their own. */
 export function ownFolder(home: string): string {

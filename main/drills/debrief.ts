@@ -5,6 +5,7 @@ import type { Host } from '../host/host.ts';
 import type { Session } from '../session/session.ts';
 import type { Debrief } from './api.ts';
 import { listDrills } from './course.ts';
+import { teacherOf } from './progress.ts';
 
 const debriefs = new WeakMap<Session, Debrief>();
 
@@ -30,7 +31,12 @@ export async function debrief(host: Host): Promise<Debrief | null> {
       const { drills } = await listDrills(host.home);
       const lesson = drills.find(({ title }) => title === scenario.title)?.lesson;
       const next = lesson ? drills.find((drill) => drill.lesson === lesson + 1) : undefined;
-      debriefs.set(session, { ...own, model: outcomeOf(model), next: next ?? null });
+      const teachers: Debrief['teachers'] = {};
+      for (const { rule } of own.grade.mistakes) {
+        const teacher = teacherOf(rule, drills);
+        if (teacher) teachers[rule] = teacher;
+      }
+      debriefs.set(session, { ...own, teachers, model: outcomeOf(model), next: next ?? null });
     });
   }
   return debriefs.get(session) ?? null;

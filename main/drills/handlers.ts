@@ -1,4 +1,3 @@
-import { randomInt } from 'node:crypto';
 import { z } from 'zod';
 import { END_OF_DAY } from '../../engine/time.ts';
 import { InputError, parseScenario, readScenario, type LoadedScenario } from '../files/scenario.ts';
@@ -7,13 +6,10 @@ import type { Host } from '../host/host.ts';
 import { name, price, rulebook, side } from '../host/schemas.ts';
 import type { DrillApi } from './api.ts';
 import { saveDrill } from './author.ts';
-import { drillPath, listDrills } from './course.ts';
+import { drillPath, listDrills, newSeed } from './course.ts';
 import { debrief } from './debrief.ts';
 import { attemptsIn, weakestRule } from './progress.ts';
 import { rewind } from './rewind.ts';
-
-/** Short enough to read out to someone who wants the same market. */
-const NEW_SEEDS = 1_000_000;
 
 async function load(host: Host, drill: string | undefined, seed: number): Promise<LoadedScenario> {
   if (drill === undefined) return parseScenario(JSON.stringify(host.session.loaded.document), 'The drill', { seed });
@@ -41,7 +37,7 @@ export const DRILL_HANDLERS: {
       seed: z.int().min(0).optional(),
     }),
     run: async (host, args) => {
-      const loaded = await load(host, args.name, args.seed ?? randomInt(1, NEW_SEEDS));
+      const loaded = await load(host, args.name, args.seed ?? newSeed());
       if (!loaded.scenario.drill) throw new InputError(`${loaded.scenario.title} is a plain scenario, and no drill.`);
       host.begin(loaded, { mode: args.mode });
     },

@@ -43,7 +43,7 @@ export function attemptsIn(paths: string[]): Attempt[] {
 }
 
 /** The drill that teaches this very rule, or else a paragraph above or below it. */
-function teacherOf(rule: string, drills: ListedDrill[]): ListedDrill | undefined {
+export function teacherOf(rule: string, drills: ListedDrill[]): ListedDrill | undefined {
   const isKin = (taught: string): boolean => rule.startsWith(`${taught}(`) || taught.startsWith(`${rule}(`);
   return drills.find(({ teaches }) => teaches.includes(rule)) ?? drills.find(({ teaches }) => teaches.some(isKin));
 }

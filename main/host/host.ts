@@ -4,6 +4,7 @@ import { sniff } from '../../db/file.ts';
 import { SessionLog } from '../../db/log.ts';
 import type { RulebookName } from '../../engine/rulebook.ts';
 import type { Capture, HostState, OrderPreview } from '../api.ts';
+import { newSeed } from '../drills/course.ts';
 import { errorAt, InputError, readFailure } from '../files/input-error.ts';
 import { readScenario, type LoadedScenario, type Overrides } from '../files/scenario.ts';
 import { Supervisor } from '../review/supervisor.ts';
@@ -95,7 +96,7 @@ export class Host {
   async start(starter: string, rulebook?: RulebookName): Promise<void> {
     const path = starterPath(starter);
     if (!path) throw new InputError(`There is no drill named ${starter}.`);
-    this.begin(await readScenario(path, { rulebook }));
+    this.begin(await readScenario(path, { rulebook, seed: newSeed() }));
   }
 
   /** A file is known by its content. If it cannot be opened, whatever was open stays so. */

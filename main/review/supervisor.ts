@@ -62,6 +62,8 @@ export class Supervisor {
   /** If the file cannot be opened, whatever was open stays so. */
   async open(request: ReviewRequest): Promise<void> {
     const path = resolve(request.path);
+    const proctor = this.host.playing?.proctor;
+    if (!proctor?.isOver) proctor?.requirePractice('stop the clock for a review');
     await this.host.jobs.run(`Checking ${basename(path)}`, async (progress) => {
       const review = await Review.read(path, progress, true);
       const projector = new Projector(review);

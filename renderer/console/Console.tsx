@@ -2,6 +2,7 @@ import './console.css';
 import './panels.css';
 import { type ReactNode, useEffect } from 'react';
 import type { SessionView } from '../../main/api.ts';
+import { DrillBar } from '../drills/DrillBar.tsx';
 import { Banner } from '../parts/Banner.tsx';
 import { message } from '../parts/host.ts';
 import { Feeds } from './frame/Feeds.tsx';
@@ -42,6 +43,7 @@ export function Console({ session }: { session: SessionView }): ReactNode {
   return (
     <>
       <Header session={session} />
+      {session.drill && <DrillBar session={session} drill={session.drill} />}
       <Banners session={session} />
       <main className="console">
         <div className="column">

@@ -1,6 +1,6 @@
 import { formatMoney, moneyOf } from '../../format.ts';
 import type { Scenario } from '../../scenario.ts';
-import type { Time } from '../../time.ts';
+import { MINUTE, type Time } from '../../time.ts';
 import type { Drill } from '../settings.ts';
 import { capitalMark, priceMark, sliding, timeMark, type Mark } from './auction-marks.ts';
 import { standingOf, type ObjectiveStanding } from './objectives.ts';
@@ -23,9 +23,14 @@ const MOST_FINDINGS = 2;
 /** What fills may lose against the market, in basis points of their value: at no cost, and for no points. */
 const LOSS = { free: 20, ruinous: 100 };
 
+/** A finding comes as a deadline runs out, so another try starts this long before it. */
+const FINDING_LEAD = MINUTE;
+
 export interface Mistake {
   part: PartName;
   at: Time;
+  /** A moment from which it could still be avoided. */
+  from: Time;
   symbol: string | null;
   rule: string;
   message: string;
@@ -46,7 +51,7 @@ export interface Grade {
 interface Judged {
   value: number;
   note: string;
-  faults: Omit<Mistake, 'part'>[];
+  faults: (Omit<Mistake, 'part' | 'from'> & { from?: Time })[];
 }
 
 function tenths(value: number): number {
@@ -82,7 +87,7 @@ function judgeProfit({ edge, traded, duties }: DrillRecord, at: Time): Judged {
   const value = sliding((-10_000 * edge) / traded, LOSS.free, LOSS.ruinous);
   const money = formatMoney(moneyOf(BigInt(Math.abs(edge))));
   const note = `${money} ${edge < 0 ? 'lost' : 'gained'} against the market at the time`;
-  const fault = { at, symbol: null, rule: '104(a)', message: `Your fills: ${note}.`, cost: 1 - value };
+  const fault = { at, from: 0, symbol: null, rule: '104(a)', message: `Your fills: ${note}.`, cost: 1 - value };
   return { value, note, faults: value < 1 ? [fault] : [] };
 }
 
@@ -93,12 +98,12 @@ function judgeObjectives(objectives: ObjectiveStanding[], at: Time): Judged | nu
   return {
     value: 1 - missed.length * cost,
     note: `${objectives.length - missed.length} of ${objectives.length} met`,
-    faults: missed.map(({ rule, text }) => ({ at, symbol: null, rule, message: `Not met: ${text}`, cost })),
+    faults: missed.map(({ rule, text }) => ({ at, from: 0, symbol: null, rule, message: `Not met: ${text}`, cost })),
   };
 }
 
 /** The score as the drill stands at `now`. docs/drills.md says how each part is worked out. */
-export function gradeOf(record: DrillRecord, drill: Drill, { rules, end }: Scenario, now: Time): Grade {
+export function gradeOf(record: DrillRecord, drill: Drill, { rules, start, end }: Scenario, now: Time): Grade {
   const { duties } = record;
   const at = Math.min(now, end);
   const objectives = drill.objectives.map((objective) => standingOf(objective, record));
@@ -124,7 +129,12 @@ export function gradeOf(record: DrillRecord, drill: Drill, { rules, end }: Scena
     objectives,
     mistakes: counted
       .flatMap(({ name, faults }) =>
-        faults.map((fault) => ({ ...fault, part: name, cost: tenths(worth(name, fault.cost)) })),
+        faults.map((fault) => ({
+          ...fault,
+          from: Math.max(start, fault.from ?? fault.at - (name === 'findings' ? FINDING_LEAD : 0)),
+          part: name,
+          cost: tenths(worth(name, fault.cost)),
+        })),
       )
       .sort((a, b) => a.at - b.at),
   };

@@ -3,6 +3,7 @@ import { formatMoney, formatPrice, formatShares } from '../../../engine/format.t
 import { type Side, SIDES } from '../../../engine/price.ts';
 import type { AuctionPreview, NextAuction, SymbolView } from '../../../engine/seats/views.ts';
 import type { SeatAction } from '../../../main/api.ts';
+import { useIsExam } from '../../drills/state.ts';
 import { Allocation } from '../../parts/Allocation.tsx';
 import { Button, Segmented } from '../../parts/Controls.tsx';
 import { Form, Line, PriceField, SharesField } from '../../parts/Fields.tsx';
@@ -112,14 +113,15 @@ export function Approval({
     plan.setPrice(auction.suggestion.price);
     plan.setSupply(null);
   };
-  useKeys({ 'Ctrl+Enter': submit, M: suggest });
+  const isExam = useIsExam();
+  useKeys({ 'Ctrl+Enter': submit, M: !isExam && suggest });
   const behind = !!answer && (answer.args.symbol !== symbol.symbol || (answer.args.price ?? null) !== question?.price);
   const unread = typeof plan.question === 'string' ? plan.question : error;
   return (
     <div className="approval" aria-busy={behind}>
       <Form label="Approval" onSubmit={submit} onSide={setSide}>
         <Line label={<Term name="Auction Price" />}>
-          <Button kind="small" hint="M" onPress={suggest}>
+          <Button kind="small" hint="M" disabled={isExam} onPress={suggest}>
             Suggest
           </Button>
           <PriceField

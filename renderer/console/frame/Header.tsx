@@ -52,8 +52,8 @@ function Timeline({ cutOffs, now }: { cutOffs: SeatView['cutOffs']; now: Time })
   );
 }
 
-function clockNote({ cutOffs, now, close, paused, finished }: SessionView): string {
-  if (finished) return 'All closed';
+function clockNote({ cutOffs, now, close, paused, finished, drill }: SessionView): string {
+  if (finished) return drill ? 'The drill is over' : 'All closed';
   const next = cutOffs.find(({ at }) => at > now);
   const note = next
     ? `${CUT_OFFS[next.cutOff][0]} in ${countdownText(next.at - now)}`
@@ -65,7 +65,8 @@ export function Header({ session }: { session: SessionView }): ReactNode {
   const { paused, speed, now, finished } = session;
   const atPost = session.seat === 'dmm';
   const opening = session.panel.some(({ phase }) => phase === 'pre-open');
-  const canSkip = !finished && session.cutOffs.some(({ at }) => at > now);
+  const isExam = session.drill?.mode === 'exam';
+  const canSkip = !finished && !isExam && (session.drill !== null || session.cutOffs.some(({ at }) => at > now));
   const pause = (): void => send('control', { paused: !paused });
   const setSpeed = (next = speed): void => send('control', { speed: next });
   const sit = (dmm: boolean): void => send('sit', { seat: dmm ? 'dmm' : BROKER });
@@ -101,7 +102,7 @@ export function Header({ session }: { session: SessionView }): ReactNode {
         <span className={paused && !finished ? 'warning' : 'muted'}>{clockNote(session)}</span>
       </div>
       <div className="transport">
-        <Button kind={paused ? 'primary' : undefined} disabled={finished} onPress={pause}>
+        <Button kind={paused ? 'primary' : undefined} disabled={finished || (isExam && !paused)} onPress={pause}>
           {paused ? 'Resume' : 'Pause'}
         </Button>
         <Segmented

@@ -1,0 +1,104 @@
+import './debrief.css';
+import { type ReactNode, useEffect, useState } from 'react';
+import type { SessionView } from '../../main/api.ts';
+import type { Debrief as Answer, DrillView } from '../../main/drills/api.ts';
+import { Button } from '../parts/Controls.tsx';
+import { Bar } from '../parts/Figures.tsx';
+import { call, report, send } from '../parts/host.ts';
+import { useKeys } from '../parts/keys.ts';
+import { Section } from '../parts/Section.tsx';
+import { NONE } from '../parts/words.ts';
+import { Auctions } from './Auctions.tsx';
+import { Mistakes } from './Mistakes.tsx';
+import { Objectives } from './Objectives.tsx';
+import { debriefed, modeText, scoreTone, startDrill } from './state.ts';
+
+function toConsole(): void {
+  debriefed.set(null);
+}
+
+function Parts({ grade, model }: Answer): ReactNode {
+  return (
+    <table className="plain parts" aria-label="Parts of the score">
+      <thead>
+        <tr>
+          <th className="text">Part</th>
+          <th>You</th>
+          <th>Model</th>
+          <th>Of</th>
+        </tr>
+      </thead>
+      <tbody>
+        {grade.parts.map(({ name, label, note, points, most }) => (
+          <tr key={name}>
+            <th scope="row" className="text">
+              {label} <span className="muted">{note}</span>
+              <span className={points === most ? 'good' : 'warning'}>
+                <Bar part={points} whole={most} />
+              </span>
+            </th>
+            <td>{points}</td>
+            <td className="muted">{model.grade.parts.find((part) => part.name === name)?.points ?? NONE}</td>
+            <td className="muted">{most}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+export function Debrief({ session, drill }: { session: SessionView; drill: DrillView }): ReactNode {
+  const [answer, setAnswer] = useState<Answer | null>(null);
+  useEffect(() => {
+    call('debrief')
+      .catch((error: unknown) => report(error) ?? null)
+      .then((given) => (given ? setAnswer(given) : toConsole()));
+  }, []);
+  useKeys({ G: toConsole });
+  const next = answer?.next;
+  return (
+    <>
+      <header className="header debrief-head">
+        <Button onPress={() => send('leave')}>Home</Button>
+        <h1>Debrief: {session.title}</h1>
+        <span className="muted">
+          {modeText(drill, drill.parent !== null)} · seed {drill.seed}
+        </span>
+        <Button hint="G" onPress={toConsole}>
+          Console
+        </Button>
+        <Button onPress={() => startDrill({ mode: 'practice', seed: drill.seed })}>Practise this seed</Button>
+        <Button onPress={() => startDrill({ mode: drill.mode })}>Again, on a new seed</Button>
+        {next && (
+          <Button kind="primary" onPress={() => startDrill({ name: next.name, mode: drill.mode })}>
+            Next drill
+          </Button>
+        )}
+      </header>
+      <main className="debrief" aria-busy={!answer}>
+        {answer && (
+          <>
+            <div tabIndex={0}>
+              <section className={`score ${scoreTone(answer.grade.score)}`} aria-label="Score">
+                <strong>{answer.grade.score}</strong>
+                <p>
+                  of 100, judged on what you could see at the time.
+                  <br />
+                  <span className="muted">The model DMM scored {answer.model.grade.score} on this seed.</span>
+                </p>
+              </section>
+              <Parts {...answer} />
+              <Section title="Objectives">
+                <Objectives objectives={answer.grade.objectives} final />
+              </Section>
+            </div>
+            <div tabIndex={0}>
+              <Auctions duties={answer.duties} model={answer.model.duties} limit={drill.positionLimit} />
+              <Mistakes session={session} drill={drill} mistakes={answer.grade.mistakes} teachers={answer.teachers} />
+            </div>
+          </>
+        )}
+      </main>
+    </>
+  );
+}
