@@ -5,7 +5,7 @@ import { isMarketData, readCapture, rebuildScenario, summarizeCapture, type Feed
 import type { Job } from './files/job.ts';
 import { orderScenario, type OrderFile } from './files/orders/order-file.ts';
 import { previewOrders } from './files/orders/preview.ts';
-import { readInput, type LoadedScenario, type Overrides } from './files/scenario.ts';
+import { parseScenario, readInput, type LoadedScenario, type Overrides } from './files/scenario.ts';
 
 /** A feed is too large to hand over, so it stays on this thread until its symbols are picked. */
 let feed: Feed | null = null;
@@ -24,6 +24,7 @@ const TASKS = {
     feed = await readCapture(path, job);
     return { capture: summarizeCapture(feed) };
   },
+  parse: (source: [text: string, name: string]): LoadedScenario => parseScenario(...source),
   orders(overrides: Overrides): LoadedScenario {
     if (!orders) throw new Error('Open the order file again.');
     return orderScenario(orders, overrides);

@@ -53,6 +53,16 @@ test('a session is played to its close, listed, and resumed as it stood', async 
   expect(host.library.recent()).toMatchObject([{ finished: true, closed: [{ symbol: 'XYZ', price: '10.02' }] }]);
 });
 
+test('a long scenario resumes as it stood', async () => {
+  const orders = Array.from({ length: 5000 }, (_, n) => ({ id: `M${n}`, side: 'sell', qty: 100, type: 'moc' }));
+  const { call, view } = await playing({ ...THIN_BOOK, script: [...THIN_BOOK.script, ...orders] });
+  await call('skip');
+  const before = view();
+  await call('leave');
+  await call('open', { path: before.path });
+  expect(view()).toEqual(before);
+});
+
 test("a seat cannot reach another's order, and a Floor broker cannot work the post", async () => {
   const { call, view } = await playing();
   await call('act', { action: BID_XYZ });

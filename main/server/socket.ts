@@ -6,6 +6,18 @@ import type { SocketMessage } from '../wire.ts';
 /** A page that has stopped reading this much is dropped. It connects again, and gets the state as it then is. */
 const MOST_UNSENT_BYTES = 32 * 2 ** 20;
 const NOT_A_CALL = 1007;
+/** A key that is held down makes about a tenth as many. */
+const MOST_CALLS_A_SECOND = 1000;
+const TOO_FAST = { error: `That was not sent: a console may make ${MOST_CALLS_A_SECOND} calls a second at most.` };
+
+/** Returns a function that counts a call, and says whether it is within the limit. */
+function rateLimit(): () => boolean {
+  let [since, calls] = [performance.now(), 0];
+  return () => {
+    if (performance.now() - since >= 1000) [since, calls] = [performance.now(), 0];
+    return ++calls <= MOST_CALLS_A_SECOND;
+  };
+}
 
 function callId(text: string): [id: number, call: unknown] | null {
   try {
@@ -22,6 +34,7 @@ export function attend(host: Host, socket: WebSocket): void {
     if (socket.bufferedAmount > MOST_UNSENT_BYTES) socket.terminate();
     else socket.send(JSON.stringify(message));
   };
+  const allowed = rateLimit();
   const stop = host.subscribe((state) => send({ state }));
   socket.on('close', stop);
   // After an oversized or malformed frame, ws closes the socket with the reason.
@@ -29,6 +42,6 @@ export function attend(host: Host, socket: WebSocket): void {
   socket.on('message', async (data) => {
     const parsed = callId(String(data));
     if (!parsed) return socket.close(NOT_A_CALL);
-    send({ id: parsed[0], ...(await answer(host, parsed[1])) });
+    send({ id: parsed[0], ...(allowed() ? await answer(host, parsed[1]) : TOO_FAST) });
   });
 }

@@ -5,14 +5,32 @@ import { firstDifference, SessionReader } from '../../db/reader.ts';
 import type { Source } from '../../engine/drill/simulation.ts';
 import { termsOf } from '../drills/progress.ts';
 import { parseScenario, type LoadedScenario } from '../files/scenario.ts';
+import { Background } from '../host/background.ts';
 import type { Progress } from '../host/jobs.ts';
 import { Session } from './session.ts';
 
-/** The scenario that a session was played on, under the settings that it had then. */
-export function loggedScenario(reader: SessionReader): LoadedScenario {
-  const loaded = parseScenario(JSON.stringify(reader.meta('scenario')), `The scenario in ${basename(reader.path)}`);
+/** A shorter scenario is read in less time than a thread takes to start. */
+const LONG_SCENARIO = 200_000;
+
+function sourceOf(reader: SessionReader): [text: string, name: string] {
+  return [JSON.stringify(reader.meta('scenario')), `The scenario in ${basename(reader.path)}`];
+}
+
+function withLoggedRules(loaded: LoadedScenario, reader: SessionReader): LoadedScenario {
   Object.assign(loaded.scenario.rules, reader.meta('rules'));
   return loaded;
+}
+
+/** The scenario that a session was played on, under the settings that it had then. */
+export function loggedScenario(reader: SessionReader): LoadedScenario {
+  return withLoggedRules(parseScenario(...sourceOf(reader)), reader);
+}
+
+async function loggedScenarioInBackground(reader: SessionReader, progress: Progress): Promise<LoadedScenario> {
+  const source = sourceOf(reader);
+  if (source[0].length < LONG_SCENARIO) return loggedScenario(reader);
+  const background = new Background();
+  return withLoggedRules(await background.run('parse', source, progress).finally(() => background.stop()), reader);
 }
 
 async function replay(reader: SessionReader, session: Session, progress: Progress): Promise<void> {
@@ -37,7 +55,7 @@ export async function resumeSession(path: string, progress: Progress): Promise<S
     reader = new SessionReader(path);
     // Nothing is taken from the opening rows until they have been checked.
     for (const { table } of reader.links()) if (table !== 'meta') break;
-    const session = new Session(loggedScenario(reader), log, {
+    const session = new Session(await loggedScenarioInBackground(reader, progress), log, {
       seat: reader.meta('seat'),
       dmm: reader.meta('dmm'),
       ...termsOf(reader),

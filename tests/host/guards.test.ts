@@ -4,7 +4,7 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { connect, dial } from '../testing/client.ts';
-import { THIN_BOOK } from '../testing/scenarios.ts';
+import { BID_XYZ, THIN_BOOK } from '../testing/scenarios.ts';
 import { hosted } from './hosted.ts';
 
 /** Sends the path exactly as it is written, which `fetch` would tidy. */
@@ -71,6 +71,15 @@ test.each([
   expect((await once(socket, 'close'))[0]).toBe(code);
   await client.call('control', { speed: 2 });
   expect(client.session.speed).toBe(2);
+});
+
+test('calls past the rate limit are refused with the reason, and later ones are taken', async () => {
+  const { client } = await hosted();
+  const ask = () => client.call('check', { action: BID_XYZ }).catch((error) => error.message);
+  const answers = await Promise.all(Array.from({ length: 10_000 }, ask));
+  expect(answers[0]).toMatchObject({ refusal: null });
+  expect(answers).toContain('That was not sent: a console may make 1000 calls a second at most.');
+  await expect.poll(ask, { timeout: 30_000 }).toMatchObject({ refusal: null });
 });
 
 test('an upload opens whatever its name, and a session is kept in the library', async () => {
