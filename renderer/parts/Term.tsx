@@ -1,5 +1,5 @@
 import { memo, type ReactNode, useId, useRef, useState } from 'react';
-import { Tooltip } from 'react-aria-components';
+import { Tooltip, TooltipTrigger } from 'react-aria-components';
 import { GLOSSARY, type TermName } from './glossary.ts';
 
 const OPENS_AFTER_MS = 250;
@@ -35,11 +35,13 @@ export function Explained({ tip, children }: { tip: ReactNode; children: ReactNo
         {children}
       </button>
       {open && (
-        <Tooltip className="tooltip" triggerRef={trigger} isOpen placement="bottom" offset={6}>
-          <div id={id} onPointerEnter={() => turn(true)} onPointerLeave={() => turn(false)}>
-            {tip}
-          </div>
-        </Tooltip>
+        <TooltipTrigger isOpen onOpenChange={setOpen}>
+          <Tooltip className="tooltip" triggerRef={trigger} placement="bottom" offset={6}>
+            <div id={id} onPointerEnter={() => turn(true)} onPointerLeave={() => turn(false)}>
+              {tip}
+            </div>
+          </Tooltip>
+        </TooltipTrigger>
       )}
     </>
   );

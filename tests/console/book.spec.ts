@@ -81,11 +81,15 @@ test('the ticket offers each seat its own types, and says what is wrong before s
   await expect(region(page, 'Your orders')).toContainText('You have none');
 });
 
-test('a term gives its meaning on focus, and the theme outlasts a reload', async ({ bellpost }) => {
+test('a term gives its meaning on focus or hover, and the theme outlasts a reload', async ({ bellpost }) => {
   const page = await bellpost.launch(scenario('book'));
   await press(page, 't');
   await button(page, 'NBBO').focus();
   await expect(page.getByRole('tooltip')).toContainText('National Best Bid and Offer');
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('tooltip')).toBeHidden();
+  await button(page, 'Position').hover();
+  await expect(page.getByRole('tooltip')).toContainText('Shares bought less shares sold');
   await page.reload();
   await expect(button(page, 'Dark theme')).toBeVisible();
   await expect(region(page, 'Symbol')).toContainText('BOOK');

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect, test } from '../testing/fixture.ts';
@@ -96,6 +96,31 @@ test('the guided first close, by keyboard', async ({ bellpost }) => {
   await inspect(page, 'console');
   await approve(page, `Close DEMO at $${price}?`);
   await expect(region(page, 'Result')).toContainText(`DEMO closed at $${price}`);
+});
+
+test('under nyse-american there are no D Orders, and the Exchange closes', async ({ bellpost }) => {
+  const file = join(bellpost.home, 'american.yaml');
+  writeFileSync(file, `rulebook: nyse-american\n${readFileSync(scenario('close'), 'utf8')}`);
+  const page = await bellpost.launch(file);
+  await skipTo(page, '16:00:00');
+  await expect(page.getByRole('tab', { name: 'Closing D' })).toBeHidden();
+  await expect(button(page, /^Approve/)).toBeDisabled();
+  await inspect(page, 'american');
+  await press(page, 'h');
+  await confirm(page, 'Hand XYZ to the Exchange?');
+  await expect(region(page, 'Result')).toContainText('XYZ closed at $10.04');
+});
+
+test('a scenario that is dropped on the window starts', async ({ bellpost }) => {
+  const page = await bellpost.launch();
+  await expect(button(page, 'Open a file…')).toBeVisible();
+  const tools = await page.context().newCDPSession(page);
+  const data = { items: [], files: [scenario('close')], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+    if (type === 'drop') await expect(page.getByText('Drop the file to open it')).toBeVisible();
+    await tools.send('Input.dispatchDragEvent', { type, x: 600, y: 600, data });
+  }
+  await expect(page.getByRole('heading', { name: 'A thin close' })).toBeVisible();
 });
 
 test("XOM's close, from NYSE's own capture", async ({ bellpost }) => {
