@@ -28,4 +28,4 @@ if (env.npm_config_global === 'true' && !existsSync('node_modules/esbuild')) {
   npm('install', '--global=false', '--include=dev', '--prefix', '.');
   // Set only in npm's own clone. `npm link` in a checkout wants its link.
   if (env._PACOTE_NO_PREPARE_) restoreInstalledFolder();
-} else npm('run', 'build');
+} else npm('run', '--silent', 'build');
