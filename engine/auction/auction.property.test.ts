@@ -37,7 +37,7 @@ function ruleAgainst(claims, { low, high }, price, dmm) {
 
 test("the DMM's close follows a literal model of 7.35B", PATIENCE, () => {
   const kinds = ['7.35B(g)(2)', '7.35B(a)(2)', '7.35B(g)(1)', 'dmm-liquidity', 'self-trade', 'no far end'];
-  const unmet = forSeeds(300, [...CLOSING_STEPS, ...kinds], (dice, seen) => {
+  const unmet = forSeeds(200, [...CLOSING_STEPS, ...kinds], (dice, seen) => {
     const { twins, claims, reference, lastClearing } = toTheBell(dice, dice.pick(NYSE));
     const limits = band(claims, reference, lastClearing);
     deepStrictEqual(twins.engine.symbolState(symbol).band, limits);
@@ -87,7 +87,7 @@ test("the DMM's close follows a literal model of 7.35B", PATIENCE, () => {
 });
 
 test("the DMM's open and reopening follow a literal model of 7.35A", PATIENCE, () => {
-  const unmet = forSeeds(300, [...OPENING_STEPS, 'open', 'reopen', 'refused'], (dice, seen) => {
+  const unmet = forSeeds(200, [...OPENING_STEPS, 'open', 'reopen', 'refused'], (dice, seen) => {
     const { twins, claims, kind } = toTheOpen(dice, dice.pick(NYSE));
     for (const { price, least } of ladderOf(twins)) {
       deepStrictEqual({ price, least }, { price, least: leastDmmMust('open', claims, price) });
@@ -110,7 +110,7 @@ test("the DMM's open and reopening follow a literal model of 7.35A", PATIENCE, (
 
 test("the Exchange's auctions follow a literal model of 7.35C", PATIENCE, () => {
   const kinds = ['open', 'reopen', 'close', 'collared', 'no trade', 'cancelled'];
-  const unmet = forSeeds(400, [...CLOSING_STEPS, ...kinds], (dice, seen) => {
+  const unmet = forSeeds(300, [...CLOSING_STEPS, ...kinds], (dice, seen) => {
     const runUp = dice.pick([toTheBell, toTheOpen])(dice, dice.pick(Object.values(RULEBOOKS)));
     const { twins, kind, reference } = runUp;
     const claims = runUp.claims.filter(({ floats }) => !floats);

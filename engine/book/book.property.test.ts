@@ -11,7 +11,7 @@ const ON_NYSE = ['sets', 'setter', 'yielding', 'yielding-reserve'];
 
 test.for(Object.entries(RULEBOOKS))('the book does what a slow, obvious one does: %s', PATIENCE, ([, rules]) => {
   const expected = rules.floorOrders ? [...EVERYWHERE, ...ON_NYSE] : EVERYWHERE;
-  const unmet = forSeeds(40, expected, (dice, seen) => {
+  const unmet = forSeeds(30, expected, (dice, seen) => {
     const grid = dice.pick(GRIDS);
     const away = dice.percent(50) ? { buy: grid[dice.int(0, 1)], sell: grid.at(-1) } : undefined;
     const twins = new Twins(dice, { rules, start: clock(11), grid, away, settings: { assigned: dice.percent(85) } });

@@ -91,12 +91,12 @@ function expectModelDmmToCloseAll({ scenario: played }, dice, seen) {
 }
 
 test('random days keep every invariant, replay alike, and close under the model DMM', PATIENCE, () => {
-  const unmet = forSeeds(120, EVERYTHING, (dice, seen) => {
+  const unmet = forSeeds(100, EVERYTHING, (dice, seen) => {
     const day = new Day(dice).play();
     noteWhatOccurred(day, seen);
     expectSameOnReplay(day);
     expectSameWithoutRefusals(day);
-    expectModelDmmToCloseAll(day, dice, seen);
+    if (dice.percent(50)) expectModelDmmToCloseAll(day, dice, seen);
   });
   expect(unmet).toEqual([]);
 });

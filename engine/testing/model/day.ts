@@ -1,12 +1,13 @@
 import { deepStrictEqual } from 'node:assert';
+import type { Order } from '../../book/order.ts';
 import type { Action, Command } from '../../commands.ts';
 import { Engine } from '../../engine.ts';
 import type { EngineEvent } from '../../events.ts';
 import type { Scenario } from '../../scenario.ts';
 import { Seat } from '../../seats/seat.ts';
 import { Ledger } from './ledger.ts';
-import { expectSoundBook, watchTrades } from './market-rules.ts';
-import { fromTheLadder, preview } from './previews.ts';
+import { expectNoNewLock, expectSoundBook, expectUncrossed, watchTrades } from './market-rules.ts';
+import { expectLadderToAddUp, fromTheLadder, preview } from './previews.ts';
 import { RandomActions } from './random-actions.ts';
 import { randomMarket, randomTimes } from './random-market.ts';
 import type { Dice } from './seeds.ts';
@@ -19,6 +20,7 @@ export class Day {
   /** The steps that were refused as they were sent. */
   readonly refused = new Set<number>();
   tradesJudged = 0;
+  private open: Order[] = [];
   private readonly dice: Dice;
   private readonly seat: Seat;
   private readonly ledger = new Ledger();
@@ -41,6 +43,7 @@ export class Day {
       if (engine.finished) break;
       const random = actions.next();
       const usesLadder = random.do === 'auction' && random.by === 'dmm' && dice.percent(60);
+      if (usesLadder) expectLadderToAddUp(engine, seat, random.symbol, this.open);
       this.act((usesLadder && fromTheLadder(dice, engine, seat, random.symbol)) || random);
       afterEach?.(this.events.slice(from));
     }
@@ -65,12 +68,19 @@ export class Day {
 
   private send(command: Command): EngineEvent[] {
     const { engine, ledger, scenario } = this;
+    const shownAt = new Map(this.open.map((order) => [order, order.displayed > 0 ? order.displayPrice : null]));
+    const isPlain = ({ type, marking, modifiers }: Order) =>
+      !['hidden', 'mpl', 'peg'].includes(type) && marking !== 'short' && !modifiers.afterAuction;
+    const inAuction = new Set(command.do === 'auction' ? this.open.filter(isPlain).map(({ id }) => id) : []);
     const events = engine.apply(command);
     this.events.push(...events);
     this.seat.observe(events);
     ledger.record(events);
     ledger.expectAgreement(engine);
-    const open = [...ledger.live].map((id) => engine.exchange.orders.get(id)!);
+    const open = (this.open = [...ledger.live].map((id) => engine.exchange.orders.get(id)!));
+    const untilLifted = events.findIndex(({ event }) => event === 'freeze');
+    expectUncrossed(untilLifted < 0 ? events : events.slice(0, untilLifted), inAuction);
+    for (const order of open) expectNoNewLock(order, shownAt.get(order) ?? null, order.routed > 0);
     for (const { symbol } of scenario.symbols) {
       expectSoundBook(
         engine,

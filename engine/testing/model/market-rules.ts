@@ -1,17 +1,34 @@
-import { deepStrictEqual, ok } from 'node:assert';
+import { deepStrictEqual, fail, ok } from 'node:assert';
 import type { Order } from '../../book/order.ts';
 import type { Engine } from '../../engine.ts';
-import type { EngineEvent } from '../../events.ts';
+import type { EngineEvent, EventOf } from '../../events.ts';
 import type { Security } from '../../security.ts';
-import { beats, meets, other, SIDES } from './ticks.ts';
+import { beats, meets, other, SIDES, step } from './ticks.ts';
 
 const say = ({ id, type, marking, workingPrice, displayPrice }: Order) =>
   `${id} (${type}, ${marking}, working at ${workingPrice}, shown at ${displayPrice})`;
 
+/** Where an order that follows the market must be working, worked out afresh. Undefined where its past decides. */
+function duePrice({ security, side, type, limit, marking }: Order): number | null | undefined {
+  const [bid, ask] = [security.national('buy'), security.national('sell')];
+  const permitted = marking === 'short' && security.shortSalePeriod && bid !== null ? step('buy', bid) : null;
+  const caps = [limit, security.luld?.band(side), permitted];
+  const within = (cap?: number | null) =>
+    (side === 'buy' ? Math.min : Math.max)(...[...caps, cap].flatMap((p) => p ?? []));
+  const isOrderly = bid !== null && ask !== null && bid < ask;
+  if (type === 'limit' || type === 'closing-d') return within();
+  if (type === 'hidden') return within(security.book(other(side)).away);
+  if (type === 'mpl') return isOrderly ? within((side === 'buy' ? Math.floor : Math.ceil)((bid + ask) / 2)) : null;
+  if (type !== 'peg' || !isOrderly) return undefined;
+  const { depth, away } = security.book(side);
+  const leaders = [depth.quote(false), away].flatMap((price) => price ?? []);
+  return leaders.length > 0 ? within((side === 'buy' ? Math.max : Math.min)(...leaders)) : null;
+}
+
 function expectSoundOrder(order: Order): void {
   const { security, side, price, workingPrice, displayPrice, modifiers } = order;
   const { luld, roundLot, shortSalePeriod } = security;
-  const must = (holds: boolean, otherwise: string) => holds || ok(false, `${say(order)} ${otherwise}`);
+  const must = (holds: boolean, otherwise: string) => holds || fail(`${say(order)} ${otherwise}`);
   must(price === null || meets(side, price, workingPrice!), 'works beyond its limit');
   must(displayPrice === null || meets(side, workingPrice!, displayPrice), 'is shown beyond its working price');
   must(!luld || meets(side, luld.band(side), workingPrice!), 'works beyond its LULD band');
@@ -36,7 +53,11 @@ export function expectSoundBook(engine: Engine, symbol: string, open: Order[]): 
   if (phase !== 'trading') return;
   ok(bid === null || ask === null || bid < ask, `the quote is ${bid} at ${ask}`);
   const here = open.filter((order) => !order.waitsForAuction && order.open > order.routed);
-  for (const order of here) ok(order.workingPrice !== null || order.type === 'mpl', `${order.id} is not on the book`);
+  for (const order of here) {
+    const due = duePrice(order);
+    if (due === undefined ? order.workingPrice === null : order.workingPrice !== due)
+      fail(`${say(order)} belongs at ${due}`);
+  }
   const resting = here.filter(({ workingPrice }) => workingPrice !== null);
   resting.forEach(expectSoundOrder);
 
@@ -54,6 +75,24 @@ export function expectSoundBook(engine: Engine, symbol: string, open: Order[]): 
     return orders;
   });
   for (const buy of buys!) for (const sell of sells!) expectApart(buy, sell);
+}
+
+/** Regulation NMS 610(d): nothing but a sweep is shown anew at a price that locks or crosses the away quote. */
+export function expectNoNewLock(order: Order, shownBefore: number | null, hasRouted: boolean): void {
+  const { security, side, type, displayPrice, displayed } = order;
+  const { away } = security.book(other(side));
+  if (security.phase !== 'trading' || away === null || displayed === 0 || displayPrice === shownBefore) return;
+  if (!type.startsWith('iso') && !hasRouted && meets(side, displayPrice!, away)) fail(`${say(order)} locks ${away}`);
+}
+
+/** Orders that both took part in an auction cannot be left to trade with each other after it. */
+export function expectUncrossed(events: EngineEvent[], tookPart: Set<string>): void {
+  const fills = events.filter((event) => event.event === 'fill' && !event.auction) as EventOf<'fill'>[];
+  fills.forEach((taker, index) => {
+    const maker = fills[index - 1];
+    if (taker.reason !== 'taker' || !tookPart.has(taker.id) || !maker || !tookPart.has(maker.id)) return;
+    fail(`the auction left ${taker.id} to trade with ${maker.id}`);
+  });
 }
 
 /** A sweep is one only as it arrives. */

@@ -1,11 +1,14 @@
 import { deepStrictEqual, ok } from 'node:assert';
+import type { Order } from '../../book/order.ts';
 import type { Action, AuctionAction } from '../../commands.ts';
 import type { Engine } from '../../engine.ts';
 import { ALLOCATION_STEPS, type EngineEvent, type EventOf } from '../../events.ts';
 import type { Seat } from '../../seats/seat.ts';
 import type { NextAuction } from '../../seats/views.ts';
+import { claimsOn, figuresAt } from './auction.ts';
+import type { BookPiece } from './book.ts';
 import type { Dice } from './seeds.ts';
-import { sum } from './ticks.ts';
+import { step, sum } from './ticks.ts';
 
 type Expectation = (events: EngineEvent[]) => void;
 
@@ -14,6 +17,30 @@ const find = <Name extends EngineEvent['event']>(events: EngineEvent[], name: Na
 
 function nextAuction(seat: Seat, symbol: string): NextAuction | null {
   return seat.view({ symbol, auctionCentre: null, depthCentre: null }).symbol.post?.auction ?? null;
+}
+
+/** The ladder's figures, added up afresh from single orders: pegs, short sales, oral and solicited interest too. */
+export function expectLadderToAddUp(engine: Engine, seat: Seat, symbol: string, open: Order[]): void {
+  const next = nextAuction(seat, symbol);
+  if (!next) return;
+  const { shortSalePeriod, lastNbb, rules, exchange } = engine.security(symbol);
+  const floor = shortSalePeriod && lastNbb !== null ? step('buy', lastNbb) : null;
+  const waitingOral = (order: Order) => order.type === 'oral' && !order.cell;
+  const pieces = open
+    .filter((order) => order.security.symbol === symbol && order.type !== 'mpl')
+    .filter((order) => !order.modifiers.afterAuction && !waitingOral(order))
+    .filter(({ type, participant }) => next.kind === 'close' || type !== 'closing-d' || participant !== 'dmm')
+    .map(({ id, type, side, marking, open: qty, participant: by, price: limit, workingPrice, modifiers }) => {
+      const held = (price: number | null) => (marking === 'short' && floor ? Math.max(price ?? 0, floor) : price);
+      const price = held(type === 'peg' ? (workingPrice ?? limit) : limit);
+      const discretion = modifiers.discretion && held(modifiers.discretion);
+      return { id, side, qty, order: { type, by, price, discretion } } as BookPiece;
+    });
+  const atDiscretion = exchange.now >= exchange.close - rules.discretionBeforeClose;
+  const claims = claimsOn(next.kind === 'close' ? 'close' : 'open', pieces, atDiscretion);
+  for (const { price, paired, imbalance, unpaired } of next.ladder.filter((_, row) => row % 4 === 0)) {
+    deepStrictEqual({ price, paired, imbalance, unpaired }, { price, ...figuresAt(claims, price) });
+  }
 }
 
 /** Holds the suggestion and some rows of the ladder against the engine's checks, and picks one of them to run. */

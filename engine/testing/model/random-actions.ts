@@ -19,6 +19,8 @@ export class RandomActions {
   private readonly engine: Engine;
   /** How often, in percent, a price lies far from the market. */
   private readonly wildness: number;
+  /** Many days use only a few types, so that those meet each other often. */
+  private readonly types: OrderType[];
   private readonly ids: string[] = [];
   private listed!: SymbolSettings;
 
@@ -26,13 +28,16 @@ export class RandomActions {
     this.dice = dice;
     this.engine = engine;
     this.wildness = dice.pick([0, 5, 30]);
+    this.types = dice.percent(40)
+      ? TYPES
+      : ['limit', ...Array.from({ length: dice.int(1, 4) }, () => dice.pick(TYPES))];
   }
 
   next(): Action {
     const { dice, engine } = this;
     this.listed = dice.pick(engine.market.symbols);
     const { symbol } = this.listed;
-    const { phase } = engine.symbolState(symbol);
+    const { phase, halt } = engine.security(symbol);
     const roll = dice.int(1, 1000);
     if (roll <= 6)
       return {
@@ -40,13 +45,15 @@ export class RandomActions {
         symbol: dice.pick([symbol, '*']),
         reason: dice.percent(4) ? 'mwcb3' : dice.pick(HALTS),
       } as Action;
+    if (halt?.pause && roll <= 200)
+      return dice.pick([this.order('moo'), { do: 'auction', symbol, by: 'exchange' }]) as Action;
     if (roll <= (phase === 'trading' ? 20 : phase === 'closing' ? 250 : 170)) return this.floorStep() as Action;
     if (roll > 850) return this.away() as Action;
     if (roll > 650 && this.ids.length > 0) return this.change() as Action;
-    return this.order(phase === 'closing' ? dice.pick(['oral', 'limit']) : dice.pick(TYPES)) as Action;
+    return this.order(phase === 'closing' ? dice.pick(['oral', 'limit']) : dice.pick(this.types)) as Action;
   }
 
-  private price(from: number = this.engine.symbolState(this.listed.symbol).lastSale): number {
+  private price(from: number = this.engine.security(this.listed.symbol).lastSale): number {
     const { dice } = this;
     if (dice.percent(this.wildness)) return nearestTick((from * dice.int(78, 122)) / 100);
     let price = nearestTick(from);
@@ -77,7 +84,7 @@ export class RandomActions {
     const sometimes = <T>(fits: boolean, chance: number, value: T) =>
       fits && dice.percent(chance) ? value : undefined;
     const isContinuous = type === 'limit' || CONTINUOUS.includes(type as never);
-    const { phase } = this.engine.symbolState(this.listed.symbol);
+    const { phase } = this.engine.security(this.listed.symbol);
     return {
       do: 'order',
       symbol: this.listed.symbol,
