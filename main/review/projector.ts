@@ -56,14 +56,16 @@ export class Projector {
     const seq = seqs.at(-1) ?? 0;
     const stage = this.isReplayed(seq) ? this.reel(track).at(position) : null;
     const isOnRow = 'seq' in moment;
+    const next = track.seqs[shown] ?? null;
+    const lastRow = isOnRow || next === null ? seq : next - 1;
     return {
       at: position.at,
       lines: eventsAt(examination.reader, seqs)
         .map((event) => lineOf(event, event.seq))
         .reverse(),
       previous: track.seqs[shown - (isOnRow ? 2 : 1)] ?? null,
-      next: track.seqs[shown] ?? null,
-      board: (stage && ('at' in moment ? board?.upTo('at', moment.at) : board?.upTo('seq', seq))) ?? [],
+      next,
+      board: (stage && ('at' in moment ? board?.upTo('at', moment.at) : board?.upTo('seq', lastRow))) ?? [],
       seen: stage?.seat.view({ symbol, auctionCentre: null, depthCentre: null }) ?? null,
       book: stage && bookPage !== undefined ? wholeBook(stage.engine.security(symbol), bookPage) : null,
     };

@@ -15,6 +15,8 @@ script:
   - { symbol: XYZ, id: HID, side: sell, qty: 200, type: hidden, price: 10.04 }
   - { symbol: ABC, id: '=A1+1', side: buy, qty: 900, type: moc }
   - { symbol: ABC, id: '<script>alert(1)</script>', side: sell, qty: 500, type: loc, price: 20.03 }
+  - { symbol: ABC, id: A2, side: sell, qty: 100, price: 19.99 }
+  - { do: cancel, id: A2 }
   - { at: '15:46:00', symbol: ABC, id: A3, side: sell, qty: 100, price: 20.01 }
   - { symbol: ABC, id: TAKE, side: buy, qty: 100, price: 20.01, by: dmm }
   - { at: '15:47:00', symbol: ABC, id: A4, side: sell, qty: 400, price: 20.03 }
