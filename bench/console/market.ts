@@ -17,13 +17,13 @@ export function busyMarket(from: Time, to: Time, count: number): ScenarioDocumen
   const random = xoroshiro128plus(7);
   const draw = (least: number, most: number): number => uniformInt(random, least, most);
   const names = Array.from({ length: SYMBOLS }, (_, index) => `S${String(index).padStart(2, '0')}`);
-  const script = names.map((symbol): StepDocument => ({
+  const script = names.map((symbol, index): StepDocument => ({
     at: formatTime(from),
     symbol,
     id: symbol,
     type: 'moc',
     side: 'buy',
-    qty: 20_000,
+    qty: 3000 + 200 * index,
   }));
   const resting: string[] = [];
   for (let index = 0; index < count; index++) {

@@ -63,7 +63,6 @@ export function Workspace({ session }: { session: SessionView }): ReactNode {
       <div className="column">
         <SymbolStrip symbol={symbol} />
         <Published imbalance={symbol.imbalance} regulatory={symbol.regulatory} />
-        <Alerts symbol={symbol} reentries={session.reentries} now={now} />
         <div className="ladders">
           <Tabs
             label="Ladder"
@@ -86,6 +85,8 @@ export function Workspace({ session }: { session: SessionView }): ReactNode {
             {ladder === 'result' && <Result symbol={symbol} />}
           </Tabs>
         </div>
+        {/* Below the ladders, so that an alert never moves the price under the pointer. */}
+        <Alerts symbol={symbol} reentries={session.reentries} now={now} />
         <ImbalanceChart history={symbol.history} feed={session.feed} until={standsUntil(session)} />
       </div>
       <Desk session={session} plan={plan} onAuction={() => choose('auction')} />

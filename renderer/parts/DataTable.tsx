@@ -1,9 +1,8 @@
 import { createSortedRowModel, type RowData, rowSortingFeature, tableFeatures, useTable } from '@tanstack/react-table';
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { memo, type ReactNode, useMemo, useRef } from 'react';
+import { memo, type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
 import { Empty } from './Section.tsx';
 import { share } from './store.ts';
-import { useAim } from './viewport.ts';
 
 export interface Column<Row> {
   id: string;
@@ -26,8 +25,6 @@ interface Props<Row> {
   rowClass?: (row: Row) => string;
   /** The highlighted row's id. It is kept in view. */
   current?: string | null;
-  /** The row to have in the middle, where that leaves the current one in view. */
-  centre?: string | null;
   onPick?: (row: Row) => void;
   rowHeight?: number;
   empty: ReactNode;
@@ -43,7 +40,7 @@ interface RowProps<Row> extends Pick<Props<Row>, 'columns' | 'onPick'> {
 
 const features = tableFeatures({ rowSortingFeature, sortedRowModel: createSortedRowModel() });
 const SORTED = { asc: ['ascending', ' ↑'], desc: ['descending', ' ↓'] } as const;
-const HEAD_HEIGHT = 26;
+export const HEAD_HEIGHT = 26;
 
 function PlainRow<Row>({ row, index, height, columns, className, current, onPick }: RowProps<Row>): ReactNode {
   return (
@@ -63,7 +60,7 @@ function PlainRow<Row>({ row, index, height, columns, className, current, onPick
   );
 }
 /** Rows are often made afresh from a view, so they are compared by value. */
-const TableRow = memo(
+export const TableRow = memo(
   PlainRow,
   ({ row: a, columns: before, ...was }, { row: b, columns, ...is }) =>
     before === columns && share(a, b) === a && share(was, is) === was,
@@ -75,18 +72,7 @@ function Spacer({ height }: { height: number }): ReactNode {
 
 /** A table that scrolls under its header, and draws only the rows near the view. */
 export function DataTable<Row extends RowData>(props: Props<Row>): ReactNode {
-  const {
-    label,
-    columns,
-    rows: data,
-    rowId,
-    rowClass,
-    current = null,
-    centre = null,
-    onPick,
-    rowHeight = 24,
-    empty,
-  } = props;
+  const { label, columns, rows: data, rowId, rowClass, current, onPick, rowHeight = 24, empty } = props;
   const definitions = useMemo(
     () =>
       columns.map(({ id, sortBy }) => ({
@@ -105,13 +91,19 @@ export function DataTable<Row extends RowData>(props: Props<Row>): ReactNode {
     count: rows.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => rowHeight,
-    overscan: 3,
+    overscan: 8,
     useFlushSync: false,
   });
   const items = virtualizer.getVirtualItems();
 
+  const index = current ? rows.findIndex((row) => row.id === current) : -1;
   const viewHeight = (virtualizer.scrollRect?.height ?? 0) - HEAD_HEIGHT;
-  useAim(scroller, { ids: rows.map(({ id }) => id), current, centre, rowHeight, viewHeight });
+  useLayoutEffect(() => {
+    // The offset comes from the virtualizer, since asking the element would force a layout.
+    const top = index * rowHeight - (virtualizer.scrollOffset ?? 0);
+    if (!scroller.current || index < 0 || viewHeight <= 0 || (top >= 0 && top + rowHeight <= viewHeight)) return;
+    scroller.current.scrollTop = (index - Math.floor(viewHeight / rowHeight / 2)) * rowHeight;
+  }, [index, rowHeight, viewHeight, virtualizer]);
 
   return (
     <div className={onPick ? 'table pickable' : 'table'} ref={scroller} tabIndex={0} role="group" aria-label={label}>

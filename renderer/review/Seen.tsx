@@ -9,11 +9,12 @@ import { Result } from '../console/auction/Result.tsx';
 import { Sales } from '../console/book/Book.tsx';
 import { Alerts } from '../console/frame/Alerts.tsx';
 import { SymbolStrip } from '../console/frame/SymbolStrip.tsx';
-import { type Column, DataTable } from '../parts/DataTable.tsx';
+import type { Column } from '../parts/DataTable.tsx';
+import { Ladder } from '../parts/Ladder.tsx';
 import { type TabSpec, Tabs } from '../parts/Tabs.tsx';
 import { sharesText } from '../parts/words.ts';
 
-type Ladder = 'auction' | 'depth';
+type Shown = 'auction' | 'depth';
 
 const NO_FEED: never[] = [];
 
@@ -30,13 +31,19 @@ const DEPTH: Column<DepthRow>[] = [
 ];
 
 /** The middle of the DMM's console as it stood, with nothing that can be sent. */
-export function Seen({ view: { symbol, reentries, now } }: { view: SeatView }): ReactNode {
-  const [ladder, setLadder] = useState<Ladder>('auction');
-  const [price, setPrice] = useState<Price | null>(null);
+export function Seen({
+  view: { symbol, reentries, now },
+  chosen,
+}: {
+  view: SeatView;
+  chosen: Price | null;
+}): ReactNode {
+  const [ladder, setLadder] = useState<Shown>('auction');
+  const [price, setPrice] = useState(chosen);
   const auction = symbol.post?.auction;
   const isClosed = symbol.phase === 'closed';
   const hasAuction = Boolean(auction) || isClosed;
-  const tabs: TabSpec<Ladder>[] = [
+  const tabs: TabSpec<Shown>[] = [
     ...(hasAuction ? [{ id: 'auction' as const, label: isClosed ? 'Result' : 'Auction ladder' }] : []),
     { id: 'depth', label: 'Depth ladder' },
   ];
@@ -55,14 +62,12 @@ export function Seen({ view: { symbol, reentries, now } }: { view: SeatView }): 
           {shown === 'auction' && isClosed && <Result symbol={symbol} />}
           {shown === 'depth' && (
             <div className="book">
-              <DataTable
+              <Ladder
                 label="Depth ladder"
                 columns={DEPTH}
                 rows={symbol.depth}
-                rowId={(row) => String(row.price)}
-                centre={String(symbol.depth[symbol.depth.length >> 1]?.price)}
-                rowHeight={23}
-                empty="Nothing was displayed."
+                current={null}
+                centre={symbol.depth[symbol.depth.length >> 1]?.price}
               />
               <Sales sales={symbol.sales} />
             </div>

@@ -2,10 +2,11 @@ import { memo, type ReactNode, useCallback, useMemo } from 'react';
 import { formatPrice } from '../../../engine/format.ts';
 import type { Price, Side } from '../../../engine/price.ts';
 import type { LadderRow, NextAuction } from '../../../engine/seats/views.ts';
-import { type Column, DataTable } from '../../parts/DataTable.tsx';
+import type { Column } from '../../parts/DataTable.tsx';
 import { stepPrice } from '../../parts/Fields.tsx';
 import { Bar, Sided } from '../../parts/Figures.tsx';
 import { useKeys } from '../../parts/keys.ts';
+import { Ladder } from '../../parts/Ladder.tsx';
 import { Term } from '../../parts/Term.tsx';
 import { rangeText, sharesText } from '../../parts/words.ts';
 
@@ -111,17 +112,14 @@ export const AuctionLadder = memo(function AuctionLadder({ auction, price, onPri
     '↓': () => onPrice(price ? stepPrice(price, -1) : auction.reference),
   });
   return (
-    <DataTable
+    <Ladder
       label="Auction ladder"
       columns={COLUMNS}
       rows={rows}
-      rowId={(row) => String(row.price)}
       rowClass={(row) => (!row.legal ? 'outside' : auction.band ? 'in-band' : '')}
-      current={rows.some((row) => row.price === price) ? String(price) : null}
-      centre={String(middleOf(auction))}
+      current={price}
+      centre={middleOf(auction)}
       onPick={pick}
-      rowHeight={23}
-      empty="No interest is eligible yet."
     />
   );
 });

@@ -91,7 +91,7 @@ export function usePlan(view: SymbolView): Plan {
   const centre = price && top && bottom && (price > top || price < bottom) ? price : null;
   useEffect(() => {
     if (centre !== null) send('focus', { auctionCentre: centre });
-  }, [centre]);
+  }, [centre, view.symbol]);
 
   const setPrice = useCallback((next: Price | null): void => setPriceText(next === null ? '' : formatPrice(next)), []);
   return {

@@ -2,11 +2,12 @@ import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { formatPrice, formatShares } from '../../../engine/format.ts';
 import type { Price, Shares, Side } from '../../../engine/price.ts';
 import type { DepthRow, SymbolView } from '../../../engine/seats/views.ts';
-import { type Column, DataTable } from '../../parts/DataTable.tsx';
+import type { Column } from '../../parts/DataTable.tsx';
 import { type Direction, stepPrice } from '../../parts/Fields.tsx';
 import { Bar } from '../../parts/Figures.tsx';
 import { hostState, message, send } from '../../parts/host.ts';
 import { useKeys } from '../../parts/keys.ts';
+import { Ladder } from '../../parts/Ladder.tsx';
 import { sideOf } from '../../parts/words.ts';
 import { propose } from '../act.ts';
 import { cancelOrders } from '../desk/cancel.tsx';
@@ -124,16 +125,7 @@ export function DepthLadder({ symbol: view, qty }: { symbol: SymbolView; qty: Sh
 
   return (
     <div className="depth" onPointerEnter={() => setHovered(middle)} onPointerLeave={() => setHovered(null)}>
-      <DataTable
-        label="Depth ladder"
-        columns={columns}
-        rows={rows}
-        rowId={(row) => String(row.price)}
-        current={cursor && String(cursor)}
-        centre={String(middle)}
-        rowHeight={24}
-        empty="The book is empty. Use the ticket to enter the first order."
-      />
+      <Ladder label="Depth ladder" columns={columns} rows={rows} current={cursor} centre={middle} />
     </div>
   );
 }

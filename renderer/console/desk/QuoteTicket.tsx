@@ -37,7 +37,7 @@ export function QuoteTicket({ symbol, draft, onChange }: Props): ReactNode {
         </>
       }
     >
-      <p className="type-note muted">Moves your best Limit Order on each side, or enters one.</p>
+      <p className="type-note muted">Enters or moves your best Limit Order on each side.</p>
       {SIDES.map((side) => (
         <Line key={side} label={<strong className={side}>{QUOTE_NAMES[side]}</strong>}>
           <SharesField

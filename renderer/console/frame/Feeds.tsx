@@ -104,7 +104,7 @@ export const Feeds = memo(function Feeds({ tape, fills, findings }: Props): Reac
       aside={findings.length > 0 && <span className="tag tone-warning">{findings.length}</span>}
     >
       {feed === 'tape' && (
-        <List label="Tape" empty="Quiet so far. Cut-offs, imbalances and your own orders are told here.">
+        <List label="Tape" empty="Quiet so far. Cut-offs, halts and your own orders are told here.">
           {tape.map(({ key, text, ...line }) => (
             <Entry key={key} {...line}>
               {text}
