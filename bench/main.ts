@@ -5,7 +5,9 @@ import { parseArgs } from 'node:util';
 const BENCHES: Record<string, () => Promise<object>> = {
   book: async () => (await import('./book.ts')).benchBook(),
   market: async () => (await import('./market.ts')).benchMarket(),
+  review: async () => (await import('./review.ts')).benchReview(),
   log: async () => (await import('./log.ts')).benchLog(),
+  calibration: async () => (await import('./calibration.ts')).calibrate(),
   console: async () => (await import('./console.ts')).benchConsole(),
 };
 

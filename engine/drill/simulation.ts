@@ -102,8 +102,8 @@ export class Simulation {
   nextCutOff(): Time | null {
     const { drillRecord, scenario, engine } = this;
     const times = cutOffs(scenario).map(({ at }) => at);
-    if (drillRecord) times.push(scenario.end, ...drillRecord.duties.flatMap(({ due, run }) => (run ? [] : [due])));
-    const ahead = times.filter((at) => at > engine.now && (!drillRecord || at <= scenario.end));
+    if (drillRecord) times.push(drillRecord.end, ...drillRecord.duties.flatMap(({ due, run }) => (run ? [] : [due])));
+    const ahead = times.filter((at) => at > engine.now && (!drillRecord || at <= drillRecord.end));
     return ahead.length > 0 ? Math.min(...ahead) : null;
   }
 

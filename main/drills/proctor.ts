@@ -40,7 +40,7 @@ export class Proctor {
 
   /** The clock goes no further. */
   get until(): number {
-    return this.scenario.drill ? this.scenario.end : Infinity;
+    return this.simulation.drillRecord?.end ?? Infinity;
   }
 
   requirePractice(action: string): void {

@@ -44,7 +44,7 @@ export async function rewind(host: Host, wanted: Time): Promise<void> {
   if (wanted < start || wanted > session.now) {
     throw new InputError(`Choose a time from ${formatTime(start)} to ${formatTime(session.now)}.`);
   }
-  const to = Math.max(start, Math.min(wanted, proctor.until - SECOND));
+  const to = Math.max(start, Math.min(wanted, loaded.scenario.drill ? loaded.scenario.end - SECOND : wanted));
   await host.jobs.run('Rewinding', async (progress) => {
     const { entries, parent } = await sharedPast(session.log.path, to, progress);
     host.begin(loaded, { parent, seat: desk.seat, dmm: simulation.dmm === 'none' ? 'none' : 'algorithm' }, (child) => {

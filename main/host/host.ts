@@ -170,7 +170,11 @@ export class Host {
     const to = session.simulation.nextCutOff();
     if (to === null) throw new InputError('There is no cut-off left to skip to.');
     await this.jobs.run('Skipping to the next cut-off', async (progress) => {
-      while (this.current === session && session.now < to && !session.simulation.engine.finished) {
+      while (
+        this.current === session &&
+        session.now < Math.min(to, session.proctor.until) &&
+        !session.simulation.engine.finished
+      ) {
         session.runTowards(to);
         await progress.report((session.now - from) / (to - from));
       }

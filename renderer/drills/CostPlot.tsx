@@ -31,14 +31,16 @@ function Panel({ title, span: [top, bottom], bars, width, limit }: PanelProps): 
       <text x={LEFT} y={top - 8} className="plot-title">
         {title}
       </text>
-      {[0, most].map((value) => (
-        <g key={value}>
-          <line x1={LEFT} x2={RIGHT} y1={y(value)} y2={y(value)} className="plot-grid" />
-          <text x={LEFT - 6} y={y(value) + 4} textAnchor="end">
-            {limit ? formatShares(value) : value}
-          </text>
-        </g>
-      ))}
+      {[0, most]
+        .filter((value) => !limit || Math.abs(y(value) - y(limit)) > 10)
+        .map((value) => (
+          <g key={value}>
+            <line x1={LEFT} x2={RIGHT} y1={y(value)} y2={y(value)} className="plot-grid" />
+            <text x={LEFT - 6} y={y(value) + 4} textAnchor="end">
+              {limit ? formatShares(value) : value}
+            </text>
+          </g>
+        ))}
       {bars.map(({ x, value, kind, tip }) => {
         const height = Math.max(1.5, bottom - y(value));
         return (
@@ -50,8 +52,8 @@ function Panel({ title, span: [top, bottom], bars, width, limit }: PanelProps): 
       {limit && (
         <>
           <line x1={LEFT} x2={RIGHT} y1={y(limit)} y2={y(limit)} className="plot-limit" />
-          <text x={RIGHT} y={y(limit) - 4} textAnchor="end" className="plot-halo">
-            limit {formatShares(limit)}
+          <text x={LEFT - 6} y={y(limit) + 4} textAnchor="end" className="plot-limit-name">
+            Limit
           </text>
         </>
       )}
@@ -101,7 +103,7 @@ export function CostPlot({ decision, chosen, limit }: { decision: Decision; chos
         );
       })}
       <Panel
-        title="Shares that you would carry"
+        title={`Shares that you would carry, against a limit of ${formatShares(limit)}`}
         span={PANELS.position}
         bars={bars(({ positionAfter }) => Math.abs(positionAfter))}
         width={width}

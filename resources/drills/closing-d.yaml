@@ -11,11 +11,12 @@ flow:
   volatility: 8
   imbalance: 28000
   offsetting: 10
-  late: { imbalance: 6000, flip: true }
+  late: { imbalance: 5000, flip: true }
 
 drill:
   lesson: 6
   teaches: ['7.31(c)(2)(C)', '7.35B(h)(3)(A)']
+  positionLimit: 10000
   brief: >-
     You start short 3,000 shares, and the imbalance is to sell: a good close in which to buy them back. Enter a
     Closing D Order, with a discretionary price high enough to trade whatever happens. If the imbalance then turns

@@ -1,3 +1,4 @@
+import type { Order } from '../../book/order.ts';
 import { ahead, fromTickIndex, opposite, reaches, sign, SIDES, tickIndex, type Price, type Side } from '../../price.ts';
 import type { Turn } from './turn.ts';
 
@@ -30,8 +31,8 @@ function moveAwayMarket(turn: Turn, wanted: Record<Side, Price[]>): void {
   turn.send({ do: 'away', symbol: security.symbol, ...sides });
 }
 
-function withdraw(turn: Turn, wanted: Record<Side, Price[]>): void {
-  for (const { id, side, type, limit } of turn.own('~quote')) {
+function withdraw(turn: Turn, quotes: Order[], wanted: Record<Side, Price[]>): void {
+  for (const { id, side, type, limit } of quotes) {
     const [best, last] = [wanted[side][0], wanted[side].at(-1)];
     const isStale = type !== 'peg' && (!best || !reaches(side, best, limit));
     const isLeftBehind = !last || !reaches(side, limit, last);
@@ -39,10 +40,10 @@ function withdraw(turn: Turn, wanted: Record<Side, Price[]>): void {
   }
 }
 
-function restock(turn: Turn, side: Side, prices: Price[]): void {
+function restock(turn: Turn, quotes: Order[], side: Side, prices: Price[]): void {
   const { dice, plan, security } = turn;
   const { roundLot, rules, phase } = security;
-  const resting = turn.own('~quote').filter((order) => order.side === side);
+  const resting = quotes.filter((order) => order.side === side && order.open > 0);
   for (const price of prices) {
     const shares = resting.reduce((total, order) => total + (order.limit === price ? order.open : 0), 0);
     if (shares >= plan.depth / 2 || (resting.length > 0 && dice.chance(0.4))) continue;
@@ -59,10 +60,11 @@ function restock(turn: Turn, side: Side, prices: Price[]): void {
 /** Makers keep a book around the fair value, here and on the away market. */
 export function quote(turn: Turn): void {
   const wanted = { buy: levels(turn, 'buy'), sell: levels(turn, 'sell') };
-  withdraw(turn, wanted);
+  const quotes = turn.own('~quote');
+  withdraw(turn, quotes, wanted);
   if (turn.security.phase === 'trading') moveAwayMarket(turn, wanted);
   else if (turn.security.bids.away !== null) turn.send({ do: 'away', symbol: turn.security.symbol });
-  for (const side of SIDES) restock(turn, side, wanted[side]);
+  for (const side of SIDES) restock(turn, quotes, side, wanted[side]);
 }
 
 /** Takers pay up to the makers' second price, and lean to the side of a published imbalance. */

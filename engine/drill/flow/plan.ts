@@ -5,11 +5,11 @@ import type { FlowSettings } from '../settings.ts';
 import { Dice, type Percentiles } from './dice.ts';
 
 /** These are tuned to NYSE's figures: docs/drills.md sets the result beside them. Sizes are parts of the volume. */
-const FIRST_IMBALANCE: Percentiles = [0, 0.04, 0.33, 0.76, 0.95];
-const LAST_RUSH: Percentiles = [0, 0.01, 0.09, 0.52, 0.8];
-const VOLATILITY: Percentiles = [1, 4, 17, 48, 90];
-const MOC_SHARE = 0.72;
-const MARKETABLE_LOC = 0.08;
+const FIRST_IMBALANCE: Percentiles = [0, 0.02, 0.3, 0.86, 1.1];
+const LAST_RUSH: Percentiles = [0, 0.02, 0.07, 0.6, 0.9];
+const VOLATILITY: Percentiles = [0, 3, 20, 60, 110];
+const MOC_SHARE = 0.93;
+const MARKETABLE_LOC = 0.03;
 const NEAR_LOC = 0.08;
 const LEAST_CLOSING_D = 0.12;
 const REBALANCE_MULTIPLE = 8;

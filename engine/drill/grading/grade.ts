@@ -4,7 +4,7 @@ import { MINUTE, type Time } from '../../time.ts';
 import type { Drill } from '../settings.ts';
 import { capitalMark, priceMark, sliding, timeMark, type Mark } from './auction-marks.ts';
 import { standingOf, type ObjectiveStanding } from './objectives.ts';
-import type { DrillRecord, Duty } from './record.ts';
+import { AT_THE_AUCTION, type DrillRecord, type Duty } from './record.ts';
 
 const PARTS = {
   objectives: ['Objectives', 30],
@@ -91,28 +91,31 @@ function judgeProfit({ edge, traded, duties }: DrillRecord, at: Time): Judged {
   return { value, note, faults: value < 1 ? [fault] : [] };
 }
 
-function judgeObjectives(objectives: ObjectiveStanding[], at: Time): Judged | null {
+function judgeObjectives(objectives: ObjectiveStanding[], drill: Drill, duties: Duty[], at: Time): Judged | null {
   if (objectives.length === 0) return null;
   const missed = objectives.filter(({ met }) => !met);
   const cost = 1 / objectives.length;
   return {
     value: 1 - missed.length * cost,
     note: `${objectives.length - missed.length} of ${objectives.length} met`,
-    faults: missed.map(({ rule, text }) => ({ at, from: 0, symbol: null, rule, message: `Not met: ${text}`, cost })),
+    faults: objectives.flatMap(({ met, rule, text }, index) => {
+      const from = AT_THE_AUCTION.includes(drill.objectives[index]?.goal ?? '') ? (duties[0]?.due ?? 0) : 0;
+      return met ? [] : [{ at, from, symbol: null, rule, message: `Not met: ${text}`, cost }];
+    }),
   };
 }
 
 /** The score as the drill stands at `now`. docs/drills.md says how each part is worked out. */
-export function gradeOf(record: DrillRecord, drill: Drill, { rules, start, end }: Scenario, now: Time): Grade {
+export function gradeOf(record: DrillRecord, drill: Drill, { rules, start }: Scenario, now: Time): Grade {
   const { duties } = record;
-  const at = Math.min(now, end);
+  const at = Math.min(now, record.end);
   const objectives = drill.objectives.map((objective) => standingOf(objective, record));
   const judged: Record<PartName, Judged | null> = {
-    objectives: judgeObjectives(objectives, at),
+    objectives: judgeObjectives(objectives, drill, duties, at),
     refused: judgeEvents(record, 'refused', MOST_REFUSALS),
     findings: judgeEvents(record, 'finding', MOST_FINDINGS),
     time: judgeAuctions(duties, (duty) => timeMark(duty, drill, rules), 'in time'),
-    dislocation: judgeAuctions(duties, priceMark, 'moved no further than need be'),
+    dislocation: judgeAuctions(duties, priceMark, 'as near as could be'),
     capital: judgeAuctions(duties, (duty) => capitalMark(duty, drill), 'within the position limit'),
     profit: judgeProfit(record, at),
   };

@@ -14,6 +14,9 @@ import type { Source } from '../simulation.ts';
 /** A news halt has no set end, so orders are given this long to gather. */
 export const NEWS_HALT = 5 * MINUTE;
 
+/** The goals that are settled at an auction. */
+export const AT_THE_AUCTION = ['open', 'close', 'best-price', 'position', 'solicit'];
+
 /** An auction that fell due. */
 export interface Duty {
   symbol: string;
@@ -46,6 +49,8 @@ export class DrillRecord {
   /** In $0.0001: what its fills gained against the market as it stood, and what they were worth. */
   edge = 0;
   traded = 0;
+  /** Nothing after this is graded. */
+  end: Time;
   private readonly engine: Engine;
   private readonly scenario: Scenario;
   private readonly drill: Drill;
@@ -59,6 +64,7 @@ export class DrillRecord {
     this.engine = engine;
     this.scenario = scenario;
     this.drill = drill;
+    this.end = scenario.end;
     const { symbols, start, close, rules } = scenario;
     for (const { symbol } of symbols) {
       if (!engine.security(symbol).opened) this.fallDue(symbol, 'open', Math.max(start, rules.coreOpen));
@@ -67,7 +73,7 @@ export class DrillRecord {
   }
 
   get isOver(): boolean {
-    return this.engine.finished || this.engine.now >= this.scenario.end;
+    return this.engine.finished || this.engine.now >= this.end;
   }
 
   /** The DMM's position, and its time at the NBBO, in each of its symbols. They stand still once the drill has ended. */
@@ -78,7 +84,7 @@ export class DrillRecord {
   }
 
   before(command: Command, source: Source): void {
-    if (command.at > this.scenario.end) this.atTheEnd = this.symbols;
+    if (command.at > this.end) this.atTheEnd = this.symbols;
     this.weighed.clear();
     if (this.atTheEnd || command.do !== 'auction' || source === 'script' || command.electronic) return;
     if (!this.scenario.rules.dmmRunsAuctions || this.engine.check(command).refusal) return;
@@ -90,7 +96,7 @@ export class DrillRecord {
   after(command: Command, source: Source, events: EngineEvent[]): void {
     const isOwn = source === 'person' || source === 'algorithm';
     for (const event of events) {
-      if (event.at > this.scenario.end) return;
+      if (event.at > this.end) return;
       this.noteDuty(event);
       if (event.event === 'accepted' && event.by === 'dmm' && isOwn) this.orderTypes.set(event.id, event.type);
       if (event.event === 'refused' || event.event === 'approval') {
@@ -144,7 +150,15 @@ export class DrillRecord {
       const weighed = this.weighed.get(symbol);
       const decision = weighed ? { ...weighed, positionAfter: this.engine.security(symbol).dmmPosition } : null;
       Object.assign(waiting(event.kind) ?? {}, { run: event, decision });
+      if (event.kind !== 'close' && this.hasNothingLeft()) this.end = event.at;
     }
+  }
+
+  /** A drill about an open need not be waited out. */
+  private hasNothingLeft(): boolean {
+    const isScriptDone = (this.scenario.script.at(-1)?.at ?? 0) <= this.engine.now;
+    const isAboutAuctions = this.drill.objectives.every(({ goal }) => [...AT_THE_AUCTION, 'indicate'].includes(goal));
+    return isScriptDone && isAboutAuctions && this.duties.every(({ run }) => run);
   }
 
   private drop(duty: Duty | undefined): void {

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { SessionView } from '../../../main/api.ts';
+import { debriefed } from '../../drills/state.ts';
 import { Button } from '../../parts/Controls.tsx';
 import { call, opening, send } from '../../parts/host.ts';
 import { Section } from '../../parts/Section.tsx';
@@ -23,7 +24,12 @@ export function Done({ session }: { session: SessionView }): ReactNode {
             <>
               <p>Every symbol has closed. The log is saved as:</p>
               <p className="rule">{session.path}</p>
-              <Button kind="primary" onPress={() => send('leave')}>
+              {session.drill && (
+                <Button kind="primary" hint="G" onPress={() => debriefed.set(session.path)}>
+                  Open the debrief
+                </Button>
+              )}
+              <Button kind={session.drill ? undefined : 'primary'} onPress={() => send('leave')}>
                 Back to the start
               </Button>
               <Button onPress={() => opening(call('review', { path: session.path }))}>Review this session</Button>
