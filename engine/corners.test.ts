@@ -47,3 +47,9 @@ rule('7.31(h)(2)(B): while the PBBO is crossed a peg may be reduced, but not ent
   expect(desk.refusal('replace P @9.99')).toBe('7.31(h)(2)(B)');
   expect(desk.refusal('replace P 100')).toBeNull();
 });
+
+rule('7.37(c): shares that come back route again, and do not trade through at the price that was shown', (desk) => {
+  desk.play('R buy 300 @10.05 display=100; away ask=10.01; A sell 100 @10.05; S sell 100 @10.04');
+  desk.play('away ask=10.02');
+  expect(desk.prints('+0.001')).toBe('');
+});

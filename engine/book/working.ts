@@ -18,8 +18,8 @@ export function takingLimit(order: Order, isArriving: boolean): Price | null {
   // 7.31E(e)(2)(B)(ii): an ALO takes only what its limit crosses.
   const reach = order.isAlo ? ((limit - sign(order.side)) as Price) : limit;
   const takes = noBetterThan(order.side, reach, protectedPrice(order, isArriving));
-  // An order that is shown through the away quote still trades up to its display price.
-  const shown = order.isAlo ? null : order.displayPrice;
+  // An order that is shown through the away quote, and cannot route to it, still trades up to its display price.
+  const shown = order.isAlo || order.isRoutable ? null : order.displayPrice;
   return shown !== null && reaches(order.side, limit, shown) && reaches(order.side, shown, takes) ? shown : takes;
 }
 
