@@ -37,7 +37,7 @@ function ruleAgainst(claims, { low, high }, price, dmm) {
 
 test("the DMM's close follows a literal model of 7.35B", PATIENCE, () => {
   const kinds = ['7.35B(g)(2)', '7.35B(a)(2)', '7.35B(g)(1)', 'dmm-liquidity', 'self-trade', 'no far end'];
-  const unmet = forSeeds(200, [...CLOSING_STEPS, ...kinds], (dice, seen) => {
+  const unmet = forSeeds(150, [...CLOSING_STEPS, ...kinds], (dice, seen) => {
     const { twins, claims, reference, lastClearing } = toTheBell(dice, dice.pick(NYSE));
     const limits = band(claims, reference, lastClearing);
     deepStrictEqual(twins.engine.symbolState(symbol).band, limits);

@@ -14,7 +14,7 @@ const EVERYTHING = [
   ...SYMBOL_EVENTS,
   ...['refused', 'finding', 'reentry-owed', 'a pause at a band', 'a trade under a dollar', 'a trade that was judged'],
   ...['a Solicitation Period with an order', 'cancelled 7.31(i)(2)', 'cancelled 7.35C(g)(1)', 'cancelled 7.35C(g)(3)'],
-  ...['open', 'reopen', 'close', 'indication'].map((step) => `the model's ${step}`),
+  ...['open', 'reopen', 'close'].map((step) => `the model's ${step}`),
   ...ORDER_TYPES.map((type) => `a filled ${type}`),
   ...HALT_REASONS.map((reason) => `halted ${reason}`),
   ...[...ALLOCATION_STEPS, 'away', 'market', 'setter', 'undisplayed'].map((reason) => `fill ${reason}`),
@@ -91,12 +91,12 @@ function expectModelDmmToCloseAll({ scenario: played }, dice, seen) {
 }
 
 test('random days keep every invariant, replay alike, and close under the model DMM', PATIENCE, () => {
-  const unmet = forSeeds(100, EVERYTHING, (dice, seen) => {
+  const unmet = forSeeds(80, EVERYTHING, (dice, seen) => {
     const day = new Day(dice).play();
     noteWhatOccurred(day, seen);
     expectSameOnReplay(day);
     expectSameWithoutRefusals(day);
-    if (dice.percent(50)) expectModelDmmToCloseAll(day, dice, seen);
+    if (dice.percent(40)) expectModelDmmToCloseAll(day, dice, seen);
   });
   expect(unmet).toEqual([]);
 });

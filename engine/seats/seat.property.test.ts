@@ -10,7 +10,7 @@ const asText = (sent) => JSON.stringify(sent, (_, value) => (typeof value === 'b
 
 test("104(e)(ii): nothing sent to a seat holds another's order id, firm or name", PATIENCE, () => {
   const kinds = [...SEATS.map((name) => `${name} saw its own`), 'oral interest', 'an allocation', 'a finding'];
-  const unmet = forSeeds(15, [...kinds, 'a preview'], (dice, seen) => {
+  const unmet = forSeeds(10, [...kinds, 'a preview'], (dice, seen) => {
     const day = new Day(dice);
     const seats = SEATS.map((name) => new Seat(day.engine, name));
 

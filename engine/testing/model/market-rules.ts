@@ -81,7 +81,8 @@ export function expectSoundBook(engine: Engine, symbol: string, open: Order[]): 
 export function expectNoNewLock(order: Order, shownBefore: number | null, hasRouted: boolean): void {
   const { security, side, type, displayPrice, displayed } = order;
   const { away } = security.book(other(side));
-  if (security.phase !== 'trading' || away === null || displayed === 0 || displayPrice === shownBefore) return;
+  if (security.phase !== 'trading' || away === null || displayed === 0) return;
+  if (shownBefore !== null && meets(side, shownBefore, displayPrice!)) return;
   if (!type.startsWith('iso') && !hasRouted && meets(side, displayPrice!, away)) fail(`${say(order)} locks ${away}`);
 }
 

@@ -63,7 +63,7 @@ export function fromTheLadder(dice: Dice, engine: Engine, seat: Seat, symbol: st
   for (const action of legal)
     deepStrictEqual({ action, refusal: engine.check(action).refusal }, { action, refusal: null });
   for (const action of illegal) ok(engine.check(action).refusal, `the ladder forbids ${JSON.stringify(action)}`);
-  return dice.pick(legal);
+  return dice.percent(50) ? legal[0]! : dice.pick(legal);
 }
 
 function byTheDmm(engine: Engine, seat: Seat, action: AuctionAction): Expectation {

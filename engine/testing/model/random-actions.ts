@@ -8,6 +8,7 @@ import { nearestTick, other, type Side, SIDES, step } from './ticks.ts';
 export const MEMBERS: Member[] = ['book', 'book', 'dmm', 'broker:Ash', 'broker:Ash', 'broker:Elm'];
 const CONTINUOUS = ['market', 'non-routable', 'alo', 'iso', 'iso-alo', 'hidden', 'mpl', 'peg', 'closing-d'] as const;
 const TYPES = [...ORDER_TYPES, ...CONTINUOUS, ...Array<OrderType>(9).fill('limit')];
+const REASON = 'The imbalance is large.';
 const HALTS = ['news', 'news', 'news', 'luld', 'luld', 'mwcb1', 'mwcb2'];
 
 /** Ids and firms name their owner, so that a leak can be found by searching for it. */
@@ -34,23 +35,30 @@ export class RandomActions {
   }
 
   next(): Action {
-    const { dice, engine } = this;
-    this.listed = dice.pick(engine.market.symbols);
-    const { symbol } = this.listed;
-    const { phase, halt } = engine.security(symbol);
+    this.listed = this.dice.pick(this.engine.market.symbols);
+    return this.choose() as Action;
+  }
+
+  private choose() {
+    const { dice } = this;
+    const { symbol, phase, halt } = this.engine.security(this.listed.symbol);
     const roll = dice.int(1, 1000);
-    if (roll <= 6)
-      return {
-        do: 'halt',
-        symbol: dice.pick([symbol, '*']),
-        reason: dice.percent(4) ? 'mwcb3' : dice.pick(HALTS),
-      } as Action;
-    if (halt?.pause && roll <= 200)
-      return dice.pick([this.order('moo'), { do: 'auction', symbol, by: 'exchange' }]) as Action;
-    if (roll <= (phase === 'trading' ? 20 : phase === 'closing' ? 250 : 170)) return this.floorStep() as Action;
-    if (roll > 850) return this.away() as Action;
-    if (roll > 650 && this.ids.length > 0) return this.change() as Action;
-    return this.order(phase === 'closing' ? dice.pick(['oral', 'limit']) : dice.pick(this.types)) as Action;
+    const reason = dice.percent(4) ? 'mwcb3' : dice.pick(HALTS);
+    if (roll <= 8) return { do: 'halt', symbol: dice.pick([symbol, '*']), reason };
+    if (halt?.pause && roll <= 400) return dice.pick([this.order('moo'), { do: 'auction', symbol, by: 'exchange' }]);
+    if (roll <= (phase === 'trading' ? 20 : 170)) return this.floorStep();
+    if (phase === 'closing') return this.afterTheBell();
+    if (roll > 850) return this.away();
+    return roll > 650 && this.ids.length > 0 ? this.change() : this.order(dice.pick(this.types));
+  }
+
+  private afterTheBell() {
+    const { dice } = this;
+    const { symbol, solicitation, oral } = this.engine.security(this.listed.symbol);
+    if (dice.percent(10)) return { do: 'solicit', symbol, reason: REASON };
+    if (oral.length > 0 && dice.percent(35)) return { do: 'accept', id: dice.pick(oral).id };
+    if (this.ids.length > 0 && dice.percent(20)) return this.change();
+    return this.order(solicitation || dice.percent(15) ? 'limit' : 'oral');
   }
 
   private price(from: number = this.engine.security(this.listed.symbol).lastSale): number {
@@ -117,10 +125,9 @@ export class RandomActions {
     );
     const order: OrderState | null | undefined = tried.find((state) => state?.status === 'open');
     if (!order) return { do: 'cancel', id: dice.pick(this.ids) };
-    const { id, type, side } = order;
+    const { id, side } = order;
     const error = dice.percent(40);
     this.listed = engine.market.symbols.find(({ symbol }) => symbol === order.symbol)!;
-    if (type === 'oral' && dice.percent(80)) return { do: 'accept', id };
     const price = order.price === null ? undefined : this.limit(side === 'buy' ? side : 'sell');
     return dice.pick([
       { do: 'cancel', id, error },
@@ -151,7 +158,7 @@ export class RandomActions {
   private floorStep() {
     const { dice } = this;
     const { symbol } = this.listed;
-    const reason = 'The imbalance is large.';
+    const reason = REASON;
     const [a, b] = [this.price(), this.price()];
     return dice.pick([
       { do: 'indicate', symbol, low: Math.min(a, b), high: Math.max(a, b), reason },

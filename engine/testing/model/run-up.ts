@@ -35,6 +35,8 @@ export function toTheBell(dice: Dice, rules: Rulebook) {
   for (let count = dice.int(1, 12); count > 0; count--)
     enter(twins, dice, ['moc', 'loc', 'loc', 'closing-io', 'closing-d']);
 
+  for (let count = dice.pick([0, 0, 8]); count > 0; count--) enter(twins, dice, ['closing-d', 'loc']);
+
   let lastClearing: number | null = null;
   const publishAt = (at: number) => {
     twins.send({ do: 'clock' }, at);

@@ -107,8 +107,8 @@ export class Twins {
     const isDOrder = type.endsWith('-d');
     const members: Member[] = ['broker:A', 'broker:A', 'broker:B'];
     if (!isDOrder) members.push('book', 'book');
-    if (type === 'closing-d' ? dmmClosingD && this.model.trading : ['limit', 'hidden'].includes(type))
-      members.push('dmm');
+    if (type === 'limit' || type === 'hidden') members.push('dmm');
+    if (type === 'closing-d' && dmmClosingD && this.model.trading) members.push('dmm', 'dmm', 'dmm');
     const by = dice.pick(members);
     const order: Record<string, unknown> = { do: 'order', symbol, id: `O${++this.orders}`, side, type, by };
     order.qty = this.shares();
@@ -117,10 +117,10 @@ export class Twins {
     if (isDOrder) order.discretion = dice.pick(grid.filter((price) => meets(side, price, order.price as number)));
     if (type === 'limit' && dice.percent(35)) {
       order.display = lot * dice.int(1, 2);
-      order.qty = (order.display as number) + this.shares();
+      order.qty = (order.display as number) * dice.pick([1, 1, 5]) + this.shares();
     }
     const mayYield = floorOrders && by.startsWith('broker:') && (type === 'limit' || type === 'closing-d');
-    if (mayYield && dice.percent(25)) order.yielding = true;
+    if (mayYield && dice.percent(35)) order.yielding = true;
     return order as unknown as OrderAction;
   }
 
@@ -142,6 +142,8 @@ export class Twins {
         ...order,
         side: other(side),
         price: dice.percent(70) && !isProtected ? reach : this.limit(other(side)),
+        // Nibbles leave a Reserve Order with two odd-lot children.
+        qty: dice.percent(50) ? dice.int(1, this.lot) : order.qty,
         tif: 'ioc',
       } as Action;
     }
