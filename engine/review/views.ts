@@ -60,7 +60,7 @@ export interface AuctionPage extends AuctionHeading {
   participants: ({ name: string } & Record<Side, Shares>)[];
 }
 
-/** An instant of one symbol: a row of the record, the moment before a command's effects, or a time of day. */
+/** An instant of one symbol: a row of the record, the moment before the auction in a row, or a time of day. */
 export type Moment = { seq: number } | { before: number } | { at: Time };
 
 export interface BoardRow {
@@ -91,6 +91,8 @@ export interface Frame {
   previous: number | null;
   next: number | null;
   board: BoardRow[];
+  /** Just before an auction, the price that it ran at. */
+  chosen: Price | null;
   /** Null where this engine cannot replay the session. */
   seen: SeatView | null;
   /** Only when asked for, once the session has ended. */

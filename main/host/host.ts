@@ -111,6 +111,7 @@ export class Host {
       if (!this.current.fault) return this.dismiss();
       this.leave();
     }
+    if (kind === 'session' && this.supervisor.isForReview(path)) return this.supervisor.open({ path });
     await this.jobs.run(`Opening ${name}`, async (progress) => {
       if (kind === 'other') return this.read(path, progress);
       this.enter(await resumeSession(path, progress));

@@ -33,6 +33,14 @@ export interface Check {
   text: string;
 }
 
+/** What a replay adds to a line of the inbox. */
+export interface Screening {
+  /** Of verifying it. */
+  result: Check['result'];
+  /** The symbol of each. */
+  patterns: string[];
+}
+
 export interface ReviewSummary extends Listing {
   path: string;
   hasEnded: boolean;
@@ -60,10 +68,12 @@ export interface ReviewRequest {
 export const EXPORT_FORMATS = ['csv', 'html', 'pdf'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
-/** The supervisor's calls. All but the first three are about the session in `HostState.review`. */
+/** The supervisor's calls. All but the first four are about the session in `HostState.review`. */
 export interface ReviewApi {
   /** With no folder, the library. Null if it was cancelled. */
   inbox(args: { folder?: string }): Inbox | null;
+  /** Answers for the first few of the paths, and at least one. */
+  screen(args: { paths: string[] }): Screening[];
   /** Desktop only. Null if none was chosen. */
   chooseFolder(): string | null;
   /** A session that is being played is paused, and is there again after `closeReview`. */

@@ -21,6 +21,11 @@ export const REVIEW_HANDLERS: {
   [Name in keyof ReviewApi]: Handler<Parameters<ReviewApi[Name]>[0], ReturnType<ReviewApi[Name]>>;
 } = {
   inbox: { args: z.strictObject({ folder: path.optional() }), run: (host, args) => host.supervisor.inbox(args.folder) },
+  screen: {
+    args: z.strictObject({ paths: z.array(path).min(1) }),
+    asks: true,
+    run: (host, { paths }) => host.supervisor.screener.screen(paths),
+  },
   chooseFolder: { args: none, asks: true, run: (host) => host.supervisor.dialogs.chooseFolder() },
   review: {
     args: z.strictObject({ path, auction: row.optional(), at: time.optional(), symbol: name.optional() }),

@@ -58,15 +58,17 @@ export class Projector {
     const isOnRow = 'seq' in moment;
     const next = track.seqs[shown] ?? null;
     const lastRow = isOnRow || next === null ? seq : next - 1;
+    const chosen = 'before' in moment ? this.review.auction(moment.before).heading.price : null;
     return {
       at: position.at,
+      chosen,
       lines: eventsAt(examination.reader, seqs)
         .map((event) => lineOf(event, event.seq))
         .reverse(),
       previous: track.seqs[shown - (isOnRow ? 2 : 1)] ?? null,
       next,
       board: (stage && ('at' in moment ? board?.upTo('at', moment.at) : board?.upTo('seq', lastRow))) ?? [],
-      seen: stage?.seat.view({ symbol, auctionCentre: null, depthCentre: null }) ?? null,
+      seen: stage?.seat.view({ symbol, auctionCentre: chosen, depthCentre: null }) ?? null,
       book: stage && bookPage !== undefined ? wholeBook(stage.engine.security(symbol), bookPage) : null,
     };
   }

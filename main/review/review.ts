@@ -39,7 +39,7 @@ export class Review {
         add: (entry) => {
           dossier.add(entry);
           if (forReplay) tracks.add(entry);
-          review.end = entry.command.at;
+          if (entry.events.length > 0 || !examination.hasEnded) review.end = entry.command.at;
         },
       });
       return review;

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { readSession } from '../../db/reader.ts';
 import { scratchFolder } from '../../db/testing/sample.ts';
 import { clock } from '../../engine/time.ts';
+import { operatorName } from '../host/settings.ts';
 import { record, reviewing, SIGN_OFF, tamper } from './testing/sessions.ts';
 
 const trading = (path) => readSession(path, (reader) => [...reader.links()].filter(({ table }) => table !== 'reviews'));
@@ -60,6 +61,23 @@ test('a session that is being played can be signed, and playing on outdates the 
   const { state, checks } = supervisor.opened.review.summary();
   expect([state, checks[1].result]).toEqual(['stale', 'passed']);
   expect(checks[1].text).toContain('does not cover them');
+});
+
+test("opening another person's finished session reviews it, and one's own resumes", async () => {
+  const { host, path, supervisor } = await reviewing();
+  supervisor.close();
+  await host.open(path);
+  expect(host.state()).toMatchObject({ session: null, review: { path } });
+  const own = record({ meta: { operator: operatorName(host.home) } });
+  await host.open(own);
+  expect(host.state()).toMatchObject({ session: { path: own }, review: null });
+});
+
+test('screening finds patterns, and sees a change to a file that it has already passed', async () => {
+  const { path, supervisor } = await reviewing();
+  expect(await supervisor.screener.screen([path])).toEqual([{ result: 'passed', patterns: ['XYZ', 'XYZ'] }]);
+  tamper(path, "DELETE FROM events WHERE event = 'refused'");
+  expect(await supervisor.screener.screen([path])).toEqual([{ result: 'failed', patterns: [] }]);
 });
 
 test('the inbox lists a folder, and says why it cannot list a file, which it leaves as it was', async () => {

@@ -1,15 +1,21 @@
 import { homedir } from 'node:os';
 import { basename, resolve } from 'node:path';
 import { SessionLog } from '../../db/log.ts';
+import { standing } from '../../db/queries.ts';
+import { readSession } from '../../db/reader.ts';
+import manifest from '../../package.json' with { type: 'json' };
 import type { HostState } from '../api.ts';
 import { InputError } from '../files/input-error.ts';
 import { isSameFile, type Host } from '../host/host.ts';
-import { changeSettings } from '../host/settings.ts';
+import { changeSettings, operatorName } from '../host/settings.ts';
 import type { ExportFormat, Inbox, Remark, ReviewRequest } from './api.ts';
+import { isSameName } from './checks.ts';
 import { readInbox, sessionsIn } from './inbox.ts';
 import { reviewerKey } from './key.ts';
+import { hasEnded, readListing } from './listing.ts';
 import { Projector } from './projector.ts';
 import { Review } from './review.ts';
+import { Screener } from './screener.ts';
 import { objectionTo, sign } from './signing.ts';
 
 /** What only the desktop app can do. Each gives null if the person thinks better of it. */
@@ -22,6 +28,7 @@ export interface Dialogs {
 export class Supervisor {
   shown: HostState['review'] = null;
   desktop: Dialogs | null = null;
+  readonly screener = new Screener();
   private readonly host: Host;
   private current: { review: Review; projector: Projector } | null = null;
   private editions = 0;
@@ -57,6 +64,16 @@ export class Supervisor {
       inbox = await readInbox(folder ?? library.folder, paths, progress);
     });
     return inbox;
+  }
+
+  /** A session that has ended and is another person's, or another version's, is opened to review and not to play. */
+  isForReview(path: string): boolean {
+    return readSession(path, (reader) => {
+      const listing = readListing(reader);
+      const isOurs =
+        listing.engineVersion === manifest.version && isSameName(listing.operator, operatorName(this.host.home));
+      return !isOurs && hasEnded(standing(reader), listing);
+    });
   }
 
   /** If the file cannot be opened, whatever was open stays so. */

@@ -26,7 +26,8 @@ async function adopt(host: Host, upload: string): Promise<Answer> {
   const path = host.library.freePath(parse(upload).name);
   await copyFile(upload, path);
   const outcome = await open(host, path);
-  if (host.state().session?.path !== path) await rm(path);
+  const { session, review } = host.state();
+  if (session?.path !== path && review?.path !== path) await rm(path);
   return outcome;
 }
 

@@ -39,7 +39,7 @@ async function replay(reader: SessionReader, session: Session, progress: Progres
     if (seq !== null) {
       throw new SessionError(
         `${basename(reader.path)} cannot be carried on: it was recorded by Bellpost ${reader.meta('engineVersion')}, ` +
-          `and this engine gives a different result at row ${seq}.`,
+          `and this engine gives a different result at row ${seq}. It can still be read under Review.`,
       );
     }
     if (progress.due) await progress.report(entry.seq / reader.head.seq);

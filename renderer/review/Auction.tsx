@@ -90,7 +90,7 @@ export function Auction({ seq }: { seq: number }): ReactNode {
       {page.checks.length > 0 && <Checks page={page} />}
       <ImbalanceChart history={page.published} feed={NO_FEED} until={page.at} />
       <div className="trio">
-        <Allocation title="By step" kind={page.kind} rows={page.steps} whose="The DMM’s" />
+        <Allocation title="By step" kind={page.kind} rows={page.steps} whose="DMM" />
         <Participants rows={page.participants} />
         <Section title="The DMM’s account" className="account">
           <Facts list={page.account} />

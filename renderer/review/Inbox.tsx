@@ -1,6 +1,6 @@
 import './review.css';
 import { type ReactNode, useMemo, useState } from 'react';
-import type { InboxSession, ReviewState } from '../../main/review/api.ts';
+import type { InboxSession, ReviewState, Screening } from '../../main/review/api.ts';
 import { Button, Segmented, Select } from '../parts/Controls.tsx';
 import { type Column, DataTable } from '../parts/DataTable.tsx';
 import { call, opening, report } from '../parts/host.ts';
@@ -8,6 +8,7 @@ import { createStore, useStore } from '../parts/store.ts';
 import { counted, sharesText } from '../parts/words.ts';
 import { type Filter, type InboxRow, inboxRows, NO_FILTER, soughtSymbol } from './inbox-rows.ts';
 import { useQuestion } from './question.ts';
+import { useScreenings } from './screenings.ts';
 import { Failed, STATES, StateTag, whenText } from './shared.tsx';
 
 /** Both outlast the page, so that it is as it was left after each review. */
@@ -62,8 +63,9 @@ const COLUMNS: Column<InboxRow>[] = [
     id: 'state',
     header: 'Review',
     width: 116,
-    cell: ({ session }) => <StateTag state={session.state} />,
-    sortBy: ({ session }) => Object.keys(STATES).indexOf(session.state),
+    cell: ({ session, failed }) =>
+      failed ? <span className="tag tone-bad">Not verified</span> : <StateTag state={session.state} />,
+    sortBy: ({ session, failed }) => (failed ? -1 : Object.keys(STATES).indexOf(session.state)),
   },
 ];
 
@@ -128,7 +130,8 @@ function Filters({ sessions, filter }: { sessions: InboxSession[]; filter: Filte
           ['', 'Any findings'],
           ['findings', 'With findings'],
           ['refused', 'With refusals'],
-          ['neither', 'With neither'],
+          ['failed', 'Not verified'],
+          ['none', 'None of these'],
         ]}
         value={filter.flagged}
         onChange={(flagged) => change({ flagged })}
@@ -146,12 +149,25 @@ function Filters({ sessions, filter }: { sessions: InboxSession[]; filter: Filte
   );
 }
 
+function screeningText(sessions: number, screenings: Map<string, Screening>): string {
+  const left = sessions - screenings.size;
+  if (left > 0) return `Verifying, and looking for patterns: ${counted(left, 'session')} to go.`;
+  const large = [...screenings.values()].filter(({ result }) => result === 'unknown').length;
+  return large > 0
+    ? `${counted(large, 'large session')} will be verified, and searched for patterns, when opened.`
+    : '';
+}
+
 export function Inbox(): ReactNode {
   const [folder, filter] = [useStore(chosenFolder), useStore(chosenFilter)];
   const [readings, setReadings] = useState(0);
   const { answer: inbox, error, pending } = useQuestion('inbox', folder ? { folder } : {}, readings);
   const sessions = useMemo(() => inbox?.sessions ?? [], [inbox]);
-  const rows = useMemo(() => inboxRows(sessions, filter, (state) => STATES[state][0]), [sessions, filter]);
+  const screenings = useScreenings(sessions);
+  const rows = useMemo(
+    () => inboxRows(sessions, screenings, filter, (state) => STATES[state][0]),
+    [sessions, screenings, filter],
+  );
   const read = (next: string): void => {
     chosenFolder.set(next);
     setReadings(readings + 1);
@@ -195,8 +211,8 @@ export function Inbox(): ReactNode {
           empty={pending ? 'Reading…' : !inbox ? 'Nothing was read.' : sessions.length > 0 ? noMatch : nothing}
         />
       </div>
-      <p className="muted" role="status">
-        {counted(rows.length, filter.unit.slice(0, -1))}. Opening one verifies it, and looks for patterns too.
+      <p className="muted">
+        {counted(rows.length, filter.unit.slice(0, -1))}. {screeningText(sessions.length, screenings)}
       </p>
       {inbox && inbox.unreadable.length > 0 && (
         <details className="note tone-warning" open={inbox.unreadable.length <= 3}>

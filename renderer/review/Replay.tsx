@@ -1,5 +1,5 @@
 import './replay.css';
-import { type ReactNode, useContext, useState } from 'react';
+import { type ReactNode, useContext, useEffect, useState } from 'react';
 import { formatPrice } from '../../engine/format.ts';
 import { SIDES } from '../../engine/price.ts';
 import type { BoardRow, BookOrder, Frame, Moment } from '../../engine/review/views.ts';
@@ -12,6 +12,7 @@ import { type Column, DataTable } from '../parts/DataTable.tsx';
 import { Sided } from '../parts/Figures.tsx';
 import { useKeys } from '../parts/keys.ts';
 import { Empty, Section } from '../parts/Section.tsx';
+import { createStore } from '../parts/store.ts';
 import { counted } from '../parts/words.ts';
 import { ORDER, RANK } from './order-columns.tsx';
 import { useQuestion } from './question.ts';
@@ -45,7 +46,7 @@ function WholeBook({ book }: { book: NonNullable<Frame['book']> }): ReactNode {
   });
 }
 
-function Post({ frame: { seen, board, at } }: { frame: Frame }): ReactNode {
+function Post({ frame: { seen, board, at, chosen } }: { frame: Frame }): ReactNode {
   const { replay } = useContext(WaysContext);
   if (!seen) return null;
   const { symbol, position, post, tape, fills } = seen.symbol;
@@ -68,11 +69,14 @@ function Post({ frame: { seen, board, at } }: { frame: Frame }): ReactNode {
         <Feeds tape={tape} fills={fills} findings={seen.findings} />
       </div>
       <div className="column">
-        <Seen view={seen} />
+        <Seen key={chosen} view={seen} chosen={chosen} />
       </div>
     </>
   );
 }
+
+/** A change of symbol keeps the time of day. */
+const shownAt = createStore(0);
 
 interface Props {
   summary: ReviewSummary;
@@ -83,13 +87,40 @@ interface Props {
   onWhole: (whole: boolean) => void;
 }
 
-export function Replay({ summary, symbol, moment, whole, onWhole }: Props): ReactNode {
+/** What the replay shows: which view, of which symbol. */
+export function ReplayChoices({ summary, symbol, whole, onWhole }: Props): ReactNode {
+  const { replay } = useContext(WaysContext);
+  useKeys({ V: () => onWhole(!whole) });
+  return (
+    <span className="inline">
+      <Segmented
+        label="View"
+        options={[
+          [false, 'What the DMM saw'],
+          [true, 'Whole book'],
+        ]}
+        value={whole}
+        onChange={onWhole}
+      />
+      {summary.symbols.length > 1 && (
+        <Select
+          label="Symbol"
+          options={summary.symbols.map((each) => [each, each] as const)}
+          value={symbol}
+          onChange={(next) => replay(next, { at: shownAt.get() })}
+        />
+      )}
+    </span>
+  );
+}
+
+export function Replay({ summary, symbol, moment, whole }: Props): ReactNode {
   const { replay } = useContext(WaysContext);
   const [page, setPage] = useState(0);
   const bookPage = whole && summary.hasEnded ? page : undefined;
   const { answer: frame, error } = useQuestion('frame', { symbol, moment, bookPage });
   const now = 'at' in moment ? moment.at : (frame?.at ?? summary.start);
-  useKeys({ V: () => onWhole(!whole) });
+  useEffect(() => shownAt.set(now), [now]);
   const missing =
     whole && !summary.hasEnded ? NOT_ENDED : frame && !frame.seen && 'This version cannot rebuild the book here.';
   return (
@@ -103,26 +134,11 @@ export function Replay({ summary, symbol, moment, whole, onWhole }: Props): Reac
           frame && (frame.book ? <WholeBook book={frame.book} /> : <Post frame={frame} />)
         )}
         <div className="column record">
-          <div className="filters">
-            <Segmented
-              label="View"
-              options={[
-                [false, 'What the DMM saw'],
-                [true, 'Whole book'],
-              ]}
-              value={whole}
-              onChange={onWhole}
-            />
-            {summary.symbols.length > 1 && (
-              <Select
-                label="Symbol"
-                options={summary.symbols.map((each) => [each, each] as const)}
-                value={symbol}
-                onChange={(next) => replay(next, { at: now })}
-              />
-            )}
-            {frame?.book && <Pager slices={Object.values(frame.book)} page={page} onPage={setPage} />}
-          </div>
+          {frame?.book && (
+            <div className="filters">
+              <Pager slices={Object.values(frame.book)} page={page} onPage={setPage} />
+            </div>
+          )}
           {frame?.seen && !whole && (
             <Section title="The DMM’s open orders" className="own-orders">
               <DataTable

@@ -11,7 +11,7 @@ import { AUCTION_WORDS, clockText } from '../parts/words.ts';
 import { Auction } from './Auction.tsx';
 import { Findings } from './Findings.tsx';
 import { useQuestion } from './question.ts';
-import { Replay } from './Replay.tsx';
+import { Replay, ReplayChoices } from './Replay.tsx';
 import { ReviewHeader } from './ReviewHeader.tsx';
 import { Failed, Lines, NOT_ENDED, type Ways, WaysContext } from './shared.tsx';
 import { WhatIf } from './WhatIf.tsx';
@@ -69,7 +69,8 @@ function Pages({ summary, request }: { summary: ReviewSummary & { reviewer: stri
     setAuction(next);
     if (next) setSpot({ symbol: next.symbol, moment: { before: next.seq } });
   };
-  const picker = auction && page !== 'replay' && (
+  const replay = { summary, ...spot, whole, onWhole: setWhole };
+  const picker = auction && (
     <Select
       label="Auction"
       options={auctions.map((each) => [String(each.seq), auctionName(each)] as const)}
@@ -80,7 +81,13 @@ function Pages({ summary, request }: { summary: ReviewSummary & { reviewer: stri
   const none = <Empty>No auction was run in this session. The replay shows how far it came.</Empty>;
   return (
     <WaysContext value={ways}>
-      <Tabs label="Review" tabs={TABS} selected={page} onSelect={setPage} aside={picker}>
+      <Tabs
+        label="Review"
+        tabs={TABS}
+        selected={page}
+        onSelect={setPage}
+        aside={page === 'replay' ? <ReplayChoices {...replay} /> : picker}
+      >
         {page === 'auction' && (
           <div className="beside">
             <div className="column scrolls" tabIndex={0}>
@@ -94,7 +101,7 @@ function Pages({ summary, request }: { summary: ReviewSummary & { reviewer: stri
             <Findings summary={summary} />
           </div>
         )}
-        {page === 'replay' && <Replay summary={summary} {...spot} whole={whole} onWhole={setWhole} />}
+        {page === 'replay' && <Replay {...replay} />}
         {(page === 'why' || page === 'what-if') && !hasEnded && <Empty>{NOT_ENDED}</Empty>}
         {page === 'why' && hasEnded && <Why key={auction?.seq} auction={auction?.seq} id={order} />}
         {page === 'what-if' &&

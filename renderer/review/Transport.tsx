@@ -79,10 +79,10 @@ export function Transport({ summary, symbol, now, frame, onSeek }: Props): React
         value={speed}
         onChange={setSpeed}
       />
-      <Button label="Previous event" hint="," disabled={!frame?.previous} onPress={back}>
-        Back
+      <Button hint="," disabled={!frame?.previous} onPress={back}>
+        Step back
       </Button>
-      <Button label="Next event" hint="." disabled={!frame?.next} onPress={forward}>
+      <Button hint="." disabled={!frame?.next} onPress={forward}>
         Step
       </Button>
       <Rule rule={clockText(start)} />

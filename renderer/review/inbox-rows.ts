@@ -1,4 +1,4 @@
-import type { InboxSession, ReviewState } from '../../main/review/api.ts';
+import type { InboxSession, ReviewState, Screening } from '../../main/review/api.ts';
 import { AUCTION_WORDS, counted, priceText } from '../parts/words.ts';
 
 export interface Filter {
@@ -7,7 +7,7 @@ export interface Filter {
   operator: string;
   title: string;
   state: ReviewState | '';
-  flagged: '' | 'findings' | 'refused' | 'neither';
+  flagged: '' | 'findings' | 'refused' | 'failed' | 'none';
   /** Local days, as YYYY-MM-DD. */
   from: string;
   to: string;
@@ -23,6 +23,8 @@ export interface InboxRow {
   outcome: string;
   findings: number;
   refused: number;
+  /** It does not verify. */
+  failed: boolean;
 }
 
 function localDay(iso: string): string {
@@ -38,7 +40,8 @@ function outcomeOf(auctions: InboxSession['auctions']): string {
   return `${AUCTION_WORDS[only.kind].verb}, ${only.price === null ? 'no trade' : priceText(only.price)}`;
 }
 
-function rowOf(session: InboxSession, auction: InboxRow['auction']): InboxRow {
+function rowOf(session: InboxSession, auction: InboxRow['auction'], screening?: Screening): InboxRow {
+  const patterns = screening?.patterns.filter((symbol) => !auction || symbol === auction.symbol) ?? [];
   const flags = session.flags.filter(({ symbol }) => !auction || symbol === auction.symbol);
   return {
     id: `${auction?.seq ?? 0} ${session.path}`,
@@ -46,8 +49,9 @@ function rowOf(session: InboxSession, auction: InboxRow['auction']): InboxRow {
     auction,
     symbols: auction ? [auction.symbol] : session.symbols,
     outcome: outcomeOf(auction ? [auction] : session.auctions),
-    findings: flags.reduce((total, { findings }) => total + findings, 0),
+    findings: flags.reduce((total, { findings }) => total + findings, patterns.length),
     refused: flags.reduce((total, { refused }) => total + refused, 0),
+    failed: screening?.result === 'failed',
   };
 }
 
@@ -62,18 +66,25 @@ export function soughtSymbol({ symbols }: InboxRow, search: string): string | un
 
 export function inboxRows(
   sessions: InboxSession[],
+  screenings: Map<string, Screening>,
   filter: Filter,
   stateName: (state: ReviewState) => string,
 ): InboxRow[] {
   const words = wordsOf(filter.search);
-  const isFlagged = ({ findings, refused }: InboxRow): boolean =>
-    ({ '': true, findings: findings > 0, refused: refused > 0, neither: findings + refused === 0 })[filter.flagged];
+  const isFlagged = ({ findings, refused, failed }: InboxRow): boolean =>
+    ({ '': true, findings: findings > 0, refused: refused > 0, failed, none: findings + refused === 0 && !failed })[
+      filter.flagged
+    ];
   return sessions
     .filter((session) =>
       (['operator', 'title', 'state'] as const).every((key) => !filter[key] || filter[key] === session[key]),
     )
     .filter(({ createdAt }) => localDay(createdAt) >= filter.from && (!filter.to || localDay(createdAt) <= filter.to))
-    .flatMap((session) => (filter.unit === 'sessions' ? [null] : session.auctions).map((each) => rowOf(session, each)))
+    .flatMap((session) =>
+      (filter.unit === 'sessions' ? [null] : session.auctions).map((each) =>
+        rowOf(session, each, screenings.get(session.path)),
+      ),
+    )
     .filter(isFlagged)
     .filter(({ session: { operator, title, path, rulebook, mode, createdAt, state }, symbols, outcome }) => {
       const file = path.split(/[\\/]/).at(-1);

@@ -47,6 +47,7 @@ test('from the inbox to a finding, its instant, an explanation, a sign-off and a
   const button = (name: string) => page.getByRole('button', { name, exact: true });
   const rows = page.getByRole('table', { name: 'Inbox' }).locator('tbody tr');
   await expect(rows).toHaveCount(2);
+  await expect(rows.filter({ hasText: 'marked' }).getByRole('cell').nth(5)).toHaveText('3');
   await inspect(page, 'review-inbox');
   await page.getByLabel('Findings', { exact: true }).selectOption('With findings');
   await expect(rows).toHaveCount(1);
@@ -139,16 +140,23 @@ test('a replay plays, steps and scrubs; a changed file says where', async ({ bel
   await expect(latest).toContainText(/15:5[45]/);
   await inspect(page, 'review-drill-replay');
   const before = await latest.textContent();
-  await page.getByRole('button', { name: 'Next event' }).click();
+  await page.getByRole('button', { name: 'Step', exact: true }).click();
   await expect(latest).not.toHaveText(before!);
   await page.keyboard.press(',');
   await expect(latest).toHaveText(before!);
+  await page.keyboard.press('v');
+  await expect(page.getByRole('table', { name: 'Orders to buy' })).toContainText('moc');
+  await inspect(page, 'review-drill-book');
+  await page.keyboard.press('v');
   await page.getByRole('button', { name: '60×' }).click();
   await page.getByRole('button', { name: 'Play', exact: true }).click();
   await expect(page.getByRole('region', { name: 'Result' })).toContainText('DEMO closed at', { timeout: 60_000 });
 
   await page.getByRole('button', { name: 'Inbox' }).click();
-  await page.getByRole('button', { name: 'A marked close' }).click();
+  await page
+    .getByRole('row', { name: /Not verified/ })
+    .getByRole('button', { name: 'A marked close' })
+    .click();
   await expect(page.getByRole('alert')).toContainText(`row ${row} is missing`);
   await page.getByRole('button', { name: '✕ Not verified' }).click();
   await expect(page.getByRole('dialog')).toContainText('Chain Failed');
