@@ -63,7 +63,7 @@ function expectSameWithoutRefusals({ engine, scenario, events, refused }) {
   const allowed = scenario.script.filter(({ step }) => !refused.has(step));
   const apartFromRefusals = ({ events, snapshot }) => ({
     ...snapshot,
-    orders: snapshot.orders.filter(({ status }) => status !== 'rejected'),
+    orders: new Map(snapshot.orders.filter(({ status }) => status !== 'rejected').map((order) => [order.id, order])),
     events: events.filter(({ event }) => event !== 'refused'),
   });
   deepStrictEqual(
