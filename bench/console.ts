@@ -15,11 +15,11 @@ import { busyMarket, SYMBOLS } from './console/market.ts';
 
 const RATE = 5000;
 const TIMED_SECONDS = 45;
-/** The day is played at the console's top speed, with its orders thinned so that they still arrive at RATE. */
-const DAY_SPEED = 60;
 const desktop = hasDisplay() && installedElectron(ROOT) !== null;
+/** The day is sped up, with its orders thinned so that they still arrive at RATE. In a browser, 60 is the top speed. */
+const DAY_SPEED = desktop ? 150 : 60;
 
-async function play<Result>(scenario: ScenarioDocument, use: (page: Page) => Promise<Result>): Promise<Result> {
+export async function play<Result>(scenario: ScenarioDocument, use: (page: Page) => Promise<Result>): Promise<Result> {
   const home = mkdtempSync(join(tmpdir(), 'bellpost-bench-'));
   const file = join(home, 'busy.json');
   writeFileSync(file, JSON.stringify(scenario));
@@ -46,15 +46,17 @@ async function keys(page: Page, ...names: string[]): Promise<void> {
 }
 
 /** One symbol's worth of work. The pauses are uneven, so that presses fall all over the host's tick. */
-async function round(page: Page, record: (kind: string, ms: number) => void): Promise<void> {
+export async function round(page: Page, record: (kind: string, ms: number) => void): Promise<void> {
   const press = async (kind: string, what: Press): Promise<void> => {
     await sleep(60 + 100 * Math.random());
     record(kind, await timePress(page, what));
   };
-  await press('symbol', PRESSES.symbol);
   await keys(page, 'a', 'Escape');
+  await press('symbol', PRESSES.symbol);
+  // Until it is first moved, the price follows the market by itself.
+  await keys(page, 'ArrowDown');
   for (const step of [PRESSES.up, PRESSES.up, PRESSES.down]) await press('price', step);
-  await keys(page, 'o');
+  await keys(page, 'l', 'o');
   await press('order', PRESSES.order);
   await keys(page, 'Escape');
 }
@@ -66,7 +68,7 @@ function spread(times: number[]): { presses: number; p50: number; p95: number } 
 }
 
 /** In real time, just after the freeze, when every symbol's imbalance is also published each second. */
-function latency(): Promise<object> {
+export function latency(): Promise<object> {
   const from = clock(15, 49, 59);
   const seconds = TIMED_SECONDS + 10;
   return play(busyMarket(from, from + seconds * SECOND, seconds * RATE), async (page) => {
@@ -82,15 +84,20 @@ function latency(): Promise<object> {
 }
 
 /** The renderer's live heap and DOM nodes, after a collection, each hour of a day of unbroken work. */
-function memory(): Promise<object> {
+export function memory(): Promise<object> {
   const [open, close] = [clock(9, 30), clock(16)];
+  // The last round must end before the bell, after which its order would be refused.
+  const lastRound = clock(15, 40);
   return play(busyMarket(open, close, ((close - open) / SECOND / DAY_SPEED) * RATE), async (page) => {
     const tools = await page.context().newCDPSession(page);
     const hours: Record<string, { heapMb: number; nodes: number }> = {};
     await keys(page, ']');
     await keys(page, ']', 'p');
-    for (let due = open + HOUR; due < close; due += HOUR) {
-      while ((await now(page)) < due) await round(page, () => null);
+    await page.evaluate((speed) => window.bellpost?.call({ name: 'control', args: { speed } }), DAY_SPEED);
+    for (let due = clock(10); due <= close; due += HOUR) {
+      for (let at = await now(page); at < due; at = await now(page)) {
+        await (at < lastRound ? round(page, () => null) : sleep(100));
+      }
       await tools.send('HeapProfiler.collectGarbage');
       const { usedSize } = await tools.send('Runtime.getHeapUsage');
       const { nodes } = await tools.send('Memory.getDOMCounters');
