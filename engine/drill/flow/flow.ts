@@ -9,6 +9,8 @@ import { DayPlan } from './plan.ts';
 import { Turn } from './turn.ts';
 
 export const DEFAULT_SEED = 1;
+/** In one symbol. What a second holds beyond this is not sent. */
+export const MOST_COMMANDS_A_SECOND = 300;
 
 function act(turn: Turn): void {
   const { security, plan, now } = turn;
@@ -56,8 +58,15 @@ export class Flow {
   /** They know the rules, so they send nothing that would be refused. */
   takeTurn(send: (action: Action) => void): void {
     const { engine, seed } = this;
-    const sendIfLegal = (action: Action): void => void (engine.check(action).refusal || send(action));
     this.doneTo = engine.now;
-    for (const [symbol, plan] of this.plans) act(new Turn(engine.security(symbol), plan, seed, sendIfLegal));
+    for (const [symbol, plan] of this.plans) {
+      let left = MOST_COMMANDS_A_SECOND;
+      const sendIfLegal = (action: Action): void => {
+        if (left === 0 || engine.check(action).refusal) return;
+        left--;
+        send(action);
+      };
+      act(new Turn(engine.security(symbol), plan, seed, sendIfLegal));
+    }
   }
 }

@@ -11,7 +11,7 @@ import {
   type Shares,
   type Side,
 } from '../../price.ts';
-import type { SymbolView } from '../../seats/views.ts';
+import type { DepthRow, SymbolView } from '../../seats/views.ts';
 import type { Goal } from '../settings.ts';
 
 /** 104(b)(3): all that the quoting algorithm is shown. It is public data and the DMM's own orders, and never the post. */
@@ -89,13 +89,14 @@ export function reenter(trader: Trader, { side, qty, price }: Reentry): void {
 
 /** Takes the best price whole and a lot of the next, towards a flat position. */
 function aggress(trader: Trader): void {
-  const { depth, position, roundLot } = trader.view;
+  const { depth, position, roundLot, orders } = trader.view;
   const side = position.shares > 0 ? 'sell' : 'buy';
-  const shown = (row: PublicView['depth'][number]): Shares => (side === 'buy' ? row.ask : row.bid);
-  const own = (row: PublicView['depth'][number]): Shares => (side === 'buy' ? row.ownAsk : row.ownBid);
-  const [first, second] = (side === 'buy' ? [...depth].reverse() : depth).filter(shown);
-  if (!first || !second || own(first) + own(second) > 0) return;
-  enter(trader, 'model-take', { type: 'limit', tif: 'ioc', side, qty: shown(first) + roundLot, price: second.price });
+  const others = (row: DepthRow): Shares => (side === 'buy' ? row.ask - row.ownAsk : row.bid - row.ownBid);
+  const [first, second] = (side === 'buy' ? [...depth].reverse() : depth).filter(others);
+  if (!first || !second) return;
+  // It must not trade with itself. Its quote is back a second later.
+  for (const { id, open, side: resting } of orders) if (open > 0 && resting !== side) trader.send({ do: 'cancel', id });
+  enter(trader, 'model-take', { type: 'limit', tif: 'ioc', side, qty: others(first) + roundLot, price: second.price });
 }
 
 /** The orders that a drill's objectives ask for. */
