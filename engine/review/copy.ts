@@ -10,7 +10,11 @@ function shallow(value: object): object {
   if (ArrayBuffer.isView(value)) return structuredClone(value);
   if (value instanceof Map) return new Map();
   if (value instanceof Set) return new Set();
-  return Object.assign(Object.create(Object.getPrototypeOf(value) as object), value) as object;
+  // Assigning to an empty object would turn one with many fields into a hash table, three times the size.
+  const copy = { ...value };
+  return value.constructor === Object
+    ? copy
+    : (Object.setPrototypeOf(copy, Object.getPrototypeOf(value) as object) as object);
 }
 
 /**
