@@ -90,10 +90,14 @@ test('the guided first close, by keyboard', async ({ bellpost }) => {
   await page.keyboard.press('Escape');
 
   await skipTo(page, '16:00:00');
-  await press(page, 'm', 'ArrowDown');
-  await expect(button(page, /^Approve [\d,]+ at/)).toBeEnabled();
+  await press(page, 'm');
+  // The market differs with each seed, so the price is read from the screen.
   const price = await field(page, 'Auction Price').inputValue();
+  await press(page, 'ArrowDown');
+  await expect(field(page, 'Auction Price')).not.toHaveValue(price);
   await inspect(page, 'console');
+  await press(page, 'ArrowUp');
+  await expect(button(page, /^Approve [\d,]+ at/)).toBeEnabled();
   await approve(page, `Close DEMO at $${price}?`);
   await expect(region(page, 'Result')).toContainText(`DEMO closed at $${price}`);
 });
