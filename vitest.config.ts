@@ -6,5 +6,6 @@ export default defineConfig({
     // Generous, because no test is a measure of speed.
     testTimeout: 120_000,
     hookTimeout: 60_000,
+    expect: { poll: { timeout: 30_000 } },
   },
 });

@@ -19,7 +19,7 @@ test('migration 1 makes the tables, and indexes the milestones', () => {
   const db = new Sqlite(':memory:');
   migrate(db, MIGRATIONS.slice(0, 1));
   const tables = db.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all();
-  expect(tables).toEqual(['meta', 'commands', 'events', 'head']);
+  expect(tables).toEqual(['meta', 'commands', 'events', 'reviews', 'head']);
   expect([formatVersion(db), db.pragma('application_id', { simple: true })]).toEqual([1, APPLICATION_ID]);
   const plan = db.prepare(`EXPLAIN QUERY PLAN SELECT * FROM events WHERE ${MILESTONES} AND event = ?`).get('closed');
   expect(plan.detail).toContain('USING INDEX milestones');

@@ -30,7 +30,7 @@ async function survive(client: Client, cause: RegExp, mend: () => void) {
   await expect(client.call('control', { paused: false })).rejects.toThrow(cause);
 
   mend();
-  await expect.poll(() => client.session.fault, { timeout: 30_000 }).toBeNull();
+  await expect.poll(() => client.session.fault).toBeNull();
   expect(client.session.paused).toBe(true);
   await client.call('act', { action: BID_XYZ });
   expect(ownOrders(path)).toBe(saved + 2);
@@ -74,5 +74,5 @@ test('the market carries on while no console is connected', async () => {
   client.socket.terminate();
   const again = await connect(url);
   expect(again.session).toMatchObject({ paused: false, symbol: { orders: [{ id: '#1' }] } });
-  await expect.poll(() => again.session.now, { timeout: 30_000 }).toBeGreaterThan(now);
+  await expect.poll(() => again.session.now).toBeGreaterThan(now);
 });

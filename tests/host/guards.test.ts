@@ -79,7 +79,7 @@ test('calls past the rate limit are refused with the reason, and later ones are 
   const answers = await Promise.all(Array.from({ length: 10_000 }, ask));
   expect(answers[0]).toMatchObject({ refusal: null });
   expect(answers).toContain('That was not sent: a console may make 1000 calls a second at most.');
-  await expect.poll(ask, { timeout: 30_000 }).toMatchObject({ refusal: null });
+  await expect.poll(ask).toMatchObject({ refusal: null });
 });
 
 test('an upload opens whatever its name, and a session is kept in the library', async () => {

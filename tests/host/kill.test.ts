@@ -4,7 +4,7 @@ import { readSession } from '../../db/reader.ts';
 import { toEvent } from '../../db/rows.ts';
 import { scratchFolder } from '../../db/testing/sample.ts';
 import { connect, type Client } from '../testing/client.ts';
-import { serve } from '../testing/program.ts';
+import { bellpost, serve } from '../testing/program.ts';
 import { writeScenario } from '../testing/scenarios.ts';
 
 const KILLS = 100;
@@ -81,6 +81,6 @@ test(`killed at ${KILLS} random moments, a session reopens with all that it ackn
     }
     expect(logged(path)).toEqual(expect.arrayContaining(acknowledged));
   }
-  await (await serve(home, [path])).stop();
+  expect(await bellpost(['verify', path])).toMatchObject({ status: 0 });
   expect(killedClosing).toBeGreaterThan(0);
 }, 900_000);
