@@ -5,6 +5,7 @@ import { auctions, flags, standing } from '../../db/queries.ts';
 import { readSession } from '../../db/reader.ts';
 import type { Progress } from '../host/jobs.ts';
 import type { Inbox, InboxSession } from './api.ts';
+import type { FileCache } from './file-cache.ts';
 import { hasEnded, readListing, stateOf } from './listing.ts';
 
 /** A folder for each trainee, within one for each class. */
@@ -29,6 +30,8 @@ export function sessionsIn(folder: string, depth = 0): string[] {
 /** Reads only indexed rows, and checks none of them: opening the session does that. */
 function summarise(path: string): InboxSession {
   return readSession(path, (reader) => {
+    // One lock for all the queries, which then agree with each other too.
+    reader.db.exec('BEGIN');
     const listing = readListing(reader);
     const now = standing(reader);
     return {
@@ -43,17 +46,22 @@ function summarise(path: string): InboxSession {
 }
 
 /** Latest first. */
-export async function readInbox(folder: string, paths: string[], progress: Progress): Promise<Inbox> {
+export async function readInbox(
+  folder: string,
+  paths: string[],
+  known: FileCache<InboxSession>,
+  progress: Progress,
+): Promise<Inbox> {
   const inbox: Inbox = { folder, sessions: [], unreadable: [] };
   for (const [index, path] of paths.entries()) {
     try {
-      inbox.sessions.push(summarise(path));
+      inbox.sessions.push(known.get(path, () => summarise(path)));
     } catch (error) {
       const isWorded = error instanceof SessionError;
       inbox.unreadable.push(isWorded ? error.message : `${basename(path)} cannot be read: it is damaged.`);
     }
     if (progress.due) await progress.report(index / paths.length);
   }
-  inbox.sessions.sort((a, b) => b.createdAt.localeCompare(a.createdAt, 'en'));
+  inbox.sessions.sort((a, b) => Number(b.createdAt > a.createdAt) - Number(b.createdAt < a.createdAt));
   return inbox;
 }

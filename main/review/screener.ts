@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { Progress } from '../host/jobs.ts';
 import type { Screening } from './api.ts';
 import { hasFailed } from './checks.ts';
+import { FileCache } from './file-cache.ts';
 import { Review } from './review.ts';
 
 /** The inbox is answered this often, so that its rows fill in as it is read. */
@@ -9,7 +10,10 @@ const BATCH_MS = 300;
 /** A larger session would hold up all the others. It is checked when it is opened. */
 const LARGEST_BYTES = 64 * 2 ** 20;
 
+const UNREADABLE: Screening = { result: 'failed', patterns: [] };
+
 async function screen(path: string): Promise<Screening> {
+  if (statSync(path).size > LARGEST_BYTES) return { result: 'unknown', patterns: [] };
   const review = await Review.read(path, new Progress(), false);
   try {
     const { checks, questions } = review.summary();
@@ -22,26 +26,16 @@ async function screen(path: string): Promise<Screening> {
 
 /** Verifies the inbox's sessions and finds their patterns, which takes a replay, after the list is already up. */
 export class Screener {
-  private readonly known = new Map<string, { stamp: string; screening: Screening }>();
+  private readonly known = new FileCache<Promise<Screening>>();
 
   /** For the first of the paths, and for as many more as there is time for. */
   async screen(paths: string[]): Promise<Screening[]> {
     const deadline = performance.now() + BATCH_MS;
     const screenings: Screening[] = [];
     for (const path of paths) {
-      screenings.push(await this.recall(path).catch((): Screening => ({ result: 'failed', patterns: [] })));
+      screenings.push(await this.known.get(path, () => screen(path).catch(() => UNREADABLE)));
       if (performance.now() > deadline) break;
     }
     return screenings;
-  }
-
-  private async recall(path: string): Promise<Screening> {
-    const { size, ctimeMs, mtimeMs } = statSync(path);
-    if (size > LARGEST_BYTES) return { result: 'unknown', patterns: [] };
-    const stamp = `${size} ${ctimeMs} ${mtimeMs}`;
-    const known = this.known.get(path);
-    const screening = known?.stamp === stamp ? known.screening : await screen(path);
-    this.known.set(path, { stamp, screening });
-    return screening;
   }
 }

@@ -8,8 +8,9 @@ import type { HostState } from '../api.ts';
 import { InputError } from '../files/input-error.ts';
 import { isSameFile, type Host } from '../host/host.ts';
 import { changeSettings, operatorName } from '../host/settings.ts';
-import type { ExportFormat, Inbox, Remark, ReviewRequest } from './api.ts';
+import type { ExportFormat, Inbox, InboxSession, Remark, ReviewRequest } from './api.ts';
 import { isSameName } from './checks.ts';
+import { FileCache } from './file-cache.ts';
 import { readInbox, sessionsIn } from './inbox.ts';
 import { reviewerKey } from './key.ts';
 import { hasEnded, readListing } from './listing.ts';
@@ -30,6 +31,7 @@ export class Supervisor {
   desktop: Dialogs | null = null;
   readonly screener = new Screener();
   private readonly host: Host;
+  private readonly listed = new FileCache<InboxSession>();
   private current: { review: Review; projector: Projector } | null = null;
   private editions = 0;
 
@@ -61,7 +63,7 @@ export class Supervisor {
     const paths = folder ? sessionsIn(folder) : library.paths();
     let inbox: Inbox | null = null;
     await jobs.run('Reading the sessions', async (progress) => {
-      inbox = await readInbox(folder ?? library.folder, paths, progress);
+      inbox = await readInbox(folder ?? library.folder, paths, this.listed, progress);
     });
     return inbox;
   }
