@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { suggest } from './auction/suggestion.ts';
 import { oneWayRule, PRE_OPEN, rule } from './testing/desk.ts';
 
 rule('7.35(a)(7): the check of an order that the freeze would hold warns, and does not refuse', PRE_OPEN, (desk) => {
@@ -52,4 +53,10 @@ rule('7.37(c): shares that come back route again, and do not trade through at th
   desk.play('R buy 300 @10.05 display=100; away ask=10.01; A sell 100 @10.05; S sell 100 @10.04');
   desk.play('away ask=10.02');
   expect(desk.prints('+0.001')).toBe('');
+});
+
+rule('7.35A(c): the volume held against the electronic limit counts DMM Orders on both sides', PRE_OPEN, (desk) => {
+  desk.play('B buy 100 @10; S sell 100 @10; D buy 500 @10 dmm; E sell 500 @10 dmm');
+  expect(suggest(desk.engine.security('XYZ'), 'open').volume).toBe(600);
+  expect(desk.auction('auction @10')).toMatchObject({ volume: 600 });
 });

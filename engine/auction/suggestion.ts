@@ -1,9 +1,10 @@
 import type { AuctionKind, SidedShares } from '../events.ts';
-import { percentAhead, tickBehind, noBetterThan, opposite, type Price, type Shares } from '../price.ts';
+import { percentAhead, tickBehind, noBetterThan, opposite, type Price, type Shares, type Side } from '../price.ts';
 import type { Security } from '../security.ts';
 import { balanceAt, clearingPrice, firstTick, imbalanceOn } from './balance.ts';
 import { closingBand, closingReference, leastLiquidity } from './bounds.ts';
 import { eligibleFor, referencePrice } from './figures.ts';
+import { sharesReaching } from './interest.ts';
 
 export interface Suggestion {
   price: Price | null;
@@ -31,7 +32,13 @@ export function suggest(security: Security, auction: AuctionKind): Suggestion {
     price = firstTick(reference, far, (tried) => imbalanceOn(security, counted, side, tried) <= least) ?? far;
   }
   const { paired, imbalance } = balanceAt(security, counted, price);
-  const volume = paired + (imbalance?.qty ?? 0);
-  const needsPrice = volume > 0 || (auction === 'close' && side !== undefined);
-  return { price: needsPrice ? price : null, liquidity: leastLiquidity(security, auction, price), volume };
+  const needed = paired + (imbalance?.qty ?? 0);
+  const liquidity = leastLiquidity(security, auction, price);
+  if (auction === 'close') return { price: needed > 0 || side ? price : null, liquidity, volume: needed };
+  if (needed === 0) return { price: null, liquidity, volume: 0 };
+  // DMM Orders count in the figures only as far as they offset, but at an open all that reach the price take part.
+  const kinds = [...counted.kinds, ...counted.offsetting];
+  const sharesOn = (own: Side): Shares =>
+    sharesReaching(security, own, kinds, price) + (liquidity?.side === own ? liquidity.qty : 0);
+  return { price, liquidity, volume: Math.min(sharesOn('buy'), sharesOn('sell')) };
 }
