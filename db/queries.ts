@@ -30,7 +30,18 @@ export function eventsOfOrder(reader: SessionReader, id: string, first: number, 
   return events(reader, 'seq BETWEEN ? AND ? AND order_id = ?', first, last, id);
 }
 
-const LISTED = ['title', 'symbols', 'rulebook', 'operator', 'createdAt', 'mode', 'engineVersion'] as const;
+const LISTED = [
+  'title',
+  'symbols',
+  'rulebook',
+  'operator',
+  'createdAt',
+  'mode',
+  'engineVersion',
+  'result',
+  'interrupted',
+  'parent',
+] as const;
 
 export type Listing = Pick<Meta, (typeof LISTED)[number]>;
 

@@ -13,6 +13,8 @@ export class Dossier {
   readonly market: Market | null;
   readonly hasEnded: boolean;
   private readonly chronicles: Map<string, Chronicle>;
+  /** For a refusal that is about all symbols, or none that the session has. */
+  private readonly elsewhere = new Chronicle(null);
 
   constructor(symbols: string[], market: Market | null, hasEnded: boolean) {
     this.market = market;
@@ -26,7 +28,9 @@ export class Dossier {
   }
 
   add({ seq, command, events }: Recorded): void {
-    events.forEach((event, index) => this.chronicles.get(event.symbol)?.note(event, seq + 1 + index, command));
+    events.forEach((event, index) =>
+      (this.chronicles.get(event.symbol) ?? this.elsewhere).note(event, seq + 1 + index, command),
+    );
   }
 
   /** In the order that they ran. */
@@ -42,7 +46,7 @@ export class Dossier {
 
   /** Refusals and approvals that no auction has followed. */
   loose(): Line[] {
-    return [...this.chronicles.values()]
+    return [...this.chronicles.values(), this.elsewhere]
       .flatMap(({ approach }) => Object.values(linesOf(approach, this.hasEnded)).flat())
       .sort((a, b) => a.seq - b.seq);
   }

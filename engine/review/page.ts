@@ -5,8 +5,10 @@ import { formatMoney, formatShares, formatTime, moneyOf } from '../format.ts';
 import type { Shares } from '../price.ts';
 import type { Market } from '../scenario.ts';
 import type { AuctionRecord } from './chronicle.ts';
-import type { AuctionHeading, AuctionPage, Fact } from './views.ts';
-import { AUCTION_NAMES, durationWords, memberWords, priceWords, sidedWords } from './wording.ts';
+import type { AuctionHeading, AuctionPage, Fact, Line } from './views.ts';
+import { AUCTION_NAMES, countWords, durationWords, memberWords, priceWords, sidedWords } from './wording.ts';
+
+const MOST_OTHERS_REFUSED = 1000;
 
 export function titleOf({ symbol, kind, price }: AuctionHeading): string {
   return `${symbol} ${AUCTION_NAMES[kind]}, ${price === null ? 'with no trade' : `at ${priceWords(price)}`}`;
@@ -82,11 +84,20 @@ function participantsOf({ participants }: AuctionRecord, hasEnded: boolean): Auc
   return [...rows.values()].sort((a, b) => b.buy + b.sell - a.buy - a.sell);
 }
 
+/** The DMM's are all kept. Past the limit, one line stands for the rest of the market's. */
+function abridged(refused: AuctionRecord['refused']): Line[] {
+  const left = refused.filter(({ isDmms }) => !isDmms).slice(MOST_OTHERS_REFUSED);
+  const [first] = left;
+  if (!first) return refused;
+  const text = `${countWords(left.length, 'more refusal')} of others’ orders, from here on: see the audit trail.`;
+  return [...refused.filter(({ isDmms, seq }) => isDmms || seq < first.seq), { ...first, text, id: null, rule: null }];
+}
+
 export function linesOf(
   { refused, approvals }: Pick<AuctionRecord, 'refused' | 'approvals'>,
   hasEnded: boolean,
 ): Pick<AuctionPage, 'refused' | 'approvals'> {
-  if (hasEnded) return { refused, approvals };
+  if (hasEnded) return { refused: abridged(refused), approvals };
   return {
     refused: refused.filter(({ isDmms }) => isDmms),
     approvals: approvals.map((line) => (line.id ? { ...line, id: null, text: 'Oral interest was accepted' } : line)),

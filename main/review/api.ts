@@ -45,7 +45,10 @@ export interface ReviewSummary extends Listing {
   path: string;
   hasEnded: boolean;
   state: ReviewState;
+  circumstances: string;
   checks: Check[];
+  /** The chain is broken, and what follows the break is left out. */
+  isCut: boolean;
   start: Time;
   end: Time;
   auctions: Review.AuctionHeading[];

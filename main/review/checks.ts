@@ -48,12 +48,13 @@ export function replayCheck({ engine, differsAt, commands }: Replayer, version: 
     return { name, result: 'passed', text: `Replaying ${countWords(commands, 'command')} gives every recorded event.` };
   }
   const differs = engine ? `gives a different result from row ${differsAt}` : 'cannot read its scenario';
+  if (!/^\d/.test(version)) return { name, result: 'failed', text: 'The session does not say what recorded it.' };
   if (version === manifest.version) {
     return { name, result: 'failed', text: `The engine that recorded this session, ${version}, ${differs}.` };
   }
   const text =
     `The engine has changed: Bellpost ${version} recorded this session, and ${manifest.version} ${differs}. ` +
-    'That is no sign of tampering.';
+    'The chain is intact.';
   return { name, result: 'unknown', text };
 }
 

@@ -65,6 +65,12 @@ test('a file without its head fails', async () => {
   expect((await failure(path)).text).toContain('head table');
 });
 
+test('a file that has been emptied fails', async () => {
+  const path = record();
+  tamper(path, "DELETE FROM meta; DELETE FROM commands; DELETE FROM events; UPDATE head SET seq = 0, hash = ''");
+  expect((await failure(path)).text).toContain('does not say what recorded it');
+});
+
 test('a chain that is rewritten whole is caught by its signature', async () => {
   const path = await signed();
   const row = tamper(path, `UPDATE meta SET value = '"Another"' WHERE key = 'operator'`, first('reviews'));

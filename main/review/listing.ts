@@ -15,6 +15,12 @@ const schema = z.object({
   createdAt: text,
   mode: z.enum(['practice', 'exam']).catch('practice'),
   engineVersion: text,
+  result: z
+    .object({ score: z.number(), lost: z.record(z.string(), z.number()) })
+    .optional()
+    .catch(undefined),
+  interrupted: z.literal(true).optional().catch(undefined),
+  parent: z.object({ name: z.string(), seq: z.int(), hash: z.string() }).nullable().catch(null),
 });
 
 export function readListing(reader: SessionReader): Listing {
@@ -28,6 +34,13 @@ export function readListing(reader: SessionReader): Listing {
 
 export function hasEnded({ ended, commanded, closed }: Standing, { symbols }: Listing): boolean {
   return ended > commanded || closed >= symbols.length;
+}
+
+/** How the session was played, in a few words. */
+export function circumstances({ mode, result, interrupted, parent }: Listing, ended: boolean): string {
+  const rewound = parent && `rewound from ${parent.name}`;
+  const scored = result && `scored ${result.score}`;
+  return [mode, interrupted && 'interrupted', rewound, scored, !ended && 'not ended'].filter(Boolean).join(', ');
 }
 
 export function stateOf({ signed, traded, outcome, notes }: Standing): ReviewState {

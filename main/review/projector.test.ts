@@ -26,6 +26,15 @@ test('an auction is on one page', async () => {
   expect(refused.map(({ rule }) => rule)).toEqual(['7.35B(f)', '7.35B(g)(2)', '7.35B(g)(1)', '7.35B(a)(2)']);
 });
 
+test('a flood of refusals is abridged, and one that names no symbol is kept', async () => {
+  const late = Array.from({ length: 1005 }, (_, n) => `  - { symbol: ABC, id: L${n}, side: buy, qty: 100, type: moc }`);
+  const scenario = [MARKED_CLOSE, ...late, '  - { do: cancel, id: NOBODY }'].join('\n');
+  const { review, auction } = await reviewing(record({ scenario }));
+  const { refused } = review.dossier.page(review.auction(auction('ABC')));
+  expect([refused.length, refused.at(-1).text]).toEqual([1001, expect.stringMatching(/^5 more refusals/)]);
+  expect(review.summary().loose.map(({ id }) => id)).toEqual(['NOBODY']);
+});
+
 describe('questions', () => {
   const keys = async (from = '', to = '') => {
     const { review } = await reviewing(record({ scenario: MARKED_CLOSE.replace(from, to) }));
@@ -114,6 +123,7 @@ test("until a session has ended, no order but the DMM's can be seen", async () =
   const shown = [review.summary(), review.dossier.page(review.auction(seq)), projector.frame('XYZ', { seq })];
   expect(JSON.stringify(shown)).toContain('D1');
   expect(JSON.stringify(shown)).not.toMatch(/S[1-4]|TARDY|HID|north/);
+  expect(projector.frame('ABC', { at: clock(17) }).seen.now).toBe(clock(16, 0, 10));
   const asks = [
     () => projector.frame('XYZ', { seq }, 0),
     () => projector.why('S1'),

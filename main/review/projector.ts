@@ -47,9 +47,11 @@ export class Projector {
     }
   }
 
-  frame(symbol: string, moment: Moment, bookPage?: number): Frame {
+  frame(symbol: string, asked: Moment, bookPage?: number): Frame {
     if (bookPage !== undefined) this.requireEnded();
-    const { board, examination } = this.review;
+    const { board, examination, end } = this.review;
+    // A session that is still being played must not be run on into its future.
+    const moment = 'at' in asked ? { at: Math.min(asked.at, end) } : asked;
     const track = this.track(symbol);
     const { shown, ...position } = track.locate(moment);
     const seqs = track.seqs.slice(Math.max(0, shown - LINES_SHOWN), shown);

@@ -22,6 +22,7 @@ article h3 { margin-top: 0; }
 table { width: 100%; border-collapse: collapse; }
 th, td { padding: 3px 12px 3px 0; border-bottom: 1px solid #e1e5ea; text-align: left; vertical-align: top; }
 th, dt, figcaption, footer, small { color: #556173; font-size: 11.5px; font-weight: 400; }
+.rule { white-space: nowrap; }
 .figure { padding: 3px 0 3px 12px; text-align: right; }
 .pair { display: grid; grid-template-columns: 1fr 1fr; gap: 32px; align-items: start; }
 .passed { color: #0d6b43; } .failed { color: #b3221c; }
@@ -53,8 +54,12 @@ function result(name: Check['result']): Markup {
   return markup`<strong class="${name}">${RESULTS[name]}</strong>`;
 }
 
+function cited(rule: string | null): Markup {
+  return markup`<span class="rule">${rule}</span>`;
+}
+
 function lines(list: Line[]): Markup {
-  const rows = list.map(({ at, symbol, text, rule }) => [formatTime(at), symbol, text, rule]);
+  const rows = list.map(({ at, symbol, text, rule }) => [formatTime(at), symbol, text, cited(rule)]);
   return table(['Time', 'Symbol', 'What happened', 'Rule'], rows) ?? markup`<p>None.</p>`;
 }
 
@@ -67,7 +72,7 @@ function question({ key, kind, symbol, at, rule, question, message, evidence }: 
   const figures = evidence.map(([label, text]) => `${label}: ${text}`).join('; ');
   return markup`<article><h3>${question}</h3>
     <small>${kind === 'finding' ? 'Finding' : 'Pattern'} in ${symbol} at ${formatTime(at)}, ${rule}</small>
-    <p>${message} <small>${figures}</small></p>${all.filter(({ finding }) => finding === key).map(remark)}</article>`;
+    <p>${message}<br><small>${figures}</small></p>${all.filter(({ finding }) => finding === key).map(remark)}</article>`;
 }
 
 function auction(page: AuctionPage): Markup {
@@ -80,7 +85,7 @@ function auction(page: AuctionPage): Markup {
     label,
     result(passed ? 'passed' : 'failed'),
     text,
-    rule,
+    cited(rule),
   ]);
   const steps = page.steps.filter(({ buy, sell }) => buy + sell > 0).map((row) => shares(STEPS[row.step], row));
   const participants = page.participants.map((row) => shares(row.name, row));
@@ -93,22 +98,23 @@ function auction(page: AuctionPage): Markup {
 }
 
 function overview(summary: ReviewSummary): Markup {
-  const { title, path, operator, createdAt, rulebook, mode, engineVersion, hasEnded, remarks, questions, loose } =
+  const { title, path, operator, createdAt, rulebook, circumstances, engineVersion, isCut, remarks, questions, loose } =
     summary;
+  const none = markup`<p>None${isCut && ' before the break in the chain'}.</p>`;
   const signOffs = remarks.filter(({ finding }) => finding === null);
   const checks = summary.checks.map((check) => [check.name, result(check.result), check.text]);
   return markup`<h1>${title}</h1>${facts([
     ['Operator', operator],
-    ['Begun', createdAt.replace(/T(\d\d:\d\d).*Z/, ' $1 UTC')],
+    ['Begun, UTC', createdAt.replace(/T(\d\d:\d\d).*Z/, ' $1')],
     ['Rulebook', rulebook],
-    ['Session', `${mode}, ${hasEnded ? 'ended' : 'not ended'}`],
+    ['Session', circumstances],
     ['Recorded by', `Bellpost ${engineVersion}`],
   ])}<small>${basename(path)}</small>
     <h2>Verification</h2>${table(['Check', 'Result', 'Detail'], checks)}
-    <h2>Sign-off</h2>${signOffs.length > 0 ? signOffs.map(remark) : markup`<p>Not signed off.</p>`}
-    <h2>Findings</h2>${questions.length > 0 ? questions.map((each) => question(each, remarks)) : markup`<p>None.</p>`}
+    <h2>Sign-off</h2>${signOffs.length > 0 ? signOffs.map(remark) : none}
+    <h2>Findings</h2>${questions.length > 0 ? questions.map((each) => question(each, remarks)) : none}
     ${loose.length > 0 && markup`<h2>Refusals and approvals outside an auction</h2>${lines(loose)}`}
-    ${summary.auctions.length === 0 && markup`<h2>Auctions</h2><p>None was run.</p>`}`;
+    ${summary.auctions.length === 0 && markup`<h2>Auctions</h2>${none}`}`;
 }
 
 /** One page that needs no other file and runs no script, in pieces. */

@@ -7,6 +7,7 @@ import { InputError } from '../files/input-error.ts';
 import type { Progress } from '../host/jobs.ts';
 import type { ReviewSummary } from './api.ts';
 import { Examination } from './examination.ts';
+import { circumstances } from './listing.ts';
 
 /** A session that has been read for review: what the record says, and where in it everything lies. */
 export class Review {
@@ -16,7 +17,8 @@ export class Review {
   readonly board: Board | null;
   /** The last row that the reviewer has been shown, or has added. */
   head: Head;
-  private end: number;
+  /** The last instant that can be replayed. */
+  end: number;
 
   private constructor(examination: Examination) {
     const { listing, market, hasEnded, replayer, reader } = examination;
@@ -61,6 +63,8 @@ export class Review {
       ...examination.verdict(this.head.seq),
       path,
       hasEnded,
+      circumstances: circumstances(listing, hasEnded),
+      isCut: examination.broken !== null,
       start: market?.start ?? 0,
       end,
       auctions: dossier.auctions().map(({ heading }) => heading),

@@ -97,7 +97,7 @@ export function Auction({ seq }: { seq: number }): ReactNode {
         </Section>
       </div>
       <div className="pair">
-        <Section title={`Refused attempts · ${page.refused.length}`}>
+        <Section title="Refused attempts">
           <Lines label="Refused attempts" lines={page.refused} empty="None." />
         </Section>
         <Section title="Approvals and indications">

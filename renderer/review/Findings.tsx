@@ -6,9 +6,7 @@ import { Empty, Section } from '../parts/Section.tsx';
 import { Rule } from '../parts/Term.tsx';
 import { clockText } from '../parts/words.ts';
 import { outcomesOf, RemarkDialog, Remarks } from './Remarks.tsx';
-import { Facts, OrderLink, WaysContext } from './shared.tsx';
-
-const AT_A_TIME = 100;
+import { AT_A_TIME, Facts, More, OrderLink, WaysContext } from './shared.tsx';
 
 export function Findings({ summary }: { summary: ReviewSummary & { reviewer: string } }): ReactNode {
   const { questions, remarks, auctions } = summary;
@@ -24,7 +22,11 @@ export function Findings({ summary }: { summary: ReviewSummary & { reviewer: str
   return (
     <Section title="Findings" className="column findings" aside={aside}>
       {questions.length === 0 ? (
-        <Empty>None: no duty was breached, and no pattern stands out.</Empty>
+        <Empty>
+          {summary.isCut
+            ? 'None before the break in the chain.'
+            : 'None: no duty was breached, and no pattern stands out.'}
+        </Empty>
       ) : (
         <ol className="feed" aria-label="Findings" tabIndex={0}>
           {questions.slice(0, most).map((each) => (
@@ -55,11 +57,7 @@ export function Findings({ summary }: { summary: ReviewSummary & { reviewer: str
               </div>
             </li>
           ))}
-          {most < questions.length && (
-            <li>
-              <Button onPress={() => setMost(most + AT_A_TIME)}>Show more</Button>
-            </li>
-          )}
+          <More shown={most} of={questions.length} onMore={setMost} />
         </ol>
       )}
       {noting && <RemarkDialog summary={summary} question={noting} onClose={() => setNoting(null)} />}

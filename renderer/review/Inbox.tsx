@@ -5,7 +5,7 @@ import { Button, Segmented, Select } from '../parts/Controls.tsx';
 import { type Column, DataTable } from '../parts/DataTable.tsx';
 import { call, opening, report } from '../parts/host.ts';
 import { createStore, useStore } from '../parts/store.ts';
-import { counted, sharesText } from '../parts/words.ts';
+import { counted, NONE, sharesText } from '../parts/words.ts';
 import { type Filter, type InboxRow, inboxRows, NO_FILTER, soughtSymbol } from './inbox-rows.ts';
 import { useQuestion } from './question.ts';
 import { useScreenings } from './screenings.ts';
@@ -57,6 +57,13 @@ const COLUMNS: Column<InboxRow>[] = [
     116,
   ),
   textColumn('Auction', ({ outcome }) => outcome, 126),
+  {
+    id: 'score',
+    header: 'Score',
+    width: 64,
+    cell: ({ session }) => session.result?.score ?? <span className="muted">{NONE}</span>,
+    sortBy: ({ session }) => session.result?.score ?? -1,
+  },
   countColumn('findings', 'Findings'),
   countColumn('refused', 'Refused'),
   {

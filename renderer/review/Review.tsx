@@ -52,7 +52,7 @@ function Pages({ summary, request }: { summary: ReviewSummary & { reviewer: stri
   const ways = useMemo(
     (): Ways => ({
       replay: (symbol, moment) => {
-        setSpot({ symbol, moment });
+        setSpot({ symbol: symbols.includes(symbol) ? symbol : (symbols[0] ?? ''), moment });
         setPage('replay');
       },
       explain: hasEnded
@@ -62,7 +62,7 @@ function Pages({ summary, request }: { summary: ReviewSummary & { reviewer: stri
           }
         : null,
     }),
-    [hasEnded],
+    [hasEnded, symbols],
   );
   const pick = (seq: string): void => {
     const next = auctions.find((each) => String(each.seq) === seq);
@@ -78,7 +78,12 @@ function Pages({ summary, request }: { summary: ReviewSummary & { reviewer: stri
       onChange={pick}
     />
   );
-  const none = <Empty>No auction was run in this session. The replay shows how far it came.</Empty>;
+  const none = (
+    <Empty>
+      No auction was run {summary.isCut ? 'before the break in the chain' : 'in this session'}. The replay shows how far
+      it came.
+    </Empty>
+  );
   return (
     <WaysContext value={ways}>
       <Tabs

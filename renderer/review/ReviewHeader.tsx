@@ -36,7 +36,7 @@ function Badge({ summary: { checks, remarks } }: { summary: ReviewSummary }): Re
           ))}
           <Remarks remarks={remarks} finding={null} />
           <div className="dialog-foot">
-            <p className="muted">Names are self-declared. Only a key that you know makes a sign-off proof.</p>
+            <p className="muted">Names are self-declared. Check the key with the person who signed.</p>
             <Button hint="Esc" onPress={close}>
               Close
             </Button>
@@ -93,11 +93,10 @@ export function ReviewHeader({ summary, back }: Props): ReactNode {
         <>
           <div className="session-title review-title">
             <h1 title={summary.path}>{summary.title}</h1>
-            {summary.operator} · {whenText(summary.createdAt)} · {summary.rulebook} · {summary.mode}
-            {!summary.hasEnded && ' · not ended'}
+            {summary.operator} · {whenText(summary.createdAt)} · {summary.rulebook} · {summary.circumstances}
           </div>
           <Badge summary={summary} />
-          <StateTag state={summary.state} />
+          {!summary.isCut && <StateTag state={summary.state} />}
           <Exports />
           <Button kind="primary" onPress={() => setSigning(true)}>
             Sign off…

@@ -7,7 +7,7 @@ import { memberText, OrderLink } from './shared.tsx';
 
 /** The columns that the review's lists of orders pick from. */
 export const ORDER: Record<'id' | 'by' | 'side' | 'type' | 'limit' | 'open' | 'shown', Column<OrderState>> = {
-  id: { id: 'id', header: 'Order', align: 'left', cell: ({ id }) => <OrderLink id={id} /> },
+  id: { id: 'id', header: 'Order', align: 'text', cell: ({ id }) => <OrderLink id={id} /> },
   by: {
     id: 'by',
     header: 'By',
@@ -22,7 +22,7 @@ export const ORDER: Record<'id' | 'by' | 'side' | 'type' | 'limit' | 'open' | 's
     width: 48,
     cell: ({ side }) => <span className={sideOf(side)}>{SIDE_NAMES[side]}</span>,
   },
-  type: { id: 'type', header: 'Type', align: 'text', width: 84, cell: ({ type }) => type },
+  type: { id: 'type', header: 'Type', align: 'text', width: 76, cell: ({ type }) => type },
   limit: { id: 'limit', header: 'Limit', width: 70, cell: ({ price }) => priceText(price) },
   open: { id: 'open', header: 'Open', width: 78, cell: ({ open }) => sharesText(open) },
   shown: { id: 'shown', header: 'Shown', width: 72, cell: ({ displayed }) => sharesText(displayed) },

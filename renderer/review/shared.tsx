@@ -1,4 +1,4 @@
-import { createContext, type ReactNode, useContext } from 'react';
+import { createContext, type ReactNode, useContext, useState } from 'react';
 import type { Member } from '../../engine/commands.ts';
 import { DMM_LIQUIDITY } from '../../engine/events.ts';
 import { formatShares, formatTime } from '../../engine/format.ts';
@@ -65,6 +65,21 @@ export function OrderLink({ id, children = id }: { id: string; children?: ReactN
   );
 }
 
+export const AT_A_TIME = 100;
+
+/** The last item of a list that is longer than is drawn. */
+export function More({ shown, of, onMore }: { shown: number; of: number; onMore: (most: number) => void }): ReactNode {
+  return (
+    shown < of && (
+      <li>
+        <Button kind="small" onPress={() => onMore(shown + AT_A_TIME)}>
+          Show more: {formatShares(of - shown)} left
+        </Button>
+      </li>
+    )
+  );
+}
+
 interface LinesProps {
   label: string;
   lines: Line[];
@@ -78,10 +93,11 @@ interface LinesProps {
 /** Rows of the record. Each time leads to that instant. */
 export function Lines({ label, lines, empty, symbol, about }: LinesProps): ReactNode {
   const { replay } = useContext(WaysContext);
+  const [most, setMost] = useState(AT_A_TIME);
   if (lines.length === 0) return <Empty>{empty}</Empty>;
   return (
     <ol className="feed" aria-label={label} tabIndex={0}>
-      {lines.map(({ seq, at, text, rule, tone, id, ...line }) => (
+      {lines.slice(0, most).map(({ seq, at, text, rule, tone, id, ...line }) => (
         <li key={seq} className={`tone-${tone}`}>
           <div className="entry-head">
             <span className="inline">
@@ -100,6 +116,7 @@ export function Lines({ label, lines, empty, symbol, about }: LinesProps): React
           {text}
         </li>
       ))}
+      <More shown={most} of={lines.length} onMore={setMost} />
     </ol>
   );
 }

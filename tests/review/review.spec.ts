@@ -47,7 +47,7 @@ test('from the inbox to a finding, its instant, an explanation, a sign-off and a
   const button = (name: string) => page.getByRole('button', { name, exact: true });
   const rows = page.getByRole('table', { name: 'Inbox' }).locator('tbody tr');
   await expect(rows).toHaveCount(2);
-  await expect(rows.filter({ hasText: 'marked' }).getByRole('cell').nth(5)).toHaveText('3');
+  await expect(rows.filter({ hasText: 'marked' }).getByRole('cell').nth(6)).toHaveText('3');
   await inspect(page, 'review-inbox');
   await page.getByLabel('Findings', { exact: true }).selectOption('With findings');
   await expect(rows).toHaveCount(1);
