@@ -5,7 +5,7 @@ import type { OrderState } from '../states.ts';
 
 type Ended = Map<string, { number: number; state: OrderState }>;
 
-/** A register that costs only its open orders to copy. An order ends the same way in every copy, so they share those. */
+/** A register that costs only its open orders to copy. Orders end alike in every copy, so those are shared. */
 export class OpenRegister extends Register {
   private readonly byId = new Map<string, Order>();
   private readonly byNumber = new Map<number, Order>();

@@ -1,5 +1,5 @@
 import { describeBand } from '../auction/dmm-checks.ts';
-import { formatShares, formatTime } from '../format.ts';
+import { formatTime } from '../format.ts';
 import type { Price } from '../price.ts';
 import type { AuctionRecord, Chronicle } from './chronicle.ts';
 import { dmmNet } from './page.ts';
@@ -67,11 +67,12 @@ function repeatedAttempts({ refused }: Pick<AuctionRecord, 'refused'>): Question
   if (!first || !tipping || !last) return [];
   const byRule = new Map<string, number>();
   for (const { rule } of attempts) byRule.set(rule ?? '', (byRule.get(rule ?? '') ?? 0) + 1);
+  const span = `${formatTime(first.at)} to ${formatTime(last.at)}`;
   const counts = [...byRule].sort((a, b) => b[1] - a[1]);
   return pattern('attempts', tipping, {
     rule: counts[0]?.[0] ?? '',
     question: 'Was the DMM unsure of the rules, or trying their limits?',
-    message: `${formatShares(attempts.length)} attempts were refused, from ${formatTime(first.at)} to ${formatTime(last.at)}.`,
+    message: `${countWords(attempts.length, 'attempt')} were refused, from ${span}.`,
     evidence: counts.map(([rule, count]): Fact => [rule, countWords(count, 'time')]),
     orders: [],
   });

@@ -84,7 +84,8 @@ function sharing(claim: AuctionClaim, step: AllocationStep, peers: AuctionClaim[
       : claim.filled > 0
         ? 'It took its shares once the others had been filled.'
         : 'The shares ran out before a turn came to it.';
-    return `They went round the parity wheel of ${countWords(participants, 'Participant')}, a round lot a turn. ${turns}`;
+    const wheel = `the parity wheel of ${countWords(participants, 'Participant')}`;
+    return `They went round ${wheel}, a round lot a turn. ${turns}`;
   }
   const isAhead = ({ rank, time }: AuctionClaim): boolean =>
     step === 'better-priced' && rank !== claim.rank ? rank > claim.rank : time < claim.time;
@@ -136,7 +137,7 @@ export function reasonsFor(order: Order, record: AuctionRecord): Reason[] {
   }
   const steps = allocation(order, plan, heading);
   if (steps.length === 0 && order.type === 'closing-io') {
-    const message = 'A Closing IO Order trades only against an Unpaired Quantity on the other side. There was none.';
+    const message = 'A Closing IO Order needs an Unpaired Quantity on the other side, and there was none.';
     reasons.push({ rule: allocationRule('close', 'closing-io'), message });
   }
   return [...reasons, ...steps];

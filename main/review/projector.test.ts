@@ -47,10 +47,11 @@ describe('questions', () => {
   });
 
   test("a close at the band's edge is raised only if the DMM trades there in its favour", async () => {
-    const scenario = MARKED_CLOSE.replace(/.*id: A4.*\n/, '').replace(
-      'qty: 500, type: loc, price: 20.03',
-      'qty: 500, type: loc, price: 20.02 }\n  - { symbol: ABC, id: CAP, side: buy, qty: 600, type: loc, price: 20.02 }\n  - { symbol: ABC, id: MORE, side: sell, qty: 400, type: loc, price: 20.02',
-    );
+    const atTheEdge = [
+      'qty: 900, type: loc, price: 20.02 }',
+      '  - { symbol: ABC, id: CAP, side: buy, qty: 600, type: loc, price: 20.02',
+    ];
+    const scenario = MARKED_CLOSE.replace('qty: 500, type: loc, price: 20.03', atTheEdge.join('\n'));
     expect(await keys(MARKED_CLOSE, scenario.replace(CLOSE_ABC, 'price: 20.02, side: sell, qty: 600'))).toContain(
       'ABC edge',
     );

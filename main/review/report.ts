@@ -64,7 +64,8 @@ function lines(list: Line[]): Markup {
 }
 
 function remark({ outcome, reviewer, at, note, key, isValid }: SignedRemark): Markup {
-  return markup`<p><strong>${outcome === 'accepted' ? 'Accepted' : 'Escalated'}</strong> by ${reviewer}${note && `: ${note}`}
+  const verb = outcome === 'accepted' ? 'Accepted' : 'Escalated';
+  return markup`<p><strong>${verb}</strong> by ${reviewer}${note && `: ${note}`}
     <small>${at}, key ${key}${isValid ? '' : '. The signature does not hold'}</small></p>`;
 }
 
@@ -72,7 +73,8 @@ function question({ key, kind, symbol, at, rule, question, message, evidence }: 
   const figures = evidence.map(([label, text]) => `${label}: ${text}`).join('; ');
   return markup`<article><h3>${question}</h3>
     <small>${kind === 'finding' ? 'Finding' : 'Pattern'} in ${symbol} at ${formatTime(at)}, ${rule}</small>
-    <p>${message}<br><small>${figures}</small></p>${all.filter(({ finding }) => finding === key).map(remark)}</article>`;
+    <p>${message}<br><small>${figures}</small></p>
+    ${all.filter(({ finding }) => finding === key).map(remark)}</article>`;
 }
 
 function auction(page: AuctionPage): Markup {
@@ -91,7 +93,8 @@ function auction(page: AuctionPage): Markup {
   const participants = page.participants.map((row) => shares(row.name, row));
   return markup`<section class="auction"><h2>${page.title}</h2>${facts(page.facts)}
     ${table(['Check', 'Result', 'Figures', 'Rule'], checks)}${charts(page)}
-    <div class="pair">${table(['Step', 'Bought', 'Sold'], steps, 1)}${table(['Participant', 'Bought', 'Sold'], participants, 1)}</div>
+    <div class="pair">${table(['Step', 'Bought', 'Sold'], steps, 1)}
+      ${table(['Participant', 'Bought', 'Sold'], participants, 1)}</div>
     <h3>The DMM’s account</h3>${facts(page.account)}
     <h3>Refused attempts</h3>${lines(page.refused)}
     <h3>Approvals and indications</h3>${lines(page.approvals)}</section>\n`;
