@@ -56,6 +56,7 @@ export interface DrillView {
   hints: string[];
   positionLimit: Shares;
   start: Time;
+  end: Time;
   /** The file that this session was rewound from. */
   parent: string | null;
   interrupted: boolean;

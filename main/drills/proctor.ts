@@ -70,7 +70,7 @@ export class Proctor {
 
   /** The session as the console may be shown it. */
   screen(view: Omit<SessionView, 'drill'>): SessionView {
-    const { drill, seed = DEFAULT_SEED, start } = this.scenario;
+    const { drill, seed = DEFAULT_SEED, start, end } = this.scenario;
     if (!drill) return { ...view, drill: null };
     const { mode, parent, interrupted } = this;
     const isExam = mode === 'exam';
@@ -83,6 +83,7 @@ export class Proctor {
         mode,
         seed,
         start,
+        end,
         parent,
         interrupted,
         brief: drill.brief,

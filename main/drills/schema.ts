@@ -15,7 +15,7 @@ export const flowSchema = z
     closingVolume: whole(1000, 10_000_000).describe('Shares paired at the close on a normal day; 100,000'),
     day: z.enum(['normal', 'rebalance']).describe('A rebalance day has eight times the volume'),
     volatility: whole(0, 300).describe("The fair value's standard deviation over 15 minutes, in basis points"),
-    depth: whole(100, 1_000_000).describe('Shares at each price of the book; 800'),
+    depth: whole(100, 100_000).describe('Shares at each price of the book, up to 1,000 round lots; 800'),
     spread: whole(1, 50).describe('In ticks; 2'),
     side: z.enum(SIDES).describe('Of the first imbalance, and of any news'),
     imbalance: sharesOrNone.describe('MOC shares left over at the first publication'),

@@ -127,7 +127,9 @@ export function DrillBar({ session, drill }: Props): ReactNode {
         {score === null ? modeText(drill, drill.parent !== null) : `Score ${score}`}
       </strong>
       <p>{standing(session, drill)}</p>
-      <span className="muted">Position limit {formatShares(drill.positionLimit)}</span>
+      <span className="muted">
+        Position limit {formatShares(drill.positionLimit)} · ends by {clockText(drill.end).replace(/:00$/, '')}
+      </span>
       <Button kind="small" hint="E" onPress={ask('brief')}>
         {drill.hints.length > 0 ? 'Brief and hints' : 'Brief'}
       </Button>

@@ -13,7 +13,7 @@ flow:
   depth: 600
 
 drill:
-  lesson: 14
+  lesson: 15
   teaches: ['7.31E(e)(2)']
   brief: >-
     NYSE American has no wheel: at one price, the earlier order trades first. An ALO Order rests rather than take at

@@ -18,7 +18,7 @@ drill:
     pre-opening indication that holds the price and has stood for a minute. There is no band at an open, and the old
     price is no guide: open at 09:30 or soon after, near where the orders clear.
   objectives:
-    - { goal: indicate, text: Publish a pre-opening indication. }
+    - { goal: indicate, text: Publish an indication that holds your price for a minute. }
     - { goal: open, by: dmm, text: Open GAPS yourself. }
     - { goal: best-price, ticks: 5, text: Open within five ticks of where the orders clear. }
   hints:

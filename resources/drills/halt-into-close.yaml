@@ -2,9 +2,9 @@
 format: 1
 title: A halt into the close
 summary: News halts the stock too late for a reopening. The close is the only price that there will be.
-start: '15:48:00'
+start: '15:48:30'
 symbols:
-  - { symbol: NEWS, priorClose: 24.50, maxElectronicQty: 1000 }
+  - { symbol: NEWS, priorClose: 24.50, maxElectronicQty: 1000, quotingDuty: false }
 flow:
   closingVolume: 60000
   volatility: 10
@@ -13,19 +13,16 @@ flow:
 
 drill:
   lesson: 9
-  teaches: ['7.35(d)', '7.18', '104(a)(1)(B)']
+  teaches: ['7.35(d)', '7.18']
   brief: >-
     NEWS is about to be halted. A symbol that is not trading at 15:50 does not reopen: it goes straight to the
     Closing Auction. The reference price stays at the last sale before the halt, while orders move to what the news
-    is worth, so the band is very wide and holding the old price would cost you dearly. Until the halt you owe a
-    two-sided quote.
+    is worth, so the band is very wide and holding the old price would cost you dearly.
   objectives:
     - { goal: close, by: dmm, text: Close NEWS yourself. }
     - { goal: position, shares: 5000, text: 'End with a position of no more than 5,000 shares.' }
-    - { goal: best-price, ticks: 3, text: Close within three ticks of the nearest price that your limit allows. }
+    - { goal: best-price, ticks: 1, text: Close within a tick of the nearest price that your limit allows. }
   hints:
-    - >-
-      Press Q to quote both sides as soon as you start.
     - >-
       Do not try to reopen. With no quote, the reference price is simply the last sale.
     - >-

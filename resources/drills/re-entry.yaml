@@ -12,7 +12,7 @@ flow:
   late: { imbalance: 4000 }
 
 drill:
-  lesson: 12
+  lesson: 13
   teaches: ['104(d)(2)', '104(d)(1)']
   brief: >-
     You start short 4,000 shares, and your desk wants some bought back before the close. Buying from the offer at a

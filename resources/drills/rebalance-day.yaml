@@ -22,7 +22,7 @@ flow:
   depth: 1500
 
 drill:
-  lesson: 15
+  lesson: 16
   teaches: ['7.35B(c)']
   positionLimit: 20000
   pace: 120

@@ -12,8 +12,8 @@ flow:
   late: { imbalance: 4000 }
 
 drill:
-  lesson: 13
-  teaches: ['7.36(h)', '7.31(d)(1)', '7.31(h)', '104(a)(1)(A)']
+  lesson: 14
+  teaches: ['7.36(h)', '7.31(d)(1)', '7.31(h)']
   brief: >-
     At one price the DMM, each Floor broker and the Book take turns, a round lot at a time. Whoever sets a new best
     price is served first, with 15% of each incoming order. Brokers' Primary Pegged Orders will join any price that

@@ -97,6 +97,12 @@ const DIFFICULTIES = {
     );
     for (const { run } of model.duties) expect(run.price / run.reference).toBeLessThan(0.99);
   },
+  'keep-a-quote': ({ model, idle }) => {
+    expect(idle.all('finding').map(({ rule }) => rule)).toContain('104(a)(1)(B)');
+    expect(
+      new Set(model.all('fill').flatMap(({ by, side, auction }) => (by === 'dmm' && !auction ? side : []))).size,
+    ).toBe(2);
+  },
   're-entry': ({ model }) => expect(model.all('reentry-owed').length).toBeGreaterThanOrEqual(2),
   'the-wheel': ({ model }) => {
     const pegs = new Set(model.all('accepted').flatMap(({ type, id }) => (type === 'peg' ? id : [])));

@@ -13,6 +13,8 @@ const MARKETABLE_LOC = 0.03;
 const NEAR_LOC = 0.08;
 const LEAST_CLOSING_D = 0.12;
 const REBALANCE_MULTIPLE = 8;
+/** The wheel turns once a lot, so a deeper book would slow the clock. */
+const MOST_DEPTH_LOTS = 1000;
 const SECONDS_IN_15_MINUTES = 900;
 
 /** An order for the close. `through` is its limit or discretion, in basis points through the fair value. */
@@ -54,7 +56,7 @@ export class DayPlan {
     this.base = listed.lastSale ?? listed.offering ?? listed.priorClose;
     this.side = settings.side ?? dice.side();
     this.volume = multiple * (settings.closingVolume ?? 100_000) * dice.between(0.85, 1.15);
-    this.depth = settings.depth ?? 800;
+    this.depth = Math.min(settings.depth ?? 800, MOST_DEPTH_LOTS * (listed.roundLot ?? 100));
     this.scale = dice.between(1, 1.2);
     this.volatility = (settings.volatility ?? dice.fromPercentiles(VOLATILITY)) / 10_000;
     this.planTheClose(market);

@@ -15,8 +15,10 @@ const OPEN_TOLERANCE = 0.01;
 /** A mark from 0 to 1, and what took it below 1. Null where the auction gave nothing of the kind to judge. */
 export type Mark = { value: number; fault: { at: Time; rule: string; message: string } | null } | null;
 
+/** An auction that was run. */
+export type Run = Duty & { run: NonNullable<Duty['run']> };
+
 const VERBS = { open: 'opened', reopen: 'reopened', close: 'closed' };
-const UNRUN: Mark = { value: 0, fault: null };
 
 /** 1 up to `full`, falling in a straight line to 0 at `none`. */
 export function sliding(value: number, full: number, none: number): number {
@@ -27,18 +29,25 @@ function marked(value: number, at: Time, rule: string, message: string): Mark {
   return { value, fault: value < 1 ? { at, rule, message } : null };
 }
 
-export function timeMark({ symbol, kind, due, run, solicited }: Duty, { pace }: Drill, rules: Rulebook): Mark {
-  const rule = kind === 'close' ? '7.35B(a)' : '7.35A(a)';
-  if (!run) return marked(0, due, rule, `${symbol} was due at ${formatTime(due)}, and was never ${VERBS[kind]}.`);
+function timingRule({ kind }: Duty): string {
+  return kind === 'close' ? '7.35B(a)' : '7.35A(a)';
+}
+
+export function neverRun(duty: Duty): Mark {
+  const { symbol, kind, due } = duty;
+  return marked(0, due, timingRule(duty), `${symbol} was due at ${formatTime(due)}, and was never ${VERBS[kind]}.`);
+}
+
+export function timeMark(duty: Run, { pace }: Drill, rules: Rulebook): Mark {
+  const { symbol, kind, due, run, solicited } = duty;
   const allowed = pace + (solicited ? SOLICITATION_ALLOWANCE : 0);
   const waited = run.at - due;
   const late = `${symbol} ${VERBS[kind]} ${Math.ceil(waited / SECOND)} s after it was due`;
   const value = sliding(waited, allowed, allowed + rules.lateAfterClose);
-  return marked(value, due, rule, `${late}, against an allowance of ${allowed / SECOND} s.`);
+  return marked(value, due, timingRule(duty), `${late}, against an allowance of ${allowed / SECOND} s.`);
 }
 
-export function priceMark({ symbol, kind, run, decision }: Duty): Mark {
-  if (!run) return UNRUN;
+export function priceMark({ symbol, kind, run, decision }: Run): Mark {
   if (!decision || run.price === null) return null;
   const { anchor, best, all, band } = decision;
   const needed = Math.abs(best.price - anchor);
@@ -51,8 +60,7 @@ export function priceMark({ symbol, kind, run, decision }: Duty): Mark {
   return marked(value, run.at, band ? '7.35B(g)(2)' : '7.35A(g)', message);
 }
 
-export function capitalMark({ symbol, kind, run, decision, solicited }: Duty, { positionLimit }: Drill): Mark {
-  if (!run) return UNRUN;
+export function capitalMark({ symbol, kind, run, decision, solicited }: Run, { positionLimit }: Drill): Mark {
   if (!decision) return null;
   const { band, best, positionAfter } = decision;
   const shouldSolicit = band !== null && (band.low === null || band.high === null) && !solicited;

@@ -58,11 +58,11 @@ describe.each([
   });
 
   test('moving the price further costs dislocation', () => {
-    expect(graded([close(9)])).toMatchObject({ score: 78, lost: { objectives: 15, dislocation: 7.5 } });
+    expect(graded([close(9)])).toMatchObject({ score: 72, lost: { objectives: 21, dislocation: 7.5 } });
   });
 
   test('holding it nearer costs capital', () => {
-    expect(graded([close(4)])).toMatchObject({ score: 80, lost: { objectives: 15, capital: 5 } });
+    expect(graded([close(4)])).toMatchObject({ score: 74, lost: { objectives: 21, capital: 5 } });
   });
 
   test('waiting costs time, and is a finding after five minutes', () => {
@@ -89,8 +89,9 @@ describe.each([
   });
 
   test('doing nothing earns only what a clean record does', () => {
-    const { score, lost } = graded([]);
+    const { score, lost, mistakes } = graded([]);
     expect(score).toBe(18);
+    expect(mistakes.map(({ cost }) => cost)).toEqual([45, 15, 15, 7.5]);
     expect(Object.keys(lost)).toEqual(['objectives', 'findings', 'time', 'dislocation', 'capital', 'profit']);
   });
 

@@ -2,7 +2,7 @@ import { formatMoney, moneyOf } from '../../format.ts';
 import type { Scenario } from '../../scenario.ts';
 import { MINUTE, type Time } from '../../time.ts';
 import type { Drill } from '../settings.ts';
-import { capitalMark, priceMark, sliding, timeMark, type Mark } from './auction-marks.ts';
+import { capitalMark, neverRun, priceMark, sliding, timeMark, type Mark, type Run } from './auction-marks.ts';
 import { standingOf, type ObjectiveStanding } from './objectives.ts';
 import { AT_THE_AUCTION, type DrillRecord, type Duty } from './record.ts';
 
@@ -17,6 +17,8 @@ const PARTS = {
 } as const;
 export type PartName = keyof typeof PARTS;
 
+/** The first objective missed takes this much of its part, so that nobody reaches 80 by leaving the lesson out. */
+const FIRST_MISS = 0.7;
 /** So many of each take the whole part. */
 const MOST_REFUSALS = 5;
 const MOST_FINDINGS = 2;
@@ -66,9 +68,9 @@ function judgeEvents({ events }: DrillRecord, name: 'refused' | 'finding', most:
   return { value: sliding(faults.length, 0, most), note: faults.length ? `${faults.length}` : 'None', faults };
 }
 
-function judgeAuctions(duties: Duty[], mark: (duty: Duty) => Mark, passed: string): Judged | null {
+function judgeAuctions(duties: Duty[], mark: (duty: Run) => Mark, passed: string): Judged | null {
   const marks = duties.flatMap((duty) => {
-    const given = mark(duty);
+    const given = duty.run ? mark({ ...duty, run: duty.run }) : neverRun(duty);
     return given ? [{ ...given, symbol: duty.symbol }] : [];
   });
   if (marks.length === 0) return null;
@@ -82,8 +84,11 @@ function judgeAuctions(duties: Duty[], mark: (duty: Duty) => Mark, passed: strin
 }
 
 /** Against the market as it stood at each fill, so that what the price did afterwards counts for nothing. */
-function judgeProfit({ edge, traded, duties }: DrillRecord, at: Time): Judged {
-  if (traded === 0) return { value: Number(duties.some(({ run }) => run)), note: 'Nothing traded', faults: [] };
+function judgeProfit({ edge, traded, duties }: DrillRecord, at: Time): Judged | null {
+  if (traded === 0) {
+    const auctions = judgeAuctions(duties, () => ({ value: 1, fault: null }), '');
+    return auctions && { ...auctions, note: 'Nothing traded' };
+  }
   const value = sliding((-10_000 * edge) / traded, LOSS.free, LOSS.ruinous);
   const money = formatMoney(moneyOf(BigInt(Math.abs(edge))));
   const note = `${money} ${edge < 0 ? 'lost' : 'gained'} against the market at the time`;
@@ -94,15 +99,28 @@ function judgeProfit({ edge, traded, duties }: DrillRecord, at: Time): Judged {
 function judgeObjectives(objectives: ObjectiveStanding[], drill: Drill, duties: Duty[], at: Time): Judged | null {
   if (objectives.length === 0) return null;
   const missed = objectives.filter(({ met }) => !met);
-  const cost = 1 / objectives.length;
+  const lost =
+    missed.length && 1 - ((1 - FIRST_MISS) * (objectives.length - missed.length)) / (objectives.length - 1 || 1);
+  const cost = lost / missed.length;
   return {
-    value: 1 - missed.length * cost,
+    value: 1 - lost,
     note: `${objectives.length - missed.length} of ${objectives.length} met`,
     faults: objectives.flatMap(({ met, rule, text }, index) => {
       const from = AT_THE_AUCTION.includes(drill.objectives[index]?.goal ?? '') ? (duties[0]?.due ?? 0) : 0;
       return met ? [] : [{ at, from, symbol: null, rule, message: `Not met: ${text}`, cost }];
     }),
   };
+}
+
+/** An auction that was never run is one mistake, whatever parts it cost. So is one refusal met twice in an instant. */
+function merged(mistakes: Mistake[]): Mistake[] {
+  const distinct = new Map<string, Mistake>();
+  for (const mistake of mistakes) {
+    const key = `${mistake.at} ${mistake.symbol} ${mistake.message}`;
+    const { cost = 0, part = mistake.part } = distinct.get(key) ?? {};
+    distinct.set(key, { ...mistake, part, cost: cost + mistake.cost });
+  }
+  return [...distinct.values()].map((each) => ({ ...each, cost: tenths(each.cost) })).sort((a, b) => a.at - b.at);
 }
 
 /** The score as the drill stands at `now`. docs/drills.md says how each part is worked out. */
@@ -124,21 +142,18 @@ export function gradeOf(record: DrillRecord, drill: Drill, { rules, start }: Sce
   );
   const whole = counted.reduce((sum, { name }) => sum + PARTS[name][1], 0);
   const worth = (name: PartName, value: number): number => (100 * PARTS[name][1] * value) / whole;
+  const mistakes = counted.flatMap(({ name, faults }) =>
+    faults.map((fault) => {
+      const from = Math.max(start, fault.from ?? fault.at - (name === 'findings' ? FINDING_LEAD : 0));
+      return { ...fault, from, part: name, cost: worth(name, fault.cost) };
+    }),
+  );
   return {
     score: Math.round(counted.reduce((sum, { name, value }) => sum + worth(name, value), 0)),
     parts: counted.map(({ name, value, note }) => {
       return { name, label: PARTS[name][0], points: tenths(worth(name, value)), most: tenths(worth(name, 1)), note };
     }),
     objectives,
-    mistakes: counted
-      .flatMap(({ name, faults }) =>
-        faults.map((fault) => ({
-          ...fault,
-          from: Math.max(start, fault.from ?? fault.at - (name === 'findings' ? FINDING_LEAD : 0)),
-          part: name,
-          cost: tenths(worth(name, fault.cost)),
-        })),
-      )
-      .sort((a, b) => a.at - b.at),
+    mistakes: merged(mistakes),
   };
 }

@@ -54,8 +54,9 @@ function count(goal: Goal, record: DrillRecord): Count {
     case 'best-price':
       return share(duties, (duty) => isNearBest(duty, goal.ticks));
     case 'position': {
-      const isSettled = duties.length > 0 ? duties.every(({ run }) => run) : record.isOver;
-      return share(record.symbols, ({ position }) => isSettled && Math.abs(position) <= goal.shares);
+      const isSettled = (symbol: string): boolean =>
+        duties.length > 0 ? duties.every((duty) => duty.run || duty.symbol !== symbol) : record.isOver;
+      return share(record.symbols, ({ symbol, position }) => isSettled(symbol) && Math.abs(position) <= goal.shares);
     }
     case 'order': {
       const entered = (event: OwnEvent): number | boolean =>
@@ -78,8 +79,11 @@ function count(goal: Goal, record: DrillRecord): Count {
       return [Math.floor(Math.min(100, ...record.symbols.map(({ inside }) => inside))), goal.percent];
     case 'indicate':
     case 'publish':
-    case 'solicit':
-      return [total((event) => event.event === 'approval' && event.action === goal.goal), 1];
+    case 'solicit': {
+      // An indication that did not hold the price, or stood too briefly, did not do its job.
+      const isFaulted = events.some((event) => event.event === 'finding' && event.rule === RULES[goal.goal]);
+      return [isFaulted ? 0 : total((event) => event.event === 'approval' && event.action === goal.goal), 1];
+    }
     case 'self-trade':
     case 'alo-lock':
       return [total((event) => event.event === 'cancelled' && event.rule === RULES[goal.goal]), 1];

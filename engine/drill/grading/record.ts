@@ -35,6 +35,7 @@ export interface Decision extends Choices {
 }
 
 interface Standing {
+  symbol: string;
   position: Shares;
   inside: number;
 }
@@ -80,7 +81,11 @@ export class DrillRecord {
   get symbols(): Standing[] {
     if (this.atTheEnd) return this.atTheEnd;
     const assigned = [...this.engine.exchange.securities.values()].filter((security) => security.assigned);
-    return assigned.map((security) => ({ position: security.dmmPosition, inside: insidePercent(security) ?? 0 }));
+    return assigned.map((security) => ({
+      symbol: security.symbol,
+      position: security.dmmPosition,
+      inside: insidePercent(security) ?? 0,
+    }));
   }
 
   before(command: Command, source: Source): void {
