@@ -60,7 +60,7 @@ export interface Calibration {
   percentChangedSide: number;
 }
 
-/** The living market's figures over seeds 1 to `count`, to set beside NYSE's. A tenth are run again as rebalance days. */
+/** The living market's figures over seeds 1 to `count`. A tenth are run again as rebalance days. */
 export function calibrate(count = 300): Calibration {
   const closes = Array.from({ length: count }, (_, index) => playClose(index + 1, 'normal'));
   const sample = closes.slice(0, Math.ceil(count / 10));

@@ -91,7 +91,7 @@ export class Simulation {
     return this.send({ ...action, at: this.engine.now }, 'person');
   }
 
-  /** Applies a command that has been recorded before. The flow's turn at its instant is taken to be in the record too. */
+  /** Applies a recorded command. The flow's turn at its instant is taken to be in the record too. */
   replay(command: Command, source: Source): EngineEvent[] {
     this.flow.doneTo = command.at;
     if (source === 'algorithm') this.model.lastTurn = command.at;

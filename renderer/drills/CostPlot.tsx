@@ -83,7 +83,7 @@ export function CostPlot({ decision, chosen, limit }: { decision: Decision; chos
   const marks: [Price, string, string][] = [[chosen, isSame ? 'You, and the best' : 'You', 'plot-chosen']];
   if (!isSame) marks.push([best.price, 'Best', 'plot-best']);
   const isCrowded = !isSame && Math.abs(x(chosen) - x(best.price)) < 40;
-  const label = `${all.length} legal prices. You chose ${formatPrice(chosen)}; the best was ${formatPrice(best.price)}.`;
+  const label = `${all.length} legal prices. You: ${formatPrice(chosen)}; the best was ${formatPrice(best.price)}.`;
   return (
     <svg className="plot" viewBox={`0 0 ${WIDTH} 256`} role="img" aria-label={label}>
       {marks.map(([price, text, kind]) => {

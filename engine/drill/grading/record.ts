@@ -77,7 +77,7 @@ export class DrillRecord {
     return this.engine.finished || this.engine.now >= this.end;
   }
 
-  /** The DMM's position, and its time at the NBBO, in each of its symbols. They stand still once the drill has ended. */
+  /** The DMM's position, and its time at the NBBO, in each of its symbols, up to the drill's end. */
   get symbols(): Standing[] {
     if (this.atTheEnd) return this.atTheEnd;
     const assigned = [...this.engine.exchange.securities.values()].filter((security) => security.assigned);

@@ -14,7 +14,7 @@ import {
 import type { DepthRow, SymbolView } from '../../seats/views.ts';
 import type { Goal } from '../settings.ts';
 
-/** 104(b)(3): all that the quoting algorithm is shown. It is public data and the DMM's own orders, and never the post. */
+/** 104(b)(3): all that the quoting algorithm is shown. It is public data and its own orders, never the post. */
 export type PublicView = Pick<
   SymbolView,
   'symbol' | 'phase' | 'roundLot' | 'lastSale' | 'quote' | 'nbbo' | 'depth' | 'orders' | 'position' | 'ticket'
