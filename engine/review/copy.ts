@@ -1,3 +1,7 @@
+import { Order } from '../book/order.ts';
+
+const BLANK = { do: 'order', symbol: '', id: '', by: 'book', side: 'buy', qty: 0, type: 'limit' } as const;
+
 type Fields = Record<string, unknown>;
 
 /** Events and the lines made of them are never changed, so copies share them. */
@@ -6,6 +10,8 @@ function isShared(value: object): boolean {
 }
 
 function shallow(value: object): object {
+  // Most of a book is orders. Made this way they copy faster, and the engine meets them in only one shape.
+  if (value instanceof Order) return Object.assign(new Order(value.security, BLANK, 0), value);
   if (Array.isArray(value)) return value.slice();
   if (ArrayBuffer.isView(value)) return structuredClone(value);
   if (value instanceof Map) return new Map();

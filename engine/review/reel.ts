@@ -7,7 +7,7 @@ import { countUpTo, type Position, type Track } from './track.ts';
 
 /** Commands between checkpoints. It grows with the book, so that all the copies together stay in proportion. */
 const LEAST_SPACING = 4000;
-const SPACING_PER_OPEN_ORDER = 2;
+const SPACING_PER_OPEN_ORDER = 1.5;
 
 /** One symbol's engine and the DMM's seat at it, after `applied` commands. */
 export interface Stage {
@@ -44,7 +44,7 @@ export class Reel {
     const stage = copyOf(this.checkpointFor(length));
     for (;;) {
       const open = stage.orders.openCount;
-      const next = stage.applied + Math.max(this.leastSpacing, SPACING_PER_OPEN_ORDER * open);
+      const next = stage.applied + Math.max(this.leastSpacing, Math.ceil(SPACING_PER_OPEN_ORDER * open));
       if (next >= length) return;
       this.run(stage, next);
       this.shed(stage);

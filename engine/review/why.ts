@@ -132,7 +132,7 @@ export function reasonsFor(order: Order, record: AuctionRecord): Reason[] {
   }
   const prevented = plan.prevented.get(order);
   if (prevented) {
-    const message = `${formatShares(prevented)} of its shares were cancelled against the DMM’s own Auction Liquidity.`;
+    const message = `${formatShares(prevented)} shares were cancelled against the DMM’s own Auction Liquidity.`;
     reasons.push({ rule: '7.35B(h)(3)(A)', message });
   }
   const steps = allocation(order, plan, heading);
