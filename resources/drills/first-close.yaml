@@ -59,5 +59,5 @@ guide:
     text: Closing D Orders are now locked too. Trading stops in ten seconds.
   - from: '16:00:00'
     text: >-
-      The bell. Pick a price inside the band, sell at least enough to fill every better-priced buyer, and approve.
-      Look at a price outside the band first: the checks show which rule would stop you.
+      The bell. Pick a price inside the band, sell enough to fill every better-priced buyer, and approve. The nearer
+      the reference price the better, so long as you stay inside your position limit.
