@@ -19,7 +19,7 @@ const desktop = hasDisplay() && installedElectron(ROOT) !== null;
 /** The day is sped up, with its orders thinned so that they still arrive at RATE. In a browser, 60 is the top speed. */
 const DAY_SPEED = desktop ? 150 : 60;
 
-export async function play<Result>(scenario: ScenarioDocument, use: (page: Page) => Promise<Result>): Promise<Result> {
+async function play<Result>(scenario: ScenarioDocument, use: (page: Page) => Promise<Result>): Promise<Result> {
   const home = mkdtempSync(join(tmpdir(), 'bellpost-bench-'));
   const file = join(home, 'busy.json');
   writeFileSync(file, JSON.stringify(scenario));
@@ -46,7 +46,7 @@ async function keys(page: Page, ...names: string[]): Promise<void> {
 }
 
 /** One symbol's worth of work. The pauses are uneven, so that presses fall all over the host's tick. */
-export async function round(page: Page, record: (kind: string, ms: number) => void): Promise<void> {
+async function round(page: Page, record: (kind: string, ms: number) => void): Promise<void> {
   const press = async (kind: string, what: Press): Promise<void> => {
     await sleep(60 + 100 * Math.random());
     record(kind, await timePress(page, what));
@@ -68,7 +68,7 @@ function spread(times: number[]): { presses: number; p50: number; p95: number } 
 }
 
 /** In real time, just after the freeze, when every symbol's imbalance is also published each second. */
-export function latency(): Promise<object> {
+function latency(): Promise<object> {
   const from = clock(15, 49, 59);
   const seconds = TIMED_SECONDS + 10;
   return play(busyMarket(from, from + seconds * SECOND, seconds * RATE), async (page) => {
@@ -84,7 +84,7 @@ export function latency(): Promise<object> {
 }
 
 /** The renderer's live heap and DOM nodes, after a collection, each hour of a day of unbroken work. */
-export function memory(): Promise<object> {
+function memory(): Promise<object> {
   const [open, close] = [clock(9, 30), clock(16)];
   // The last round must end before the bell, after which its order would be refused.
   const lastRound = clock(15, 40);
