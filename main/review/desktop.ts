@@ -44,6 +44,7 @@ async function exportOpenSession(window: BrowserWindow, host: Host, format: Expo
   const { supervisor, playing, jobs } = host;
   if (supervisor.shown) return void (await saveExport(window, supervisor.opened.review, format));
   if (!playing) throw new Error('Open a session first, or pick one under Review.');
+  supervisor.requireNoExam();
   await jobs.run('Exporting the session', async (progress) => {
     const review = await Review.read(playing.log.path, progress, false);
     await saveExport(window, review, format).finally(() => review.close());

@@ -4,7 +4,9 @@ import { expect, test } from 'vitest';
 import { readSession } from '../../db/reader.ts';
 import { scratchFolder } from '../../db/testing/sample.ts';
 import { clock } from '../../engine/time.ts';
+import { readScenario } from '../files/scenario.ts';
 import { operatorName } from '../host/settings.ts';
+import { starterPath } from '../starters.ts';
 import { record, reviewing, SIGN_OFF, tamper } from './testing/sessions.ts';
 
 const trading = (path) => readSession(path, (reader) => [...reader.links()].filter(({ table }) => table !== 'reviews'));
@@ -71,6 +73,12 @@ test("opening another person's finished session reviews it, and one's own resume
   const own = record({ meta: { operator: operatorName(host.home) } });
   await host.open(own);
   expect(host.state()).toMatchObject({ session: { path: own }, review: null });
+});
+
+test('a review cannot be used to stop an exam', async () => {
+  const { host, path, supervisor } = await reviewing();
+  host.begin(await readScenario(starterPath('the-band')), { mode: 'exam' });
+  await expect(supervisor.open({ path })).rejects.toThrow('until it is over');
 });
 
 test('screening finds patterns, and sees a change to a file that it has already passed', async () => {

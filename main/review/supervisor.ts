@@ -80,6 +80,7 @@ export class Supervisor {
 
   /** If the file cannot be opened, whatever was open stays so. */
   async open(request: ReviewRequest): Promise<void> {
+    this.requireNoExam();
     const path = resolve(request.path);
     const proctor = this.host.playing?.proctor;
     if (!proctor?.isOver) proctor?.requirePractice('stop the clock for a review');
@@ -94,6 +95,12 @@ export class Supervisor {
       this.current = { review, projector };
       this.shown = { ...request, path, edition: ++this.editions, remarks: 0 };
     });
+  }
+
+  /** The clock stands still behind a review, which an exam's must not. */
+  requireNoExam(): void {
+    const proctor = this.host.playing?.proctor;
+    if (proctor && !proctor.isOver) proctor.requirePractice('review or export until it is over');
   }
 
   remark(remark: Omit<Remark, 'at'>): void {
