@@ -54,7 +54,7 @@ function tickAt(price: number): number {
 }
 
 export function isOnTick(price: Price): boolean {
-  return price % tickAt(price) === 0;
+  return price < DOLLAR || price % CENT === 0;
 }
 
 /** The nearest tick, a half going upward. Takes a fraction so that a percentage is rounded only once. */

@@ -34,5 +34,6 @@ export function publishAt(security: Security, time: Time): void {
 
 /** Something has changed, so the figures are worked out again on the next whole second. */
 export function schedulePublication(security: Security): void {
-  if (!security.publicationPending) publishAt(security, nextWholeSecond(security.exchange.now));
+  if (security.publicationPending || !isPublishing(security)) return;
+  publishAt(security, nextWholeSecond(security.exchange.now));
 }

@@ -152,6 +152,11 @@ export class Order {
     return this.participant === 'dmm' && this.type !== 'closing-d';
   }
 
+  /** A Limit Order with no modifier, that no Short Sale Period can touch. */
+  get isPlain(): boolean {
+    return this.type === 'limit' && this.modifiers === NO_MODIFIERS && this.marking !== 'short';
+  }
+
   get isOpen(): boolean {
     return this.open > 0 && this.endedUnder === null;
   }
