@@ -48,6 +48,11 @@ export class Proctor {
       throw new InputError(`An exam runs in real time at the DMM's seat: you cannot ${action}.`);
   }
 
+  /** Another screen would stop the market behind it. */
+  requireClockFree(): void {
+    if (!this.isOver) this.requirePractice('stop its clock to look at something else');
+  }
+
   requireRunning(): void {
     if (this.isOver) throw new InputError('The drill is over. Open its debrief, or play it again.');
   }

@@ -204,6 +204,7 @@ export class Host {
     try {
       const found = await background.run('read', path, progress);
       if ('loaded' in found) return this.begin(found.loaded);
+      this.current?.proctor.requireClockFree();
       this.clear();
       this.offered = { ...found, background };
     } finally {
@@ -222,8 +223,8 @@ export class Host {
     const elapsed = Math.min(now - this.lastTick, LONGEST_TICK_MS);
     if (elapsed < Math.min(2 * this.tickCost, SLOWEST_TICK_MS)) return;
     this.lastTick = now;
-    // The market does not run on behind another screen.
-    if (this.jobs.busy) this.stale = true;
+    // The market does not run on behind another screen, and a job's half-way state is shown only with its bar.
+    if (this.jobs.busy) this.stale = this.jobs.shown !== null;
     else if (!this.offered && !this.supervisor.shown && this.current?.tick(elapsed)) this.stale = true;
     this.tickCost = performance.now() - now;
     if (this.stale && now - this.lastPush >= PUSH_EVERY_MS) this.push();
