@@ -53,7 +53,7 @@ function eventFor(event: DrillEvent, { imbalance }: Recipe): Ingredient {
     case 'late-flip':
       return {
         brief: 'Floor brokers may turn the imbalance around at the last moment.',
-        flow: { offsetting: 10, late: { imbalance: Math.max(1000, Math.round(imbalance / 2)), flip: true } },
+        flow: { offsetting: 3, late: { imbalance: Math.max(1000, Math.round(imbalance / 2)), flip: true } },
       };
     case 'halt':
       return {

@@ -9,8 +9,8 @@ flow:
   side: sell
   closingVolume: 60000
   volatility: 8
-  imbalance: 28000
-  offsetting: 10
+  imbalance: 36000
+  offsetting: 3
   late: { imbalance: 5000, flip: true }
 
 drill:

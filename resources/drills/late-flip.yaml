@@ -8,8 +8,8 @@ symbols:
 flow:
   closingVolume: 70000
   volatility: 10
-  imbalance: 32000
-  offsetting: 10
+  imbalance: 38000
+  offsetting: 3
   late: { imbalance: 13000, flip: true }
 
 drill:

@@ -6,11 +6,12 @@ start: '15:49:30'
 symbols:
   - { symbol: BAND, priorClose: 31.40, maxElectronicQty: 1000, quotingDuty: false }
 flow:
-  closingVolume: 60000
+  closingVolume: 35000
+  farInterest: 60
   volatility: 10
-  imbalance: 26000
+  imbalance: 19000
   offsetting: 20
-  late: { imbalance: 14000 }
+  late: { imbalance: 11000 }
 
 drill:
   lesson: 2
