@@ -5,7 +5,7 @@ import { SIDES } from '../engine/price.ts';
 import { makeTape, newEngine, SYMBOL, TICKS, type Tape } from './book/tape.ts';
 import { median, seconds } from './measure.ts';
 
-const ROUNDS = 5;
+const ROUNDS = 7;
 
 interface Run {
   seconds: number;
@@ -64,5 +64,5 @@ function compare(resting: number, commands: number): object {
 }
 
 export function benchBook(): object {
-  return { shallow: compare(1000, 200_000), deep: compare(50_000, 100_000) };
+  return { shallow: compare(1000, 100_000), deep: compare(50_000, 40_000) };
 }

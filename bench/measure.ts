@@ -18,7 +18,8 @@ export type Dice = (low: number, high: number) => number;
 
 export function dice(seed: number): Dice {
   const generator = xoroshiro128plus(seed);
-  return (low, high) => uniformInt(generator, low, high);
+  // Small integers, as a file reader gives: the generator returns boxed ones.
+  return (low, high) => uniformInt(generator, low, high) | 0;
 }
 
 /** Runs a script that prints JSON in a process of its own, so that its memory is its own too. */

@@ -26,6 +26,7 @@ export class Exchange {
   discretionCounts = false;
   unclosed: number;
   private sequence = 0;
+  private latest: Security | undefined = undefined;
 
   constructor(market: Market) {
     this.rules = market.rules;
@@ -40,6 +41,11 @@ export class Exchange {
   report(event: EngineEvent): void {
     if (this.events.length === 0) this.events = [event];
     else this.events.push(event);
+  }
+
+  /** Commands come in runs for one symbol, so the latest is tried first. */
+  security(symbol: string): Security | undefined {
+    return this.latest?.symbol === symbol ? this.latest : (this.latest = this.securities.get(symbol));
   }
 
   orderState(id: string): OrderState | null {

@@ -20,7 +20,7 @@ export function noSuchOrder(exchange: Exchange, id: string): Refusal {
 function performOrder(exchange: Exchange, command: OrderCommand & { do: 'order' }): Refusal | null {
   const taken = refuseTakenId(exchange, command.id);
   if (taken) return taken;
-  const security = exchange.securities.get(command.symbol);
+  const security = exchange.security(command.symbol);
   const refusal = security ? (security.held ? null : refuseOrder(security, command)) : noSuchSymbol(command.symbol);
   if (refusal || !security) exchange.unentered.set(command.id, unenteredState(command, 'rejected'));
   else if (security.held) hold(security, command);

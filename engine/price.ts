@@ -54,7 +54,11 @@ function tickAt(price: number): number {
 }
 
 export function isOnTick(price: Price): boolean {
-  return price < DOLLAR || price % CENT === 0;
+  return price < DOLLAR ? price > 0 : price % CENT === 0;
+}
+
+export function isQuantity(qty: Shares): boolean {
+  return Number.isInteger(qty) && qty > 0 && qty <= MOST_SHARES;
 }
 
 /** The nearest tick, a half going upward. Takes a fraction so that a percentage is rounded only once. */

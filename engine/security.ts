@@ -85,7 +85,8 @@ export class Security {
   dmmPosition: Shares = 0;
 
   /** Orders that were open when last looked at. */
-  private orderNumbers: number[] = [];
+  private orders: Order[] = [];
+  private pruneAt = 0;
 
   constructor(exchange: Exchange, settings: SymbolSettings) {
     const isNew = settings.listing === 'ipo' || settings.listing === 'direct';
@@ -134,23 +135,35 @@ export class Security {
     return this.phase === 'closing' || this.phase === 'closed';
   }
 
-  dropBooks(): void {
+  /** Returns the orders that were open. */
+  dropBooks(): Order[] {
+    const orders = this.prune();
+    this.orders = [];
+    this.closingD.length = 0;
     this.bids = new BookSide('buy', this.roundLot);
     this.offers = new BookSide('sell', this.roundLot);
     this.interest = new AuctionInterest();
     this.followerCount = 0;
+    return orders;
   }
 
   remember(order: Order): void {
-    this.orderNumbers.push(order.number);
+    if (this.orders.push(order) > this.pruneAt) this.prune();
     if (order.type === 'closing-d') this.closingD.push(order);
   }
 
   /** In order of entry. Ending an order does not change a list already returned. */
   openOrders(): readonly Order[] {
-    const { orders } = this.exchange;
-    this.orderNumbers = this.orderNumbers.filter((number) => orders.numbered(number));
-    return this.orderNumbers.map((number) => orders.numbered(number) as Order);
+    return this.prune().slice();
+  }
+
+  private prune(): Order[] {
+    const { orders } = this;
+    let kept = 0;
+    for (const order of orders) if (order.open > 0) orders[kept++] = order;
+    orders.length = kept;
+    this.pruneAt = 2 * kept + 64;
+    return orders;
   }
 
   /** For events off the hot path, which writes its own to keep their shapes fixed. */

@@ -50,7 +50,7 @@ export function makeTape(resting: number, length: number): Tape {
       const id = ids[index] ?? '';
       ids[index] = ids.at(-1) ?? '';
       ids.pop();
-      if (engine.orderState(id)?.open) return { do: 'cancel', at, id };
+      if (engine.exchange.orders.get(id)) return { do: 'cancel', at, id };
     }
   };
 
@@ -70,7 +70,7 @@ export function makeTape(resting: number, length: number): Tape {
     const met = new Set(
       events.flatMap((event) => (event.event === 'fill' && event.reason !== 'taker' ? [event.id] : [])),
     );
-    for (const id of met) if (!engine.orderState(id)?.open) open--;
+    for (const id of met) if (!engine.exchange.orders.get(id)) open--;
   }
   return { opening: commands.slice(0, resting), timed: commands.slice(resting) };
 }

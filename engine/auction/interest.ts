@@ -2,7 +2,7 @@ import type { Order } from '../book/order.ts';
 import { sign, SIDES, type Price, type Shares, type Side } from '../price.ts';
 import type { Security } from '../security.ts';
 import { kindOf, rankOf, shortSaleFloor, type Kind } from './ranking.ts';
-import { Tally } from './tally.ts';
+import { Tally, type Cell } from './tally.ts';
 
 /** A symbol's open shares by side, kind and ranking price. Short sales stand apart, as their floor moves. */
 export class AuctionInterest {
@@ -17,14 +17,15 @@ export function uncount(order: Order): void {
 }
 
 /** Counts an order's open shares where it now ranks. */
-export function count(order: Order): void {
+export function count(order: Order): Cell | null {
   uncount(order);
   const kind = kindOf(order);
-  if (kind === null || order.open === 0) return;
+  if (kind === null || order.open === 0) return null;
   const { interest } = order.security;
   const tallies = order.side === 'buy' ? interest.buy : order.marking === 'short' ? interest.short : interest.sell;
   order.cell = (tallies[kind] ??= new Tally()).cell(rankOf(order));
   order.cell.change(order.open);
+  return order.cell;
 }
 
 function sharesFrom(security: Security, side: Side, kinds: readonly Kind[], rank: number): Shares {

@@ -6,6 +6,7 @@ export class Cell {
   shares: Shares = 0;
   /** These shares and all that rank higher. */
   running: Shares = 0;
+  isListed = false;
   private readonly tally: Tally;
 
   constructor(tally: Tally, rank: number) {
@@ -16,6 +17,7 @@ export class Cell {
   change(by: Shares): void {
     this.shares += by;
     this.tally.isStale = true;
+    if (!this.isListed) this.tally.list(this);
   }
 }
 
@@ -27,17 +29,20 @@ export class Tally {
 
   cell(rank: number): Cell {
     let cell = this.cells.get(rank);
-    if (!cell) {
-      this.cells.set(rank, (cell = new Cell(this, rank)));
-      this.sorted.push(cell);
-    }
+    if (!cell) this.cells.set(rank, (cell = new Cell(this, rank)));
     return cell;
+  }
+
+  /** An empty cell leaves the curve, and comes back here when it has shares again. */
+  list(cell: Cell): void {
+    cell.isListed = true;
+    this.sorted.push(cell);
   }
 
   /** Best first. */
   curve(): readonly Cell[] {
     if (!this.isStale) return this.sorted;
-    this.sorted = this.sorted.filter((cell) => cell.shares > 0 || !this.cells.delete(cell.rank));
+    this.sorted = this.sorted.filter((cell) => (cell.isListed = cell.shares > 0));
     this.sorted.sort((a, b) => b.rank - a.rank);
     let running = 0;
     for (const cell of this.sorted) cell.running = running += cell.shares;

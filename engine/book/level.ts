@@ -1,3 +1,4 @@
+import type { Cell } from '../auction/tally.ts';
 import type { Shown } from './depth.ts';
 import { Rung } from './ladder.ts';
 import type { Order, Slice } from './order.ts';
@@ -16,6 +17,8 @@ export class Level extends Rung {
   removers: Set<Slice> | null = null;
   /** What is displayed at this same price. */
   shown: Shown | null = null;
+  /** Where the Book's plain Limit Orders at this price are counted for auctions. */
+  cell: Cell | null = null;
 }
 
 /** Shares that work at a price other than their display price rank as undisplayed. */

@@ -68,9 +68,20 @@ export function isAuctionOnly(type: OrderType): boolean {
   return isOpeningOnly(type) || isClosingOnly(type) || type === 'oral';
 }
 
+export function hasModifiers({
+  discretion,
+  display,
+  yielding,
+  ndRemove,
+  afterAuction,
+  stp,
+  routeAs,
+}: OrderAction): boolean {
+  return (discretion ?? display ?? yielding ?? ndRemove ?? afterAuction ?? stp ?? routeAs) !== undefined;
+}
+
 function modifiersOf(action: OrderAction): Modifiers {
   const { discretion, display, yielding, ndRemove, afterAuction, stp, routeAs } = action;
-  if (!(discretion || display || yielding || ndRemove || afterAuction || stp || routeAs)) return NO_MODIFIERS;
   return {
     discretion: discretion ?? null,
     displaySize: display ?? null,
@@ -129,7 +140,7 @@ export class Order {
     this.type = action.type;
     this.ioc = action.tif === 'ioc';
     this.marking = action.side;
-    this.modifiers = modifiersOf(action);
+    this.modifiers = hasModifiers(action) ? modifiersOf(action) : NO_MODIFIERS;
     this.price = action.price ?? null;
     this.time = time;
     this.open = this.loose = action.qty;

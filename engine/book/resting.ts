@@ -51,12 +51,6 @@ export function assignPrices(order: Order, prices: Prices | null): void {
   if (hasMoved && order.type === 'peg') count(order);
 }
 
-/** What `rest` comes to for a plain Limit Order. */
-export function restAtLimit(order: Order, limit: Price): Slice | null {
-  order.workingPrice = order.displayPrice = limit;
-  return show(order, order.loose, { working: limit, display: limit }, order.time);
-}
-
 /** Rests an order that has nothing on the book. Returns its child if that earns Setter Priority. */
 export function rest(order: Order, prices: Prices): Slice | null {
   const { lifted } = order;

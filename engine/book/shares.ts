@@ -5,7 +5,7 @@ import { unfollow } from './followers.ts';
 import type { Order, Slice } from './order.ts';
 
 /** Every open share leaves an order through here. The caller has already taken it from where it stood. */
-function retire(order: Order, shares: Shares, as: OrderStatus): void {
+export function retire(order: Order, shares: Shares, as: OrderStatus): void {
   invariant(shares <= order.open, 'an order gave up more shares than it had');
   order.open -= shares;
   order.cell?.change(-shares);
@@ -74,16 +74,16 @@ function withdraw(order: Order, shares: Shares): void {
   }
 }
 
+export function reportCancelled({ id, by, open, security }: Order, qty: Shares, rule: string, cause: string): void {
+  const { exchange, symbol } = security;
+  exchange.report({ event: 'cancelled', at: exchange.now, symbol, id, by, qty, open, rule, cause });
+}
+
 export function reduce(order: Order, qty: Shares, rule: string, cause: string): void {
   if (qty === 0) return;
-  const {
-    id,
-    by,
-    security: { exchange, symbol },
-  } = order;
   withdraw(order, qty);
   retire(order, qty, 'cancelled');
-  exchange.report({ event: 'cancelled', at: exchange.now, symbol, id, by, qty, open: order.open, rule, cause });
+  reportCancelled(order, qty, rule, cause);
 }
 
 export function cancel(order: Order, rule: string, cause: string): void {

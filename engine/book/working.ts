@@ -3,7 +3,7 @@ import { noBetterThan, opposite, reaches, sign, type Price } from '../price.ts';
 import { meetRemovers, take, type Taker } from './matching.ts';
 import type { Order, Slice } from './order.ts';
 import { effectiveLimit, locksDisplayedOrder, protectedPrice, restingPrices, type Prices } from './pricing.ts';
-import { assignPrices, hide, rest, restAtLimit, show } from './resting.ts';
+import { assignPrices, hide, rest, show } from './resting.ts';
 import { mustRouteTo, route } from './routing.ts';
 import { grantSetterPriority } from './setter.ts';
 import { cancel, lift, reduce } from './shares.ts';
@@ -117,17 +117,7 @@ export function workUngranted(order: Order, occasion: Occasion): Slice | null {
   return null;
 }
 
-/** Most arrivals: a plain Limit Order that nothing holds back, and that reaches nothing here or away. */
-function onlyRests(order: Order, limit: Price): boolean {
-  const { security, side } = order;
-  if (!order.isPlain || order.ioc || security.luld) return false;
-  const { away, levels } = security.contra(side);
-  return !(levels.best && reaches(side, limit, levels.best.price)) && !(away !== null && reaches(side, limit, away));
-}
-
 export function work(order: Order, occasion: Occasion): void {
-  const { price } = order;
-  const isSimple = occasion === 'arrival' && price !== null && onlyRests(order, price);
-  const earner = isSimple ? restAtLimit(order, price) : workUngranted(order, occasion);
+  const earner = workUngranted(order, occasion);
   if (earner) grantSetterPriority(earner, occasion === 'reprice' ? '7.36(h)(1)(C)' : '7.36(h)(1)(A)');
 }

@@ -29,8 +29,7 @@ export function finishClose(security: Security, auction: AuctionResult | null): 
   security.quoted = false;
   security.exchange.unclosed--;
   watchQuoting(security);
-  security.dropBooks();
-  for (const order of security.openOrders()) {
+  for (const order of security.dropBooks()) {
     loosenDropped(order);
     cancel(order, '7.34(a)', 'it was left when the symbol closed');
   }

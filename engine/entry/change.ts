@@ -12,7 +12,8 @@ import { refuseOddLot, refuseQuantity, refuseTerms } from './terms.ts';
 
 export type ChangeAction = CancelAction | ReduceAction | ReplaceAction;
 
-const RULE = '7.36(f)';
+export const RULE = '7.36(f)';
+export const OWNER_ASKED = 'its owner asked';
 
 /** The order as it would stand after the replace. */
 export function replacement(order: Order, action: ReplaceAction): OrderAction {
@@ -48,7 +49,7 @@ export function refuseChange(order: Order, action: ChangeAction): Refusal | null
 
 /** A reduction keeps the order's working time. Shares that are away cannot be picked from, so they end it. */
 function takeOff(order: Order, qty: Shares, isError: boolean): void {
-  const cause = isError ? 'it was a Legitimate Error' : 'its owner asked';
+  const cause = isError ? 'it was a Legitimate Error' : OWNER_ASKED;
   if (qty <= order.open - order.routed) reduce(order, qty, RULE, cause);
   else cancel(order, RULE, cause);
 }

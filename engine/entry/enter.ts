@@ -1,13 +1,13 @@
 import { count } from '../auction/interest.ts';
-import { Order } from '../book/order.ts';
+import { hasModifiers, Order } from '../book/order.ts';
 import { sendToListingMarket } from '../book/shares.ts';
 import { work } from '../book/working.ts';
 import type { OrderAction, Refusal } from '../commands.ts';
 import type { Exchange } from '../exchange.ts';
 import type { Security } from '../security.ts';
 import { refuseEntryNow } from './hours.ts';
-import { refuseForMarket } from './market-checks.ts';
-import { refuseOddLot, refuseTerms } from './terms.ts';
+import { refuseFarPrice, refuseForMarket } from './market-checks.ts';
+import { refuseOddLot, refuseOffTick, refuseQuantity, refuseTerms } from './terms.ts';
 
 /** A rejected order's id may be used again. */
 export function refuseTakenId({ orders, unentered }: Exchange, id: string): Refusal | null {
@@ -16,6 +16,10 @@ export function refuseTakenId({ orders, unentered }: Exchange, id: string): Refu
 }
 
 export function refuseOrder(security: Security, action: OrderAction): Refusal | null {
+  // Most orders. No other rule below can speak of one.
+  if (security.phase === 'trading' && action.type === 'limit' && action.price !== undefined && !hasModifiers(action)) {
+    return refuseQuantity(action.qty) ?? refuseOffTick(action.price) ?? refuseFarPrice(security, action);
+  }
   // In a Solicitation Period its own paragraph speaks first: it rejects all other orders.
   return (
     (security.solicitation && refuseEntryNow(security, action)) ??
@@ -39,13 +43,18 @@ function routeIfForAuction(order: Order): void {
   else if (security.exchange.now >= security.exchange.freezeTime) routeClosingD(order);
 }
 
-export function enter(security: Security, action: OrderAction): void {
+export function reportAccepted({ id, by, marking: side, open: qty, type, price, security }: Order): void {
   const { exchange, symbol } = security;
-  const { id, by, side, qty, type } = action;
+  exchange.report({ event: 'accepted', at: exchange.now, symbol, id, by, side, qty, type, price });
+}
+
+export function enter(security: Security, action: OrderAction): void {
+  const { exchange } = security;
+  const { id, type } = action;
   const order = new Order(security, action, exchange.newWorkingTime());
   exchange.orders.add(order);
   if (exchange.unentered.size > 0) exchange.unentered.delete(id);
-  exchange.report({ event: 'accepted', at: exchange.now, symbol, id, by, side, qty, type, price: order.price });
+  reportAccepted(order);
 
   if (type === 'oral') security.oral.push(order);
   else if (!order.ioc) count(order);

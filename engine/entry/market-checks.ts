@@ -2,14 +2,14 @@ import { isAuctionOnly, sideOf } from '../book/order.ts';
 import { marginPercent, pegPrice, pegsMustWait } from '../book/pricing.ts';
 import type { OrderAction, Refusal } from '../commands.ts';
 import { formatPrice } from '../format.ts';
-import { opposite, sign } from '../price.ts';
+import { isBetter, opposite, sign } from '../price.ts';
 import type { Security } from '../security.ts';
 
 /** 7.31(a)(2)(B): Limit Order Price Protection. */
 export function refuseFarPrice(security: Security, { side: marking, type, price }: OrderAction): Refusal | null {
   const side = sideOf(marking);
   const best = security.phase === 'trading' ? security.national(opposite(side)) : null;
-  if (price === undefined || best === null) return null;
+  if (price === undefined || best === null || !isBetter(side, price, best)) return null;
   const margin = Math.max(100 * security.rules.marginMinimum, marginPercent(security, best) * best);
   if (100 * sign(side) * (price - best) < margin || isAuctionOnly(type)) return null;
   const quote = `${side === 'buy' ? 'offer' : 'bid'} of $${formatPrice(best)}`;

@@ -1,18 +1,18 @@
 import { sideOf } from '../book/order.ts';
 import type { OrderAction, Refusal } from '../commands.ts';
 import { formatPrice, formatShares } from '../format.ts';
-import { isOnTick, MOST_SHARES, reaches, roundToTick, type Price, type Shares } from '../price.ts';
+import { isOnTick, isQuantity, MOST_SHARES, reaches, roundToTick, type Price, type Shares } from '../price.ts';
 import type { Security } from '../security.ts';
 import { plural, refuseField, refuseType, TYPES } from './types.ts';
 
 export function refuseOffTick(price: Price | undefined): Refusal | null {
-  if (price === undefined || (price > 0 && isOnTick(price))) return null;
+  if (price === undefined || isOnTick(price)) return null;
   const nearest = formatPrice(roundToTick(price));
   return { rule: '7.6', message: `$${formatPrice(price)} is off the tick. The nearest price on it is $${nearest}.` };
 }
 
 export function refuseQuantity(qty: Shares): Refusal | null {
-  if (Number.isInteger(qty) && qty > 0 && qty <= MOST_SHARES) return null;
+  if (isQuantity(qty)) return null;
   return { rule: '7.32', message: `A quantity is a whole number of shares, from 1 to ${formatShares(MOST_SHARES)}.` };
 }
 

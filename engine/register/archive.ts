@@ -2,42 +2,85 @@ import type { Order } from '../book/order.ts';
 import type { OrderState } from '../states.ts';
 
 type Row = [
-  symbol: OrderState['symbol'],
+  number: number,
+  id: string,
+  symbol: string,
   by: OrderState['by'],
   side: OrderState['side'],
   type: OrderState['type'],
   price: OrderState['price'],
   discretion: OrderState['discretion'],
   status: OrderState['status'],
-  filled: OrderState['filled'],
+  filled: number,
 ];
 
-const COLUMNS = 8;
-const ROWS_PER_PAGE = 512;
+const COLUMNS = 10;
+const ROWS_PER_PAGE = 256;
 
 /** What is kept of orders that have ended: rows in shared pages, so that the orders themselves can be collected. */
 export class Archive {
   private readonly pages: Row[number][][] = [];
+  private page: Row[number][] = [];
+  private used = 0;
+  private rows = 0;
+  /** Few ended orders are ever asked for, so this is brought up to date only when one is. */
+  private readonly rowOf = new Map<string, number>();
 
   store(order: Order): void {
-    const pageNumber = Math.floor(order.number / ROWS_PER_PAGE);
-    const page = (this.pages[pageNumber] ??= new Array<Row[number]>(ROWS_PER_PAGE * COLUMNS).fill(null));
-    const row = (order.number % ROWS_PER_PAGE) * COLUMNS;
-    page[row] = order.security.symbol;
-    page[row + 1] = order.by;
-    page[row + 2] = order.marking;
-    page[row + 3] = order.type;
-    page[row + 4] = order.price;
-    page[row + 5] = order.modifiers.discretion;
-    page[row + 6] = order.status;
-    page[row + 7] = order.filled;
+    if (this.used === this.page.length) {
+      this.pages.push((this.page = new Array<Row[number]>(ROWS_PER_PAGE * COLUMNS)));
+      this.used = 0;
+    }
+    const { page, used } = this;
+    page[used] = order.number;
+    page[used + 1] = order.id;
+    page[used + 2] = order.security.symbol;
+    page[used + 3] = order.by;
+    page[used + 4] = order.marking;
+    page[used + 5] = order.type;
+    page[used + 6] = order.price;
+    page[used + 7] = order.modifiers.discretion;
+    page[used + 8] = order.status;
+    page[used + 9] = order.filled;
+    this.used += COLUMNS;
+    this.rows++;
   }
 
-  state(number: number, id: string): OrderState {
-    const start = (number % ROWS_PER_PAGE) * COLUMNS;
-    const row = this.pages[Math.floor(number / ROWS_PER_PAGE)]?.slice(start, start + COLUMNS) as Row;
-    const [symbol, by, side, type, price, discretion, status, filled] = row;
-    const gone = { open: 0, displayed: 0, workingPrice: null, displayPrice: null, setter: false };
-    return { id, symbol, by, side, type, price, discretion, status, filled, ...gone };
+  state(id: string): OrderState | null {
+    for (let row = this.rowOf.size; row < this.rows; row++) this.rowOf.set(this.row(row)[1], row);
+    const row = this.rowOf.get(id);
+    return row === undefined ? null : stateOf(this.row(row));
   }
+
+  /** Puts each order's state at its number. */
+  fill(states: OrderState[]): void {
+    for (let index = 0; index < this.rows; index++) {
+      const row = this.row(index);
+      states[row[0]] = stateOf(row);
+    }
+  }
+
+  private row(index: number): Row {
+    const start = (index % ROWS_PER_PAGE) * COLUMNS;
+    return this.pages[Math.floor(index / ROWS_PER_PAGE)]?.slice(start, start + COLUMNS) as Row;
+  }
+}
+
+function stateOf([, id, symbol, by, side, type, price, discretion, status, filled]: Row): OrderState {
+  return {
+    id,
+    symbol,
+    by,
+    side,
+    type,
+    price,
+    discretion,
+    status,
+    filled,
+    open: 0,
+    displayed: 0,
+    workingPrice: null,
+    displayPrice: null,
+    setter: false,
+  };
 }

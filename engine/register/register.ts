@@ -2,63 +2,60 @@ import type { Order } from '../book/order.ts';
 import { orderState } from '../snapshot.ts';
 import type { OrderState } from '../states.ts';
 import { Archive } from './archive.ts';
-import { hashOf, HashSlots } from './hash-slots.ts';
 
-/** Every order of the session that was accepted, by id and by number. */
+/** As numbers count: the longer, or else the later in the alphabet. */
+function comesAfter(id: string, other: string): boolean {
+  return id.length === other.length ? id > other : id.length > other.length;
+}
+
+/** Every order of the session that was accepted. */
 export class Register {
-  private readonly slots = new HashSlots();
+  protected readonly open = new Map<string, Order>();
+  protected entered = 0;
   private readonly archive = new Archive();
-  /** By number: the order while it has open shares, and afterwards only its id. */
-  private readonly entries: (Order | string)[] = [];
+  /** No id in use comes after this one. Ids mostly count upward, so most are known to be new without a search. */
+  private highest = '';
 
   has(id: string): boolean {
-    return this.numberOf(id) >= 0;
+    if (!comesAfter(id, this.highest)) return this.open.has(id) || this.endedState(id) !== null;
+    this.highest = id;
+    return false;
   }
 
   /** Null unless the order has open shares. */
   get(id: string): Order | null {
-    const number = this.numberOf(id);
-    return number < 0 ? null : this.numbered(number);
+    return this.open.get(id) ?? null;
   }
 
-  numbered(number: number): Order | null {
-    const entry = this.entries[number];
-    return typeof entry === 'object' ? entry : null;
-  }
-
+  /** For an id that `has` has just found to be new. */
   add(order: Order): void {
-    order.number = this.entries.length;
-    this.entries.push(order);
-    this.slots.add(hashOf(order.id), order.number);
+    order.number = this.entered++;
+    this.open.set(order.id, order);
   }
 
   end(order: Order): void {
-    this.archive.store(order);
-    this.entries[order.number] = order.id;
+    this.open.delete(order.id);
+    this.keep(order);
   }
 
   state(id: string): OrderState | null {
-    const number = this.numberOf(id);
-    return number < 0 ? null : this.stateOf(this.entries[number] ?? id, number);
+    const order = this.open.get(id);
+    return order ? orderState(order) : this.endedState(id);
   }
 
   /** In order of entry. */
   states(): OrderState[] {
-    return this.entries.map((entry, number) => this.stateOf(entry, number));
+    const states = new Array<OrderState>(this.entered);
+    this.archive.fill(states);
+    for (const order of this.open.values()) states[order.number] = orderState(order);
+    return states;
   }
 
-  private numberOf(id: string): number {
-    const { slots, entries } = this;
-    const hash = hashOf(id);
-    for (let slot = slots.find(hash, hash); slot >= 0; slot = slots.find(hash, slot + 1)) {
-      const number = slots.numberAt(slot);
-      const entry = entries[number];
-      if ((typeof entry === 'object' ? entry.id : entry) === id) return number;
-    }
-    return -1;
+  protected keep(order: Order): void {
+    this.archive.store(order);
   }
 
-  private stateOf(entry: Order | string, number: number): OrderState {
-    return typeof entry === 'object' ? orderState(entry) : this.archive.state(number, entry);
+  protected endedState(id: string): OrderState | null {
+    return this.archive.state(id);
   }
 }
