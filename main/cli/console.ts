@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { access } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
+import { drillPath } from '../drills/course.ts';
 import { InputError, readFailure } from '../files/input-error.ts';
 import { BUILT, dataFolder, ROOT } from '../paths.ts';
 import { hasDisplay, obtainElectron, sandboxFlags } from './electron.ts';
@@ -57,10 +58,11 @@ async function serveBrowser(file: string | undefined, port: number): Promise<voi
   opener.on('error', () => null).unref();
 }
 
-async function openConsole(file: string | undefined, options: ConsoleOptions, program: Command): Promise<void> {
+async function openConsole(name: string | undefined, options: ConsoleOptions, program: Command): Promise<void> {
+  const file = name && !existsSync(name) ? (drillPath(name, dataFolder()) ?? name) : name;
   if (file && !existsSync(file) && /^[a-z-]+$/.test(file)) {
     const commands = program.commands.map((command) => command.name());
-    throw new InputError(`${file} is not a command or a file. The commands are ${commands.join(', ')}.`);
+    throw new InputError(`${file} is not a command, a file or a drill. The commands are ${commands.join(', ')}.`);
   }
   if (program.args.length > 1) throw new InputError('The console opens one file at a time.');
   if (file) await access(file).catch((error) => Promise.reject(readFailure(file, error)));
@@ -74,7 +76,7 @@ async function openConsole(file: string | undefined, options: ConsoleOptions, pr
 
 export function addConsole(program: Command): void {
   program
-    .argument('[file]', 'a scenario, a session or market data to open in the console')
+    .argument('[file]', 'a scenario, an order file, market data, a session or a drill to open in the console')
     .option('--browser', 'serve the console to a browser instead of starting the desktop app')
     .option('--port <n>', 'the port to serve on (default: any free one)', parsePort)
     .allowExcessArguments()

@@ -1,4 +1,4 @@
-import { renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { lstatSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { type Command, Option } from 'commander';
 import { formatShares } from '../../engine/format.ts';
@@ -23,6 +23,8 @@ const WRITE_FAILURES: Record<string, string> = {
   EISDIR: 'this is a folder, not a file',
   ENOSPC: 'the disk is full',
 };
+/** Under such a name a scenario would not open again, and might replace someone's data. */
+const OTHER_KINDS = /\.(bellpost|csv|tsv|xlsx|pcap|pcapng|gz)$/i;
 /** In a log, a line for each tenth of a slow stage stands in for the line that a terminal redraws. */
 const LOGGED_AFTER_MS = 5000;
 
@@ -52,9 +54,9 @@ function identity(path: string): string | null {
   }
 }
 
-/** A failure leaves what was there before. A device or a pipe cannot be replaced, so it is written to. */
+/** A failure leaves what was there before. A device, a pipe or a link is written to, never replaced. */
 function writeWhole(path: string, text: string): void {
-  const draft = identity(path) && !statSync(path).isFile() ? path : `${path}.${process.pid}.part`;
+  const draft = identity(path) && !lstatSync(path).isFile() ? path : `${path}.${process.pid}.part`;
   try {
     writeFileSync(draft, text);
     if (draft !== path) renameSync(draft, path);
@@ -83,7 +85,7 @@ function matchLines({ messages, matched, symbols, wrongAtBell, refused }: Match,
 async function importFeed(path: string, { out, symbol = [], rulebook, json }: ImportOptions): Promise<void> {
   if (identity(out) && identity(out) === identity(path))
     throw errorAt(out, null, 'this is the feed; choose another --out');
-  if (/\.bellpost$/i.test(out)) throw errorAt(out, null, "this is a session's name; a scenario ends in .yaml or .json");
+  if (OTHER_KINDS.test(out)) throw errorAt(out, null, 'import writes a scenario, whose name ends in .yaml or .json');
   const feed = await withProgress(`Reading ${printable(basename(path))}`, (job) => readCapture(path, job));
   const { scenario, document } = await withProgress('Rebuilding orders', (job) =>
     rebuildScenario(feed, { symbols: symbol, rulebook }, job),
@@ -99,6 +101,10 @@ async function importFeed(path: string, { out, symbol = [], rulebook, json }: Im
   console.log([wrote, ...(match ? matchLines(match, rulebook) : [])].map(printable).join('\n'));
 }
 
+function addSymbols(list: string, before: string[] = []): string[] {
+  return [...before, ...list.trim().split(/\s*,\s*/)];
+}
+
 export function addImport(program: Command): void {
   const rulebook = new Option('--rulebook <name>', 'use only steps that this rulebook accepts');
   program
@@ -106,7 +112,7 @@ export function addImport(program: Command): void {
     .description('make a scenario from market data: pcap, pcapng, NYSE TAQ, Databento or LOBSTER, gzipped or not')
     .argument('<feed>')
     .requiredOption('--out <file>', 'the scenario to write, as .yaml or .json')
-    .option('--symbol <symbol>', 'only this symbol; repeatable', (one, before: string[] = []) => [...before, one])
+    .option('--symbol <symbol>', 'only this symbol; repeat it, or put commas between', addSymbols)
     .addOption(rulebook.choices(Object.keys(RULEBOOKS)).default('nyse-filed'))
     .option('--json', 'print the report as JSON')
     .action(importFeed);

@@ -3,7 +3,8 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { SessionLog } from '../../db/log.ts';
 import { Simulation, type DmmMode } from '../../engine/drill/simulation.ts';
 import { RULEBOOKS } from '../../engine/rulebook.ts';
-import { drillPath } from '../drills/course.ts';
+import { drillNames, drillPath } from '../drills/course.ts';
+import { suggestion } from '../files/explain.ts';
 import { InputError, readScenario, type LoadedScenario, type Overrides } from '../files/scenario.ts';
 import { dataFolder } from '../paths.ts';
 import { gradeSummary } from './drills.ts';
@@ -35,7 +36,8 @@ function locate(name: string): string {
   if (existsSync(name) && !statSync(name).isDirectory()) return name;
   const drill = drillPath(name, dataFolder());
   if (drill || existsSync(name) || /[./\\]/.test(name)) return drill ?? name;
-  throw new InputError(`${name}: there is no such file or drill.`);
+  const hint = suggestion(name, drillNames(dataFolder())) || '; "bellpost drills" lists the drills';
+  throw new InputError(`${name}: there is no such file or drill${hint}.`);
 }
 
 /** SQLite is loaded only for a run that keeps its session. */

@@ -66,7 +66,7 @@ export function summary(scenario: Scenario, snapshot: Snapshot, tally: Tally): s
   const findings = snapshot.findings.map(
     ({ at, symbol, rule, message }) => `${formatTime(at)} ${symbol}, ${rule}: ${message}`,
   );
-  const waiting = snapshot.symbols.some(({ phase }) => phase === 'closing');
+  const waiting = snapshot.symbols.some(({ phase }) => phase !== 'closed');
   return [
     scenario.title,
     `${scenario.rulebook}, ${formatTime(scenario.start)} to ${formatTime(snapshot.now)}`,

@@ -35,6 +35,10 @@ export function drillPath(name: string, home: string): string | null {
   return drillFiles(home).get(name) ?? null;
 }
 
+export function drillNames(home: string): string[] {
+  return [...drillFiles(home).keys()];
+}
+
 async function describe(name: string, path: string): Promise<ListedDrill> {
   const { scenario, summary } = await readScenario(path);
   const { title, rulebook, symbols, drill } = scenario;

@@ -22,7 +22,8 @@ export function checkOverrides({ priorClose, ...others }: Overrides): void {
   const prices = typeof priorClose === 'object' ? Object.values(priorClose) : [priorClose];
   for (const given of [others, ...prices.map((one) => ({ priorClose: one }))]) {
     const problems = checkShape(overridesSchema, given);
-    if (Array.isArray(problems)) throw new InputError(`The option ${problems[0]?.message}.`);
+    if (Array.isArray(problems))
+      throw new InputError(`The option ${problems[0]?.message.replace('"priorClose"', '--prior-close')}.`);
   }
 }
 

@@ -55,6 +55,8 @@ export async function readInput(path: string, overrides: Overrides, job: Job): P
     (/\.csv$/i.test(fileName) && textLayout(bytes.subarray(0, 4096)))
   )
     throw errorAt(fileName, null, 'this is market data; make a scenario of it with "bellpost import"');
+  if (/\.bellpost$/i.test(fileName))
+    throw errorAt(fileName, null, 'this is a session; open it in the console, or use "bellpost verify" or "export"');
   if (isOrderFile(bytes, fileName)) return readOrders(bytes, fileName, job);
   return parseScenario(decodeText(bytes, fileName), fileName, overrides);
 }

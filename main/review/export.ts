@@ -1,4 +1,4 @@
-import { createWriteStream, existsSync, statSync } from 'node:fs';
+import { createWriteStream, existsSync, lstatSync, statSync } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import { basename, parse } from 'node:path';
 import { pipeline } from 'node:stream/promises';
@@ -22,11 +22,11 @@ export function exportName({ path }: Review, format: ExportFormat): string {
 export async function writeExport(path: string, pieces: Iterable<string | Buffer>): Promise<void> {
   const draft = `${path}.${process.pid}.new`;
   try {
-    // A pipe or a terminal is written to as it is.
-    if (existsSync(path) && !statSync(path).isFile()) return await pipeline(pieces, createWriteStream(path));
-    if (existsSync(path) && sniff(path) === 'session') {
+    if (existsSync(path) && statSync(path).isFile() && sniff(path) === 'session') {
       throw new InputError(`${basename(path)} is a session, and an export never replaces one. Choose another name.`);
     }
+    // A pipe, a terminal or a link, such as /dev/stdout, is written to as it is.
+    if (existsSync(path) && !lstatSync(path).isFile()) return await pipeline(pieces, createWriteStream(path));
     await pipeline(pieces, createWriteStream(draft));
     await rename(draft, path);
   } catch (error) {

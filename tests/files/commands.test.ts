@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { pcap, sampleFrames } from '../../main/files/testing/packets.ts';
 import { scratch } from '../../main/files/testing/scratch.ts';
@@ -33,6 +33,16 @@ test('import never writes over its own feed', async () => {
   const feed = scratch('feed.pcap', CAPTURE);
   expect((await bellpost(['import', feed, '--out', feed])).status).toBe(2);
   expect(readFileSync(feed)).toEqual(CAPTURE);
+});
+
+test.skipIf(process.platform === 'win32')('import and export write through a link, and leave it a link', async () => {
+  const [target, link, log] = [scratch('target', ''), scratch('link.yaml'), scratch('run.bellpost')];
+  symlinkSync(target, link);
+  await bellpost(['import', scratch('feed.pcap', CAPTURE), '--out', link]);
+  expect((await bellpost(['run', target, '--log', log])).status).toBe(0);
+  await bellpost(['export', log, '--format', 'csv', '--out', link]);
+  expect(readFileSync(target, 'utf8')).toContain('row,table,time');
+  expect((await bellpost(['run', log])).stderr).toContain('this is a session');
 });
 
 test('an order file runs, and says which column it left out', async () => {
