@@ -37,6 +37,7 @@ const LISTED = [
   'operator',
   'createdAt',
   'mode',
+  'dmm',
   'engineVersion',
   'result',
   'interrupted',

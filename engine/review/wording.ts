@@ -64,8 +64,11 @@ export function commandWords(command: Command): string {
   }
 }
 
+const APPROVED = { indicate: 'an indication', publish: 'a Manual Imbalance', solicit: 'a solicitation' };
+
 function textOf(event: EngineEvent): [text: string, tone?: Line['tone']] {
   if (event.event === 'trade') return [`Trade: ${formatShares(event.qty)} at ${formatPrice(event.price)}`];
+  if (event.event === 'approval') return [`A Trading Official approved ${APPROVED[event.action]}: ${event.reason}`];
   if (event.event === 'imbalance') {
     const { side, total, reference, clearing } = event;
     const imbalance = side ? `${formatShares(total)} to ${side}` : 'no imbalance';

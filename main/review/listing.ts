@@ -14,6 +14,7 @@ const schema = z.object({
   operator: text,
   createdAt: text,
   mode: z.enum(['practice', 'exam']).catch('practice'),
+  dmm: z.enum(['none', 'algorithm', 'auto']).catch('none'),
   engineVersion: text,
   result: z
     .object({ score: z.number(), lost: z.record(z.string(), z.number()) })
@@ -37,10 +38,11 @@ export function hasEnded({ ended, commanded, closed }: Standing, { symbols }: Li
 }
 
 /** How the session was played, in a few words. */
-export function circumstances({ mode, result, interrupted, parent }: Listing, ended: boolean): string {
+export function circumstances({ mode, dmm, result, interrupted, parent }: Listing, ended: boolean): string {
   const rewound = parent && `rewound from ${parent.name}`;
   const scored = result && `scored ${result.score}`;
-  return [mode, interrupted && 'interrupted', rewound, scored, !ended && 'not ended'].filter(Boolean).join(', ');
+  const player = dmm === 'auto' ? 'played by the model DMM' : mode;
+  return [player, interrupted && 'interrupted', rewound, scored, !ended && 'not ended'].filter(Boolean).join(', ');
 }
 
 export function stateOf({ signed, traded, outcome, notes }: Standing): ReviewState {

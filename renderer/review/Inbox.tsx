@@ -47,6 +47,7 @@ const COLUMNS: Column<InboxRow>[] = [
           {session.title}
         </button>
         {session.mode === 'exam' && <span className="tag">Exam</span>}
+        {session.dmm === 'auto' && <span className="tag">Model DMM</span>}
         {!session.hasEnded && <span className="tag">Not ended</span>}
       </span>
     ),

@@ -27,11 +27,12 @@ const TABS: TabSpec<Page>[] = [
   { id: 'what-if', label: 'What if?' },
 ];
 
-/** The one that was asked for; or else the last in the symbol that was, or in that of the first finding. */
+/** The one that was asked for; or else the last that traded, in the symbol asked for or that of the first finding. */
 function firstAuction({ auctions, questions }: ReviewSummary, request: Request): AuctionHeading | undefined {
   const symbol = request.symbol ?? questions[0]?.symbol ?? auctions[0]?.symbol;
   const asked = auctions.find(({ seq }) => seq === request.auction);
-  return asked ?? auctions.findLast((auction) => auction.symbol === symbol) ?? auctions[0];
+  const own = auctions.filter((auction) => auction.symbol === symbol);
+  return asked ?? own.findLast(({ volume }) => volume > 0) ?? own.at(-1) ?? auctions[0];
 }
 
 function auctionName({ symbol, kind, at }: AuctionHeading): string {

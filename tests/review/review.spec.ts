@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
+import { approve, press, region, scenario, skipTo } from '../console/desk.ts';
 import { inspect } from '../console/inspect.ts';
 import { type Bellpost, expect, test } from '../testing/fixture.ts';
 import { bellpost as run } from '../testing/program.ts';
@@ -130,6 +131,7 @@ test('a replay plays, steps and scrubs; a changed file says where', async ({ bel
   await page.keyboard.press('Enter');
   await page.getByRole('button', { name: 'Your first close' }).click();
   await expect(page.getByRole('list', { name: 'Checks' })).toContainText('✓ Inside the band');
+  await expect(page.getByRole('banner')).toContainText('played by the model DMM');
   await inspect(page, 'review-drill');
 
   await page.getByRole('tab', { name: 'Replay' }).click();
@@ -161,4 +163,16 @@ test('a replay plays, steps and scrubs; a changed file says where', async ({ bel
   await page.getByRole('button', { name: '✕ Not verified' }).click();
   await expect(page.getByRole('dialog')).toContainText('Chain Failed');
   await inspect(page, 'review-changed');
+});
+
+test('a close that has just been played opens in review, and Back returns to it', async ({ bellpost }) => {
+  const page = await bellpost.launch(scenario('close'));
+  await skipTo(page, '16:00:00');
+  await press(page, 'm');
+  await expect(page.getByRole('button', { name: /^Approve [\d,]+ at/ })).toBeEnabled();
+  await approve(page, /^Close /);
+  await page.getByRole('button', { name: 'Review this session' }).click();
+  await expect(page.getByRole('list', { name: 'Checks' })).toContainText('✓ Inside the band');
+  await page.getByRole('button', { name: 'Back', exact: true }).click();
+  await expect(region(page, 'Result')).toContainText('closed at');
 });
