@@ -74,9 +74,10 @@ interface PriorCloseProps {
   symbols: string[];
   typed: Map<string, string>;
   onChange: (typed: Map<string, string>) => void;
+  onEnter: () => void;
 }
 
-function PriorCloses({ symbols, typed, onChange }: PriorCloseProps): ReactNode {
+function PriorCloses({ symbols, typed, onChange, onEnter }: PriorCloseProps): ReactNode {
   const tooMany = symbols.length > MOST_TYPED;
   return (
     <Section title="Prior closes" className="order-scroll">
@@ -84,7 +85,7 @@ function PriorCloses({ symbols, typed, onChange }: PriorCloseProps): ReactNode {
         The file has none for {counted(symbols.length, 'symbol')}.{' '}
         {tooMany ? 'Add a Prior Close column, and open it again.' : 'Type them here to start.'}
       </p>
-      <div className="order-list">
+      <div className="order-list" onKeyDown={({ key }) => key === 'Enter' && onEnter()}>
         {(tooMany ? [] : symbols).map((symbol) => (
           <Line key={symbol} label={symbol}>
             <PriceField
@@ -108,6 +109,7 @@ export function OrderFilePreview({ preview }: { preview: OrderPreview }): ReactN
     const price = readPrice(typed.get(symbol) ?? '');
     return price ? [[symbol, formatPrice(price)] as const] : [];
   });
+  const isReady = faultCount === 0 && given.length === lacking.length;
   const start = (): void => opening(call('startOrders', { rulebook, priorClose: Object.fromEntries(given) }));
   return (
     <>
@@ -148,7 +150,7 @@ export function OrderFilePreview({ preview }: { preview: OrderPreview }): ReactN
               </p>
             ))}
             {faultCount === 0 && lacking.length > 0 && (
-              <PriorCloses symbols={lacking} typed={typed} onChange={setTyped} />
+              <PriorCloses symbols={lacking} typed={typed} onChange={setTyped} onEnter={() => isReady && start()} />
             )}
             {faultCount === 0 && (
               <Section title="Rulebook">
@@ -156,7 +158,7 @@ export function OrderFilePreview({ preview }: { preview: OrderPreview }): ReactN
               </Section>
             )}
             <div className="line">
-              <Button kind="primary" disabled={faultCount > 0 || given.length < lacking.length} onPress={start}>
+              <Button kind="primary" disabled={!isReady} onPress={start}>
                 Start with {counted(stepCount, 'step')}
               </Button>
               <Button onPress={() => send('dismiss')}>Cancel</Button>

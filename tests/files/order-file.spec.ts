@@ -44,7 +44,7 @@ test('bad rows are listed; the mended workbook is previewed, given its prior clo
   await expect(start).toBeDisabled();
   await page.getByLabel('Prior close of XYZ').fill('10.00');
   await expectAccessible();
-  await start.click();
+  await page.getByLabel('Prior close of XYZ').press('Enter');
   await expect(start).toBeHidden();
   await expect(page.getByText('15:45:00').first()).toBeVisible();
 });
