@@ -10,36 +10,40 @@ function comesAfter(id: string, other: string): boolean {
 
 /** Every order of the session that was accepted. */
 export class Register {
-  protected readonly open = new Map<string, Order>();
+  /** The open orders, and those that ended after the bell. */
+  protected readonly current = new Map<string, Order>();
   protected entered = 0;
   private readonly archive = new Archive();
   /** No id in use comes after this one. Ids mostly count upward, so most are known to be new without a search. */
   private highest = '';
 
   has(id: string): boolean {
-    if (!comesAfter(id, this.highest)) return this.open.has(id) || this.endedState(id) !== null;
+    if (!comesAfter(id, this.highest)) return this.current.has(id) || this.endedState(id) !== null;
     this.highest = id;
     return false;
   }
 
   /** Null unless the order has open shares. */
   get(id: string): Order | null {
-    return this.open.get(id) ?? null;
+    const order = this.current.get(id);
+    return order && order.open > 0 ? order : null;
   }
 
   /** For an id that `has` has just found to be new. */
   add(order: Order): void {
     order.number = this.entered++;
-    this.open.set(order.id, order);
+    this.current.set(order.id, order);
   }
 
   end(order: Order): void {
-    this.open.delete(order.id);
+    // A whole book ends at the close, and moving it would take longer than the auction.
+    if (order.security.isPastBell) return;
+    this.current.delete(order.id);
     this.keep(order);
   }
 
   state(id: string): OrderState | null {
-    const order = this.open.get(id);
+    const order = this.current.get(id);
     return order ? orderState(order) : this.endedState(id);
   }
 
@@ -47,7 +51,7 @@ export class Register {
   states(): OrderState[] {
     const states = new Array<OrderState>(this.entered);
     this.archive.fill(states);
-    for (const order of this.open.values()) states[order.number] = orderState(order);
+    for (const order of this.current.values()) states[order.number] = orderState(order);
     return states;
   }
 

@@ -16,7 +16,7 @@ export class OpenRegister extends Register {
   }
 
   get openCount(): number {
-    return this.open.size;
+    return this.current.size;
   }
 
   /** For a copy that is about to leave the record. It forgets the orders that have ended. */
@@ -25,7 +25,7 @@ export class OpenRegister extends Register {
   }
 
   override states(): OrderState[] {
-    return [...new Set([...this.ended().keys(), ...this.open.keys()])].flatMap((id) => this.state(id) ?? []);
+    return [...new Set([...this.ended().keys(), ...this.current.keys()])].flatMap((id) => this.state(id) ?? []);
   }
 
   protected override keep(order: Order): void {
