@@ -94,6 +94,10 @@ describe('one sentence names the file, the line and the cause', () => {
   test.each([
     ['', 'the file is empty'],
     ['Dear all,', 'this is not a scenario'],
+    [`${HEAD}  - { id: B, side: buy, qty: 1,000, type: moc }`, 'line 4: the comma before "000" ends a value'],
+    [`${HEAD}  - { id: B, side: buy, qty: 100, price: 9,50 }`, 'line 4: the comma before "50" ends a value'],
+    [`${HEAD}  - { id: B, side: buy, qty: 100, price: 9, tif:ioc }`, 'line 4: "tif:ioc" is not a key and its value'],
+    ['{"symbols": [{"symbol": "A", "priorClose": 1,250.50}]}', 'line 1: the comma before "250.50" ends a value'],
     [`format: 2\n${HEAD}`, 'line 1: format 2 needs a newer Bellpost'],
     [`${HEAD}---\n${HEAD}`, 'line 4: a second document starts here'],
     ['symbols:\n - { symbol: A, priorClose: 1 }\n - { symbol: A, priorClose: 2 }', 'line 3: "A" is listed twice'],

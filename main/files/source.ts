@@ -84,6 +84,19 @@ function keepText(document: Document): void {
   });
 }
 
+/** Between braces YAML reads `qty: 1,000` as one share and a key named 000, which must not pass as a key left out. */
+function refuseBareKeys(document: Document, text: string, fileName: string): void {
+  visit(document, {
+    Pair(_, { key, value }) {
+      if (value !== null || !isScalar(key)) return;
+      const cause = /^\d/.test(key.source ?? '')
+        ? `the comma before ${quoted(key.source)} ends a value; write numbers as 1000 or 10.50`
+        : `${quoted(key.source)} is not a key and its value; put ": " between them, or quote text that has a comma`;
+      throw errorAt(fileName, lineAt(text, key.range?.[0] ?? 0), cause);
+    },
+  });
+}
+
 /** Counts what the aliases would expand to, without expanding them. */
 function checkAliases(document: Document, text: string, fileName: string): void {
   const anchored = new Map<string, number>();
@@ -118,6 +131,7 @@ function yamlSource(text: string, fileName: string): Source {
   if (second?.contents && !isScalar(second.contents))
     throw errorAt(fileName, lineAt(text, second.range[0]), 'a second document starts here; a file holds one scenario');
   checkAliases(document, text, fileName);
+  refuseBareKeys(document, text, fileName);
   keepText(document);
   try {
     const data: unknown = document.toJS({ maxAliasCount: -1 });
