@@ -62,6 +62,10 @@ export class SessionReader {
     }
   }
 
+  has(key: keyof Meta): boolean {
+    return this.all('SELECT 1 FROM meta WHERE key = ? LIMIT 1', key).length > 0;
+  }
+
   /** Found by an index, so the cost does not grow with the session. Not checked against the chain. */
   milestones<Name extends 'auction' | 'closed' | 'finding' | 'refused'>(name: Name): EventOf<Name>[] {
     const sql = `SELECT at, event, symbol, order_id, detail FROM events WHERE ${MILESTONES} AND event = ? ORDER BY seq`;

@@ -98,11 +98,13 @@ export class Simulation {
     return this.apply(command, source);
   }
 
-  /** In a drill, an auction that falls due and the drill's own end count too. */
+  /** In a drill, an auction that falls due counts too. So does the end, unless it would forfeit one that is waiting. */
   nextCutOff(): Time | null {
     const { drillRecord, scenario, engine } = this;
     const times = cutOffs(scenario).map(({ at }) => at);
-    if (drillRecord) times.push(drillRecord.end, ...drillRecord.duties.flatMap(({ due, run }) => (run ? [] : [due])));
+    const dues = drillRecord?.duties.flatMap(({ due, run }) => (run ? [] : [due])) ?? [];
+    times.push(...dues);
+    if (drillRecord && dues.every((due) => due > engine.now)) times.push(drillRecord.end);
     const ahead = times.filter((at) => at > engine.now && (!drillRecord || at <= drillRecord.end));
     return ahead.length > 0 ? Math.min(...ahead) : null;
   }

@@ -93,11 +93,12 @@ test('an exam that is left and carried on says so', async () => {
 
 test('a drill that runs out of time ends there, is scored once, and names the rule to work on', async () => {
   await call('startDrill', { name: 'gap-open', mode: 'practice' });
-  for (const time of [clock(9, 30), clock(9, 36)]) {
-    await call('skip');
-    expect(view().now).toBe(time);
-  }
+  await call('skip');
+  await expect(call('skip'), 'one press too many forfeits no auction').rejects.toThrow('no cut-off left');
+  expect(view().now).toBe(clock(9, 30));
+  runTo(clock(9, 36));
   expect(view()).toMatchObject({ finished: true, drill: { score: 25 } });
+  expect(host.library.recent()).toMatchObject([{ finished: true, closed: [] }]);
   await expect(call('act', { action: { do: 'freeze', symbol: 'GAPS' } })).rejects.toThrow('The drill is over');
   const debrief = await call('debrief');
   expect([debrief.grade.score, debrief.model.grade.score, debrief.next.name]).toEqual([25, 100, 'market-wide-halt']);

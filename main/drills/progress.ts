@@ -4,17 +4,13 @@ import type { Terms } from './proctor.ts';
 
 const RECENT_ATTEMPTS = 10;
 
-function has(reader: SessionReader, key: string): boolean {
-  return reader.db.prepare('SELECT 1 FROM meta WHERE key = ?').get(key) !== undefined;
-}
-
 export function termsOf(reader: SessionReader): Terms {
-  const interrupted = has(reader, 'interrupted') || undefined;
+  const interrupted = reader.has('interrupted') || undefined;
   return { mode: reader.meta('mode'), parent: reader.meta('parent'), interrupted };
 }
 
 function attemptIn(reader: SessionReader): Attempt[] {
-  const result = has(reader, 'result') ? reader.meta('result') : undefined;
+  const result = reader.has('result') ? reader.meta('result') : undefined;
   if (typeof result?.score !== 'number') return [];
   return [
     {
@@ -23,7 +19,7 @@ function attemptIn(reader: SessionReader): Attempt[] {
       startedAt: reader.meta('createdAt'),
       mode: reader.meta('mode'),
       rewound: reader.meta('parent') !== null,
-      interrupted: has(reader, 'interrupted'),
+      interrupted: reader.has('interrupted'),
       score: result.score,
       lost: result.lost ?? {},
     },

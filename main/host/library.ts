@@ -20,7 +20,7 @@ function summarise(path: string, savedAt: Date): RecentSession {
       savedAt: savedAt.toISOString(),
       symbols,
       closed: closed.map(({ symbol, officialClose }) => ({ symbol, price: formatPrice(officialClose) })),
-      finished: closed.length >= symbols.length,
+      finished: closed.length >= symbols.length || reader.has('result'),
     };
   });
 }

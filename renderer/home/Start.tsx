@@ -9,8 +9,9 @@ import { askHome, RulebookChoice } from './RulebookChoice.tsx';
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
-function outcome({ symbols, closed }: RecentSession): string {
+function outcome({ symbols, closed, finished }: RecentSession): string {
   const [first] = closed;
+  if (finished && !first) return 'The drill is over';
   if (symbols.length > 1) return `${closed.length} of ${counted(symbols.length, 'symbol')} closed`;
   return first ? `${first.symbol} closed at $${first.price}` : `${symbols.join()} still to close`;
 }

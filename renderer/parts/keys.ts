@@ -31,7 +31,7 @@ export const KEY_GROUPS = {
   Auction: [
     [['A'], 'Approval panel'],
     [['↑', '↓'], 'Price up, down a tick'],
-    [['M'], "The model DMM's choice"],
+    [['M'], 'Suggest a legal price'],
     [['Ctrl+Enter'], 'Approve'],
     [['Y'], 'Confirm'],
     [['I'], 'Publish an indication'],
