@@ -55,5 +55,6 @@ export function summarizeCapture(feed: Feed): Capture {
     } = entry.closing.at(-1) ?? {};
     return { symbol: entry.symbol, reference, paired, total, side, clearing };
   });
-  return { name: feed.name, symbols: symbols.sort((a, b) => b.paired + b.total - a.paired - a.total) };
+  const isOrderFlow = [...feed.symbols.values()].every(({ closing }) => closing.length === 0);
+  return { name: feed.name, isOrderFlow, symbols: symbols.sort((a, b) => b.paired + b.total - a.paired - a.total) };
 }

@@ -58,7 +58,9 @@ function focusSoon(input: HTMLInputElement | null): void {
 
 export function CapturePicker({ capture }: { capture: Capture }): ReactNode {
   const [search, setSearch] = useState('');
-  const [picked, setPicked] = useState<ReadonlySet<string>>(new Set());
+  const [picked, setPicked] = useState<ReadonlySet<string>>(
+    () => new Set(capture.symbols.length === 1 ? capture.symbols.map(({ symbol }) => symbol) : []),
+  );
   const [rulebook, setRulebook] = useState<RulebookName>('nyse-filed');
   const rows = useMemo(
     () => matching(capture, search).map((row) => ({ ...row, picked: picked.has(row.symbol) })),
@@ -81,7 +83,8 @@ export function CapturePicker({ capture }: { capture: Capture }): ReactNode {
             <div>
               <h1>Pick the symbols to close</h1>
               <p className="muted">
-                {capture.name} holds {counted(capture.symbols.length, 'symbol')}. These are their last closing figures.
+                {capture.name} holds {counted(capture.symbols.length, 'symbol')}.
+                {!capture.isOrderFlow && ' These are the last closing figures.'}
               </p>
             </div>
             <div className="line">
@@ -130,7 +133,9 @@ export function CapturePicker({ capture }: { capture: Capture }): ReactNode {
               <RulebookChoice value={rulebook} onChange={(name) => name && setRulebook(name)} />
             </Section>
             <p className="note tone-info">
-              The feed holds no orders. Bellpost rebuilds orders that give these figures.
+              {capture.isOrderFlow
+                ? 'Its orders play as background flow. Enter closing interest from the Floor broker’s seat.'
+                : 'The feed holds no orders. Bellpost rebuilds orders that give these figures.'}
             </p>
             <div className="line">
               <Button

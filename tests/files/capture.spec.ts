@@ -8,7 +8,7 @@ test("a gzipped capture opens, and its close is drawn beside the exchange's own 
   const path = join(bellpost.home, 'feed.pcapng.gz');
   writeFileSync(path, gzipSync(pcapng(sampleFrames())));
   const page = await bellpost.launch(path);
-  await page.getByRole('checkbox', { name: 'ABC PRA' }).click();
+  await expect(page.getByRole('checkbox', { name: 'ABC PRA' })).toBeChecked();
   await page.getByRole('button', { name: /^Start with/ }).click();
   await expect(page.getByText('These are rebuilt')).toBeVisible();
   await page.getByRole('button', { name: /^Skip/ }).click();
