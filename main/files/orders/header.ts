@@ -27,6 +27,20 @@ function actionField(index: number, body: Row[]): FieldName {
   return body.some(({ cells }) => wordFor('side', cells[index] ?? '')) ? 'side' : 'do';
 }
 
+const OTHER_UNITS: Partial<Record<FieldName, [inBrackets: RegExp, ours: string]>> = {
+  at: [/[([].*\b(UTC|GMT|BST|CES?T|[CMP][SD]?T|Central|Pacific)\b/i, 'Eastern time, or with a date and an offset'],
+  qty: [/[([].*\b(lots?|0?00s?|100s|hundreds|thousands|k)\b/i, 'shares'],
+  price: [/[([].*(\bcents?\b|\bticks\b|¢)/i, 'dollars'],
+};
+
+/** Our unit, where the header's brackets name one that would change every value. A time may carry its own zone. */
+function unitWanted({ index, header, field }: Column, body: Row[]): string | null {
+  const other = field && OTHER_UNITS[field];
+  if (!other?.[0].test(header.slice(0, 100))) return null;
+  const isZoned = ({ cells }: Row): boolean => /^$|(Z|UTC|GMT|[+-]\d\d:?\d\d)$/i.test(String(cells[index] ?? ''));
+  return field === 'at' && body.every(isZoned) ? null : other[1];
+}
+
 export function readHeader({ number: row, cells }: Row, body: Row[], faults: Fault[]): Column[] {
   const columns = cells.map((cell, index): Column => {
     const field = plain(cell) === 'action' ? actionField(index, body) : fieldNamed(cell);
@@ -39,6 +53,8 @@ export function readHeader({ number: row, cells }: Row, body: Row[], faults: Fau
     const meant = field ? null : misspelt(header);
     if (field && first && first !== column)
       faults.push({ row, column, message: `${quoted(first.header)} is also "${field}"; rename or remove one of them` });
+    const unit = unitWanted(column, body);
+    if (unit) faults.push({ row, column, message: `its header names another unit; give these in ${unit}` });
     if (meant && isFree(meant))
       faults.push({ row, column, message: `no field has this name (did you mean "${meant}"?)` });
   }

@@ -148,6 +148,9 @@ describe('refused whole', () => {
   test.each([
     ['row 1, column C (prcie): no field has this name (did you mean "price"?)', 'side,qty,prcie\nb,1,1'],
     ['column C (Shares): "Qty" is also "qty"', 'side,Qty,Shares\nb,1,2'],
+    ['column A (Time (UTC)): its header names another unit', 'Time (UTC),side,qty\n19:45,b,1'],
+    ['another unit; give these in shares', 'side,Qty (lots)\nb,5'],
+    ['another unit; give these in dollars', 'side,qty,Price [cents]\nb,5,1000'],
     ['row 1: the header has no column for "qty"', 'side,price\nb,1'],
     ['row 3, column D (priorClose): an earlier row gives A 5, not 6', 'symbol,side,qty,priorClose\nA,b,1,5\nA,b,1,6'],
     ['row 3, column A (date): "1/3/25" is not the day of the first row', 'date,side,qty\n1/2/25,b,1\n1/3/25,b,1'],
