@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { pcapng, sampleFrames } from '../../main/files/testing/packets.ts';
+import { inspect } from '../console/inspect.ts';
 import { expect, test } from '../testing/fixture.ts';
 
 test("a gzipped capture opens, and its close is drawn beside the exchange's own figures", async ({ bellpost }) => {
@@ -9,6 +10,7 @@ test("a gzipped capture opens, and its close is drawn beside the exchange's own 
   writeFileSync(path, gzipSync(pcapng(sampleFrames())));
   const page = await bellpost.launch(path);
   await expect(page.getByRole('checkbox', { name: 'ABC PRA' })).toBeChecked();
+  await inspect(page, 'capture-picker');
   await page.getByRole('button', { name: /^Start with/ }).click();
   await expect(page.getByText('These are rebuilt')).toBeVisible();
   await page.getByRole('button', { name: /^Skip/ }).click();

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import { workbook } from '../../main/files/testing/workbook.ts';
+import { inspect } from '../console/inspect.ts';
 import { expect, test } from '../testing/fixture.ts';
 
 const HEADER = ['Time', 'Ticker', 'Order ID', 'Side', 'Quantity', 'Type', 'Price', 'Account'];
@@ -15,8 +15,6 @@ test('bad rows are listed; the mended workbook is previewed, given its prior clo
     return page.locator('input[type=file]').setInputFiles(join(bellpost.home, name));
   };
   const start = page.getByRole('button', { name: /^Start with/ });
-  const expectAccessible = async () =>
-    expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
 
   await open('orders.csv', `${HEADER}\n3:45,XYZ,B1,B,1000,MOC,,\n15:46,XYZ,<b>S1</b>,hold,300,LOC,9.99,`);
   await expect(page.getByRole('list', { name: 'Problems' }).getByRole('listitem')).toHaveText([
@@ -25,7 +23,7 @@ test('bad rows are listed; the mended workbook is previewed, given its prior clo
   ]);
   await expect(page.getByRole('cell', { name: '<b>S1</b>' })).toBeVisible();
   await expect(start).toBeDisabled();
-  await expectAccessible();
+  await inspect(page, 'order-problems');
   await page.getByRole('button', { name: 'Cancel' }).click();
 
   await open('orders.xlsx', workbook({ Close: [HEADER, [0.65625, 'xyz', 'S1', 'SS', 12_000, 'LOC', 9.9, 'A-1']] }));
@@ -43,7 +41,7 @@ test('bad rows are listed; the mended workbook is previewed, given its prior clo
   await expect(page.getByText('Account → left out')).toBeVisible();
   await expect(start).toBeDisabled();
   await page.getByLabel('Prior close of XYZ').fill('10.00');
-  await expectAccessible();
+  await inspect(page, 'order-preview');
   await page.getByLabel('Prior close of XYZ').press('Enter');
   await expect(start).toBeHidden();
   await expect(page.getByText('15:45:00').first()).toBeVisible();
