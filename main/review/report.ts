@@ -34,7 +34,8 @@ svg path { fill: none; stroke-width: 1.5; }
 .grid { stroke: #c8cfd8; stroke-width: 0.5; } .band { stroke: #b5dfc6; stroke-width: 16; }
 .reference { stroke: #17202b; stroke-dasharray: 4 4; } .clearing { stroke: #0d6b43; } .imbalance { stroke: #0b5cb5; }
 footer { margin-top: 32px; }
-@media print { body { max-width: none; margin: 0; padding: 0; } .auction { break-before: page; } }
+@media print { body { max-width: none; margin: 0; padding: 0; font-size: 11.5px; line-height: 1.3; }
+  figure svg { display: block; max-width: 600px; } .auction { break-before: page; } }
 `;
 
 const STEPS: Record<AllocationStep, string> = {
