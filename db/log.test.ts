@@ -47,6 +47,20 @@ test('a reopened log carries the chain on, across pages and with any text', () =
   expect(readSession(log.path, (reader) => reader.meta('seat'))).toBe('broker:you');
 });
 
+test('staged rows are written once, and are in the file only after a flush', () => {
+  const log = SessionLog.open(sampleFile());
+  for (let n = 4; n < 54; n++) {
+    log.append(orderEntry(n));
+    if (n % 23 === 0) log.stage();
+  }
+  expect(entriesOf(log.path)).toHaveLength(3);
+  log.flush();
+  log.append(orderEntry(54));
+  log.stage();
+  log.close();
+  expect(entriesOf(log.path)).toHaveLength(53);
+});
+
 test('an open session is one file, which holds what was flushed and no more', () => {
   const log = sampleLog();
   log.append(orderEntry(4));

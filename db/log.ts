@@ -11,16 +11,33 @@ import { migrate } from './migrations.ts';
 import { toCells } from './rows.ts';
 
 export const ROWS_PER_COMMIT = 10_000;
+/** A call into SQLite costs about as much as the row that it carries. */
+const ROWS_PER_INSERT = 20;
+
+function inserter(db: Database, table: Table, columns: number): (rows: Row[]) => void {
+  const values = `(${Array(columns).fill('?').join()})`;
+  const one = db.prepare(`INSERT INTO ${table} VALUES ${values}`);
+  const many = db.prepare(`INSERT INTO ${table} VALUES ${Array(ROWS_PER_INSERT).fill(values).join()}`);
+  return (rows) => {
+    let done = 0;
+    for (; done + ROWS_PER_INSERT <= rows.length; done += ROWS_PER_INSERT) {
+      many.run(...([] as unknown[]).concat(...rows.slice(done, done + ROWS_PER_INSERT)));
+    }
+    for (const row of rows.slice(done)) one.run(...row);
+  };
+}
 
 /** The writing end of a session file. Rows wait in memory until `flush` commits them all, or none. */
 export class SessionLog {
   readonly path: string;
   private readonly db: Database;
-  private readonly inserts: Record<Table, Statement<unknown[]>>;
+  private readonly inserts: Record<Table, (rows: Row[]) => void>;
   private readonly readHead: Statement<[], Head>;
   private readonly moveHead: Statement<[number, string, string]>;
   private waiting: Record<Table, Row[]> = { meta: [], commands: [], events: [], reviews: [] };
   private saved: Head;
+  /** The last row in the open transaction. */
+  private staged: Head;
   private seq: number;
   private hash: string;
 
@@ -29,14 +46,15 @@ export class SessionLog {
     // Lets `commit` keep a cursor open.
     this.db = db.unsafeMode();
     this.inserts = {
-      meta: db.prepare('INSERT INTO meta VALUES (?, ?, ?, ?)'),
-      commands: db.prepare('INSERT INTO commands VALUES (?, ?, ?, ?, ?, ?, ?, ?)'),
-      events: db.prepare('INSERT INTO events VALUES (?, ?, ?, ?, ?, ?, ?, ?)'),
-      reviews: db.prepare('INSERT INTO reviews VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)'),
+      meta: inserter(db, 'meta', 4),
+      commands: inserter(db, 'commands', 8),
+      events: inserter(db, 'events', 8),
+      reviews: inserter(db, 'reviews', 9),
     };
     this.readHead = db.prepare('SELECT seq, hash FROM head');
     this.moveHead = db.prepare('UPDATE head SET seq = ?, hash = ? WHERE hash = ?');
     this.saved = this.readHead.get() ?? { seq: 0, hash: '' };
+    this.staged = this.saved;
     this.seq = this.saved.seq;
     this.hash = this.saved.hash;
   }
@@ -110,13 +128,22 @@ export class SessionLog {
   /** Returns once the rows are on disk. If it throws they go on waiting, and it may be called again. */
   flush(): void {
     if (this.unsavedRows === 0) return;
-    try {
-      this.commit();
-    } catch (error) {
-      if (this.db.inTransaction) this.db.exec('ROLLBACK');
-      this.lock();
-      throw explain(error, this.path, 'saved');
-    }
+    this.stage();
+    this.orRollBack(() => this.commit());
+  }
+
+  /** Hands the waiting rows to SQLite, so that the next `flush` is brief. They are not on disk until then. */
+  stage(): void {
+    const from = this.staged;
+    if (from.seq === this.seq) return;
+    this.orRollBack(() => {
+      if (!this.db.inTransaction) this.db.exec('BEGIN IMMEDIATE');
+      if (this.moveHead.run(this.seq, this.hash, from.hash).changes !== 1) {
+        throw new SessionError(`${basename(this.path)} cannot be saved: another program changed it. Open it again.`);
+      }
+      for (const table of TABLES) this.inserts[table](this.waiting[table].filter((row) => row[0] > from.seq));
+      this.staged = { seq: this.seq, hash: this.hash };
+    });
   }
 
   /** Rows that were not flushed are dropped. */
@@ -131,19 +158,24 @@ export class SessionLog {
     this.waiting[table].push(row);
   }
 
-  private commit(): void {
-    if (!this.db.inTransaction) this.db.exec('BEGIN IMMEDIATE');
-    if (this.moveHead.run(this.seq, this.hash, this.saved.hash).changes !== 1) {
-      throw new SessionError(`${basename(this.path)} cannot be saved: another program changed it. Open it again.`);
+  private orRollBack(write: () => void): void {
+    try {
+      write();
+    } catch (error) {
+      this.staged = this.saved;
+      if (this.db.inTransaction) this.db.exec('ROLLBACK');
+      this.lock();
+      throw explain(error, this.path, 'saved');
     }
-    for (const table of TABLES) for (const row of this.waiting[table]) this.inserts[table].run(...row);
+  }
 
+  private commit(): void {
     // An open cursor holds a shared lock from this transaction to the next, so no other writer can commit between.
     const cursor = this.readHead.iterate();
     try {
       cursor.next();
       this.db.exec('COMMIT');
-      this.saved = { seq: this.seq, hash: this.hash };
+      this.saved = this.staged;
       this.waiting = { meta: [], commands: [], events: [], reviews: [] };
       this.lock();
     } finally {

@@ -1,4 +1,5 @@
 import type { Action, OrderAction, Refusal } from '../engine/commands.ts';
+import type { SidedShares } from '../engine/events.ts';
 import type { Price, Shares, Side } from '../engine/price.ts';
 import type { RulebookName } from '../engine/rulebook.ts';
 import type { AuctionPreview, Focus, SeatName, SeatView, Verdict } from '../engine/seats/views.ts';
@@ -40,6 +41,8 @@ export interface Home {
 /** A market-data file that has been read, and waits for the person to pick symbols. */
 export interface Capture {
   name: string;
+  /** It holds a market's own orders, and no closing figures. */
+  isOrderFlow: boolean;
   symbols: {
     symbol: string;
     reference: Price;
@@ -78,6 +81,13 @@ export interface FeedFigures {
   clearing: Price | null;
 }
 
+/** The arguments of an auction, with what they would do. */
+export interface Previewed {
+  args: Parameters<Api['preview']>[0];
+  liquidity: SidedShares | null;
+  preview: AuctionPreview;
+}
+
 export interface SessionView extends SeatView {
   title: string;
   path: string;
@@ -89,6 +99,8 @@ export interface SessionView extends SeatView {
   drill: DrillView | null;
   /** For the symbol in focus, up to now. Empty unless the scenario was rebuilt from a feed. */
   feed: FeedFigures[];
+  /** Comes with the first view of a symbol, so that its screen is whole in one frame. */
+  firstPreview?: Previewed;
   paused: boolean;
   speed: number;
   /** The DMM's algorithm runs the auctions that are within the electronic limits. */
@@ -115,6 +127,9 @@ export interface HostState {
 /** The one table of calls between the console and its host. A call that fails rejects with a sentence to show. */
 export interface Api extends DrillApi, ReviewApi {
   home(): Home;
+  /** The host keeps it, because a browser forgets it with each new address. */
+  theme(): Theme;
+  saveTheme(args: { theme: Theme }): void;
   start(args: { starter: string; rulebook?: RulebookName }): void;
   /** A scenario starts, a session resumes, and a capture is read and offered in `HostState.capture`. */
   open(args: { path: string }): void;
@@ -137,6 +152,8 @@ export interface Api extends DrillApi, ReviewApi {
   /** Answers once the command is on disk. */
   act(args: { action: SeatAction }): { refusal: Refusal | null; id: string | null };
 }
+
+export type Theme = 'dark' | 'light';
 
 /** Native menu items that the renderer carries out. */
 export type MenuCommand = 'keys' | 'theme';

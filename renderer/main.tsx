@@ -8,18 +8,15 @@ import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
 import { Boundary, Failure } from './parts/Failure.tsx';
 import { attach, sentence } from './parts/host.ts';
-import { restoreTheme } from './parts/theme.ts';
 import { connect } from './transport.ts';
 
-restoreTheme();
 const root = createRoot(document.getElementById('root') as HTMLElement);
 
 // A chart's canvas is not redrawn when a font arrives.
 const figuresFont = document.fonts.load('11px "JetBrains Mono Variable"').catch(() => null);
 
-Promise.all([connect(), figuresFont]).then(
-  ([connection]) => {
-    attach(connection);
+Promise.all([connect().then(attach), figuresFont]).then(
+  () => {
     root.render(
       <Boundary>
         <App />

@@ -77,6 +77,7 @@ function comingAuction(security: Security, centre: Price | null): NextAuction {
   const counted = eligibleFor(kind);
   const reference = referenceFor(security, kind);
   const band = kind === 'close' ? closingBand(security) : null;
+  const clearing = clearingPrice(security, counted, reference, balanceAt(security, counted, reference).imbalance?.side);
   const suggestion = suggest(security, kind);
   const { widens, ...exchange } = outlook(security, kind);
   const prices = ticksAround(centre ?? ladderCentre(reference, suggestion.price ?? reference), LADDER_ROWS);
@@ -84,9 +85,10 @@ function comingAuction(security: Security, centre: Price | null): NextAuction {
     kind,
     blocked: whyNotNow(security, 'dmm'),
     reference,
-    clearing: clearingPrice(security, counted, reference, balanceAt(security, counted, reference).imbalance?.side),
+    clearing,
     band,
     ladder: prices.map((price) => ladderRow(security, kind, band, price)),
+    startingPrice: suggestion.price && (kind === 'close' ? reference : (clearing ?? reference)),
     suggestion: { price: suggestion.price, liquidity: suggestion.liquidity },
     manualBecause: needsPerson(security, kind, suggestion),
     exchange: { ...exchange, blocked: whyNotNow(security, 'exchange'), extends: widens !== null },

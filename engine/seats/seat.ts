@@ -16,10 +16,14 @@ import type { AuctionPreview, Focus, PanelRow, SeatName, SeatView, SymbolView } 
 const ENDED_ORDERS_KEPT = 50;
 const FINDINGS_SHOWN = 200;
 
-/** An auction that waits for a person comes first, then the larger Unpaired Quantity by value. */
-function byUrgency(a: PanelRow, b: PanelRow): number {
+/**
+ * An auction that waits for a person comes first, then the larger Unpaired Quantity by value. That is taken at the
+ * prior close, so that no trade makes two symbols swap places.
+ */
+function byUrgency(engine: Engine, a: PanelRow, b: PanelRow): number {
   const tier = ({ due, phase }: PanelRow): number => (due ? 0 : phase === 'closed' ? 2 : 1);
-  const value = ({ unpaired, lastSale }: PanelRow): number => (unpaired?.qty ?? 0) * lastSale;
+  const value = ({ unpaired, symbol }: PanelRow): number =>
+    (unpaired?.qty ?? 0) * engine.security(symbol).settings.priorClose;
   return tier(a) - tier(b) || Number(b.assigned) - Number(a.assigned) || value(b) - value(a);
 }
 
@@ -49,7 +53,7 @@ export class Seat {
   view(focus: Focus, withPost = true): SeatView {
     const { now, close, securities, findings } = this.engine.exchange;
     const all = [...securities.values()];
-    const panel = all.map((security) => this.panelRow(security)).sort(byUrgency);
+    const panel = all.map((security) => this.panelRow(security)).sort((a, b) => byUrgency(this.engine, a, b));
     const isDmm = this.name === 'dmm';
     return {
       seat: this.name,

@@ -173,6 +173,8 @@ export interface NextAuction {
   band: Band | null;
   /** All eligible interest, a row a tick, highest first. */
   ladder: LadderRow[];
+  /** Where the Auction Price stands until the person moves it. Null where nothing would trade. */
+  startingPrice: Price | null;
   /** The model DMM's choice, which leaves the least to the DMM. No price means a quote, or no trade. */
   suggestion: { price: Price | null; liquidity: SidedShares | null };
   /** Why the DMM's algorithm must leave it to a person, if so. */

@@ -8,11 +8,12 @@ import { SEATS } from '../session/desk.ts';
 import { listStarters } from '../starters.ts';
 import type { Host } from './host.ts';
 import { name, path, price, rulebook, seatAction, shares, side } from './schemas.ts';
+import { changeSettings, readSettings, theme } from './settings.ts';
 
 export interface Handler<Args, Result> {
   args: z.ZodType<Args>;
   run(host: Host, args: Args): Result | Promise<Result>;
-  /** It changes nothing, so no new state is pushed after it. */
+  /** It changes nothing in the state, so no new state is pushed after it. */
   asks?: true;
 }
 
@@ -32,6 +33,8 @@ export const HANDLERS: { [Name in keyof Api]: Handler<Parameters<Api[Name]>[0], 
       rulebooks: Object.entries(RULEBOOK_NOTES).map(([key, note]) => ({ name: key as RulebookName, note })),
     }),
   },
+  theme: { args: none, asks: true, run: (host) => readSettings(host.home).theme },
+  saveTheme: { args: z.strictObject({ theme }), asks: true, run: (host, args) => changeSettings(host.home, args) },
   start: {
     args: z.strictObject({ starter: name, rulebook: rulebook.optional() }),
     run: (host, args) => host.start(args.starter, args.rulebook),

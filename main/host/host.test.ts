@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
+import { readSession } from '../../db/reader.ts';
 import { scratchFolder } from '../../db/testing/sample.ts';
 import { clock } from '../../engine/time.ts';
 import { BID_XYZ, CLOSE_XYZ, THIN_BOOK, writeScenario } from '../../tests/testing/scenarios.ts';
@@ -26,13 +27,28 @@ test('the clock keeps to its speed, stops when paused, and views are coalesced',
   await call('control', { paused: false, speed: 10 });
   const pushed: HostState[] = [];
   host.subscribe((state) => pushed.push(state));
-  vi.advanceTimersByTime(2000);
+  // A tick that pushes leaves its step to the next one.
+  vi.advanceTimersByTime(2010);
   expect(view().now).toBe(clock(15, 45, 20));
   expect(pushed).toHaveLength(1 + 10);
   await call('control', { paused: true });
   vi.advanceTimersByTime(2000);
   expect(view().now).toBe(clock(15, 45, 20));
   expect(pushed).toHaveLength(1 + 10 + 1);
+});
+
+test('whatever is pushed or answered while the clock runs is already on disk', async () => {
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval', 'performance'] });
+  const { host, call } = await playing();
+  const onDisk = () => readSession(host.session.log.path, (reader) => [...reader.entries()].at(-1).command.at);
+  const ahead = [];
+  host.subscribe(({ session }) => ahead.push(session.now - onDisk()));
+  await call('control', { paused: false });
+  vi.advanceTimersByTime(500);
+  expect(ahead).toEqual([0, 0, 0, 0]);
+  expect(onDisk()).toBeLessThan(host.session.now);
+  await call('check', { action: BID_XYZ });
+  expect(onDisk()).toBe(host.session.now);
 });
 
 test('a session is played to its close, listed, and resumed as it stood', async () => {

@@ -15,14 +15,11 @@ import { starterPath } from '../starters.ts';
 import { Background } from './background.ts';
 import { Jobs, type Progress } from './jobs.ts';
 import { Library } from './library.ts';
+import { Pace } from './pace.ts';
 import { operatorName } from './settings.ts';
 
-/** Short ticks keep a key from waiting behind the market. Costly ones, as on a slow disk, come less often. */
-const TICK_MS = 25;
-const SLOWEST_TICK_MS = 100;
-const PUSH_EVERY_MS = 180;
-/** After a longer gap, such as a laptop's sleep, the market carries on from where it was. */
-const LONGEST_TICK_MS = 1000;
+const TICK_MS = 10;
+const PUSH_EVERY_MS = 200;
 
 export function isSameFile(a: string, b: string): boolean {
   return existsSync(b) && realpathSync(a) === realpathSync(b);
@@ -41,14 +38,13 @@ export class Host {
   readonly home: string;
   readonly library: Library;
   readonly jobs = new Jobs();
+  readonly pace = new Pace(performance.now());
   readonly supervisor: Supervisor = new Supervisor(this);
   private current: Session | null = null;
   private offered: { capture?: Capture; orders?: OrderPreview; background: Background } | null = null;
   private problem: string | null = null;
   private readonly listeners = new Set<(state: HostState) => void>();
   private readonly timer = setInterval(() => this.tick(), TICK_MS).unref();
-  private lastTick = performance.now();
-  private tickCost = 0;
   private lastPush = 0;
   private stale = false;
 
@@ -88,6 +84,7 @@ export class Host {
   push(): void {
     this.stale = false;
     this.lastPush = performance.now();
+    this.current?.settle();
     if (this.listeners.size === 0) return;
     const state = this.state();
     for (const listener of this.listeners) listener(state);
@@ -220,13 +217,13 @@ export class Host {
 
   private tick(): void {
     const now = performance.now();
-    const elapsed = Math.min(now - this.lastTick, LONGEST_TICK_MS);
-    if (elapsed < Math.min(2 * this.tickCost, SLOWEST_TICK_MS)) return;
-    this.lastTick = now;
+    if (this.pace.isGivingWay(now)) return;
+    if (this.stale && now - this.lastPush >= PUSH_EVERY_MS) return this.push();
+    const elapsed = this.pace.take(now);
+    if (elapsed === 0) return;
     // The market does not run on behind another screen, and a job's half-way state is shown only with its bar.
     if (this.jobs.busy) this.stale = this.jobs.shown !== null;
     else if (!this.offered && !this.supervisor.shown && this.current?.tick(elapsed)) this.stale = true;
-    this.tickCost = performance.now() - now;
-    if (this.stale && now - this.lastPush >= PUSH_EVERY_MS) this.push();
+    else this.pace.reset(now);
   }
 }

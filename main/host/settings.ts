@@ -3,6 +3,8 @@ import { userInfo } from 'node:os';
 import { join } from 'node:path';
 import { z } from 'zod';
 
+export const theme = z.enum(['dark', 'light']);
+
 /** Each setting falls back to its default by itself, so one broken value loses no other. */
 const schema = z.object({
   operator: z.string().trim().min(1).max(100).optional().catch(undefined),
@@ -10,6 +12,7 @@ const schema = z.object({
   reviewer: z.string().catch(''),
   /** Sessions that were opened from outside the library, latest first. */
   opened: z.array(z.string()).catch([]),
+  theme: theme.catch('dark'),
   window: z
     .object({ width: z.int().min(640).max(16_384), height: z.int().min(480).max(16_384), maximized: z.boolean() })
     .catch({ width: 1280, height: 800, maximized: false }),

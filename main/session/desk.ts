@@ -3,8 +3,9 @@ import type { Engine } from '../../engine/engine.ts';
 import type { EngineEvent } from '../../engine/events.ts';
 import type { Scenario } from '../../engine/scenario.ts';
 import { Seat } from '../../engine/seats/seat.ts';
-import type { AuctionPreview, Focus, SeatName, SeatView } from '../../engine/seats/views.ts';
-import type { SeatAction } from '../api.ts';
+import type { AuctionPreview, Focus, SeatName, SeatView, SymbolView } from '../../engine/seats/views.ts';
+import type { Time } from '../../engine/time.ts';
+import type { Previewed, SeatAction } from '../api.ts';
 import { InputError } from '../files/input-error.ts';
 
 export const SEATS = ['dmm', 'broker:you'] as const satisfies SeatName[];
@@ -19,6 +20,8 @@ export class Desk {
   /** Ids that the console must not take, because the script has or will. */
   private readonly scripted = new Set<string>();
   private lastNumber = 0;
+  /** When the person last turned to another symbol. */
+  private turnedAt: Time | null = null;
 
   constructor(engine: Engine, scenario: Scenario, seat: SeatName) {
     this.engine = engine;
@@ -43,12 +46,22 @@ export class Desk {
   look(focus: Partial<Focus>): void {
     if (focus.symbol) this.isAssigned(focus.symbol);
     const moved = focus.symbol !== undefined && focus.symbol !== this.focus.symbol;
+    if (moved) this.turnedAt = this.engine.now;
     this.focus = { ...this.focus, ...(moved && { auctionCentre: null, depthCentre: null }), ...focus };
   }
 
   preview(args: Parameters<Seat['preview']>[0]): AuctionPreview {
     this.requirePost(args.symbol);
     return this.dmm.preview(args);
+  }
+
+  /** For a symbol that was just turned to, the preview at its starting price with the least liquidity. */
+  firstPreview({ symbol, post }: SymbolView): Previewed | undefined {
+    const price = post?.auction?.startingPrice;
+    const row = post?.auction?.ladder.find((each) => each.price === price);
+    if (!row || this.turnedAt !== this.engine.now) return undefined;
+    const args = { symbol, price: row.price, ...row.least };
+    return { args, liquidity: row.least, preview: this.preview(args) };
   }
 
   /** Throws if this seat may not send it at all. Whether the market's rules allow it is for the engine to say. */

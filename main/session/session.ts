@@ -16,6 +16,8 @@ import { Desk } from './desk.ts';
 /** Real time that the market may take in one go. If it needs more the clock lags, and the console does not. */
 const SLICE_MS = 25;
 
+type Write = 'stage' | 'flush';
+
 /** A scenario that a person is playing. Nothing of it is shown until it is on disk. */
 export class Session {
   readonly log: SessionLog;
@@ -57,9 +59,10 @@ export class Session {
   }
 
   view(): SessionView {
+    this.settle();
     if (!this.fault || !this.shown) this.shown = this.desk.view();
     const { scenario, notice, guide } = this.loaded;
-    return this.proctor.screen({
+    const view = this.proctor.screen({
       ...this.shown,
       title: scenario.title,
       path: this.log.path,
@@ -74,6 +77,16 @@ export class Session {
       finished: !this.fault && this.simulation.engine.finished,
       fault: this.fault,
     });
+    return this.fault ? view : { ...view, firstPreview: this.desk.firstPreview(view.symbol) };
+  }
+
+  /** Saves what the ticks have done. It comes before anything is shown or answered. A failure becomes the `fault`. */
+  settle(): void {
+    try {
+      if (!this.fault) this.save();
+    } catch (error) {
+      if (!this.fault) throw error;
+    }
   }
 
   /** Lets real time pass, or tries the disk again. Returns whether there is anything new to show. */
@@ -82,7 +95,7 @@ export class Session {
     if (this.paused && !retrying) return false;
     try {
       if (retrying) this.save();
-      else this.runTowards(this.now + Math.round(elapsed * this.speed));
+      else this.runTowards(this.now + Math.round(elapsed * this.speed), 'stage');
     } catch (error) {
       if (!this.fault) throw error;
       return !retrying;
@@ -91,14 +104,14 @@ export class Session {
   }
 
   /** Runs the clock for one slice, which may stop short of `time`. */
-  runTowards(time: Time): void {
+  runTowards(time: Time, write: Write = 'flush'): void {
     const { engine } = this.simulation;
     const target = Math.min(time, END_OF_DAY, this.proctor.until);
     const deadline = performance.now() + SLICE_MS;
     this.change(() => {
       do this.simulation.runTo(Math.min(target, this.now + SECOND));
       while (this.now < target && !engine.finished && performance.now() < deadline);
-    });
+    }, write);
   }
 
   control({ paused = this.paused, speed = this.speed, algorithm }: Parameters<Api['control']>[0]): void {
@@ -147,8 +160,8 @@ export class Session {
     if (this.fault) throw new SessionError(this.fault);
   }
 
-  /** Makes a change, and returns once it is on disk. */
-  private change<Result>(make: () => Result): Result {
+  /** Makes a change, and returns once it is on disk, or only staged if that is asked and the clock runs on. */
+  private change<Result>(make: () => Result, write: Write = 'flush'): Result {
     this.requireSaved();
     const wasOver = this.proctor.isOver;
     let result: Result;
@@ -162,13 +175,13 @@ export class Session {
     }
     if (this.proctor.isOver && !wasOver) this.log.note(this.proctor.onEnding());
     if (this.simulation.engine.finished || this.proctor.isOver || this.now === END_OF_DAY) this.paused = true;
-    this.save();
+    this.save(this.paused ? 'flush' : write);
     return result;
   }
 
-  private save(): void {
+  private save(write: Write = 'flush'): void {
     try {
-      this.log.flush();
+      this.log[write]();
       this.fault = null;
     } catch (error) {
       throw this.stop(`${(error as Error).message} The session is paused, and its last step waits to be saved.`);

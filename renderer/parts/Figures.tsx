@@ -3,11 +3,18 @@ import type { SidedShares } from '../../engine/events.ts';
 import { formatShares } from '../../engine/format.ts';
 import { NONE, SIDE_NAMES } from './words.ts';
 
+/** From here, a figure fits a column only in smaller type. */
+const LONG_FIGURE = 10_000_000;
+
 /** Shares with their side, in a word or a letter as well as in colour. */
 export function Sided({ value, brief = false }: { value: SidedShares | null; brief?: boolean }): ReactNode {
   if (!value) return <span className="muted">{NONE}</span>;
   const name = SIDE_NAMES[value.side];
-  return <span className={value.side}>{`${brief ? name[0] : name} ${formatShares(value.qty)}`}</span>;
+  return (
+    <span
+      className={brief && value.qty >= LONG_FIGURE ? `${value.side} long` : value.side}
+    >{`${brief ? name[0] : name} ${formatShares(value.qty)}`}</span>
+  );
 }
 
 /** One entry of a `<dl>`: `figures` stacks it, and `facts` sets it on a line. */

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Api, Connection, HostState } from '../../main/api.ts';
 import { createStore, share } from './store.ts';
-import { toggleTheme } from './theme.ts';
+import { showTheme, theme, toggleTheme } from './theme.ts';
 
 export interface Message {
   text: string;
@@ -19,8 +19,10 @@ export const keysShown = createStore(false);
 
 let connection: Connection;
 
-export function attach(line: Connection): void {
+export async function attach(line: Connection): Promise<void> {
   connection = line;
+  showTheme(await line.call('theme'));
+  theme.subscribe(() => send('saveTheme', { theme: theme.get() }));
   line.onState((state) => hostState.set(share(hostState.get(), state)));
   line.onOnline(online.set);
   line.onMenu((command) => {

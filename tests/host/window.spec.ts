@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { readSettings } from '../../main/host/settings.ts';
 import { button, clock, skipTo } from '../console/desk.ts';
 import { expect, test } from '../testing/fixture.ts';
 import { writeScenario } from '../testing/scenarios.ts';
@@ -16,10 +17,15 @@ test('the console starts on broken settings', async ({ bellpost }) => {
   writeFileSync(join(bellpost.home, 'settings.json'), '{"window": {"width": "wide"');
   const page = await bellpost.launch(writeScenario(bellpost.home));
   await expect(clock(page)).toHaveText('15:45:00');
-  await page.evaluate(() => localStorage.setItem('bellpost.theme', '{broken'));
-  await page.reload();
-  await expect(page.locator('html')).toHaveAttribute('data-theme', /^(dark|light)$/);
-  await expect(clock(page)).toHaveText('15:45:00');
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+});
+
+test('the theme outlasts a restart', async ({ bellpost }) => {
+  const page = await bellpost.launch(writeScenario(bellpost.home));
+  await expect(clock(page)).toBeVisible();
+  await page.keyboard.press('t');
+  await expect.poll(() => readSettings(bellpost.home).theme).toBe('light');
+  await expect((await bellpost.restart()).locator('html')).toHaveAttribute('data-theme', 'light');
 });
 
 test('the page has no Node, and runs no script but its own', async ({ bellpost }) => {

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { formatMoney, formatPrice, formatShares } from '../../../engine/format.ts';
 import { type Side, SIDES } from '../../../engine/price.ts';
-import type { AuctionPreview, NextAuction, SymbolView } from '../../../engine/seats/views.ts';
-import type { SeatAction } from '../../../main/api.ts';
+import type { AuctionPreview, NextAuction } from '../../../engine/seats/views.ts';
+import type { SeatAction, SessionView } from '../../../main/api.ts';
 import { useIsExam } from '../../drills/state.ts';
 import { Allocation } from '../../parts/Allocation.tsx';
 import { Button, Segmented } from '../../parts/Controls.tsx';
@@ -93,17 +93,16 @@ function Checks({ checks }: { checks: AuctionPreview['checks'] }): ReactNode {
   );
 }
 
-export function Approval({
-  symbol,
-  auction,
-  plan,
-}: {
-  symbol: SymbolView;
+interface Props {
+  session: SessionView;
   auction: NextAuction;
   plan: Plan;
-}): ReactNode {
+}
+
+export function Approval({ session: { symbol, firstPreview }, auction, plan }: Props): ReactNode {
   const question = typeof plan.question === 'string' ? null : plan.question;
-  const { answer, error } = useAnswer(askPreview, question);
+  const { answer: latest, error } = useAnswer(askPreview, question);
+  const answer = question && firstPreview && latest?.args.symbol !== symbol.symbol ? firstPreview : latest;
   const preview = answer?.preview;
   const offsetting = preview?.most?.side ?? 'sell';
   const supply = plan.supply ?? supplyOf(answer?.liquidity ?? null, offsetting);

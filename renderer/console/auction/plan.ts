@@ -2,7 +2,8 @@ import { useCallback, useEffect, useState } from 'react';
 import type { SidedShares } from '../../../engine/events.ts';
 import { formatPrice, formatShares } from '../../../engine/format.ts';
 import type { Price, Side } from '../../../engine/price.ts';
-import type { AuctionPreview, NextAuction, SymbolView } from '../../../engine/seats/views.ts';
+import type { SymbolView } from '../../../engine/seats/views.ts';
+import type { Previewed } from '../../../main/api.ts';
 import { call, send } from '../../parts/host.ts';
 import { share } from '../../parts/store.ts';
 import { readPrice, readShares, sided } from '../../parts/words.ts';
@@ -19,13 +20,6 @@ export interface Question {
   liquidity: SidedShares | null;
   /** The liquidity is only what the ladder showed as the least: take the least as it stands. */
   least: boolean;
-}
-
-/** The arguments of an auction, with what they would do. */
-export interface Previewed {
-  args: { symbol: string; price?: Price; side?: Side; qty?: number };
-  liquidity: SidedShares | null;
-  preview: AuctionPreview;
 }
 
 /** The price and liquidity that the person is trying. */
@@ -54,9 +48,8 @@ export async function askPreview(question: Question): Promise<Previewed> {
   return askPreview({ symbol, price, liquidity: least, least: false });
 }
 
-function startingText(auction: NextAuction | null | undefined): string {
-  if (!auction || auction.suggestion.price === null) return '';
-  return formatPrice(auction.kind === 'close' ? auction.reference : (auction.clearing ?? auction.reference));
+function textOf(price: Price | null | undefined): string {
+  return price ? formatPrice(price) : '';
 }
 
 function read({ symbol, post }: SymbolView, priceText: string, supply: Supply | null): Question | string {
@@ -83,7 +76,7 @@ export function usePlan(view: SymbolView): Plan {
     setSupply(null);
   }
 
-  const priceText = typed ?? startingText(auction);
+  const priceText = typed ?? textOf(auction?.startingPrice);
   const price = readPrice(priceText);
 
   // The ladder follows the price once that nears either of its ends.
@@ -93,7 +86,7 @@ export function usePlan(view: SymbolView): Plan {
     if (centre !== null) send('focus', { auctionCentre: centre });
   }, [centre, view.symbol]);
 
-  const setPrice = useCallback((next: Price | null): void => setPriceText(next === null ? '' : formatPrice(next)), []);
+  const setPrice = useCallback((next: Price | null): void => setPriceText(textOf(next)), []);
   return {
     priceText,
     price,

@@ -100,7 +100,7 @@ export function Desk({ session, plan, onAuction }: Props): ReactNode {
         <Tabs label="Desk" tabs={tabs} selected={page} onSelect={choose}>
           {page === 'auction' && auction ? (
             <>
-              <Approval symbol={symbol} auction={auction} plan={plan} />
+              <Approval session={session} auction={auction} plan={plan} />
               <Steps symbol={symbol} auction={auction} />
             </>
           ) : (
