@@ -102,6 +102,8 @@ export interface SessionView extends SeatView {
   /** Comes with the first view of a symbol, so that its screen is whole in one frame. */
   firstPreview?: Previewed;
   paused: boolean;
+  /** There is a cut-off to skip to. */
+  canSkip: boolean;
   speed: number;
   /** The DMM's algorithm runs the auctions that are within the electronic limits. */
   algorithm: boolean;
@@ -151,6 +153,8 @@ export interface Api extends DrillApi, ReviewApi {
   preview(args: { symbol: string; price?: Price; side?: Side; qty?: Shares }): AuctionPreview;
   /** Answers once the command is on disk. */
   act(args: { action: SeatAction }): { refusal: Refusal | null; id: string | null };
+  /** An `act`, unless duties would come with it: then nothing is sent, and the answer holds their warnings. */
+  propose(args: { action: SeatAction }): Verdict;
 }
 
 export type Theme = 'dark' | 'light';

@@ -17,12 +17,12 @@ export async function answer(host: Host, message: unknown): Promise<Answer> {
     return { error: `That cannot be sent (${problems.slice(0, 3).join('; ')}).` };
   }
   try {
-    host.playing?.settle();
+    if (!handler.saves) host.playing?.settle();
     return { result: await handler.run(host, args.data) };
   } catch (error) {
     return { error: (error as Error).message };
   } finally {
-    if (!handler.asks) host.push();
-    host.pace.giveWay(performance.now());
+    if (handler.asks) host.pace.giveWay(performance.now());
+    else host.push();
   }
 }

@@ -15,6 +15,8 @@ export interface Handler<Args, Result> {
   run(host: Host, args: Args): Result | Promise<Result>;
   /** It changes nothing in the state, so no new state is pushed after it. */
   asks?: true;
+  /** It saves the market's last steps along with its own, so that a key waits for the disk only once. */
+  saves?: true;
 }
 
 const none = z.undefined();
@@ -86,4 +88,9 @@ export const HANDLERS: { [Name in keyof Api]: Handler<Parameters<Api[Name]>[0], 
     run: (host, args) => host.session.preview(args),
   },
   act: { args: z.strictObject({ action: seatAction }), run: (host, { action }) => host.session.act(action) },
+  propose: {
+    args: z.strictObject({ action: seatAction }),
+    saves: true,
+    run: (host, { action }) => host.session.propose(action),
+  },
 };

@@ -27,13 +27,12 @@ test('the clock keeps to its speed, stops when paused, and views are coalesced',
   await call('control', { paused: false, speed: 10 });
   const pushed: HostState[] = [];
   host.subscribe((state) => pushed.push(state));
-  // A tick that pushes leaves its step to the next one.
-  vi.advanceTimersByTime(2010);
-  expect(view().now).toBe(clock(15, 45, 20));
+  vi.advanceTimersByTime(2100);
+  expect(view().now).toBe(clock(15, 45, 21));
   expect(pushed).toHaveLength(1 + 10);
   await call('control', { paused: true });
   vi.advanceTimersByTime(2000);
-  expect(view().now).toBe(clock(15, 45, 20));
+  expect(view().now).toBe(clock(15, 45, 21));
   expect(pushed).toHaveLength(1 + 10 + 1);
 });
 
@@ -49,6 +48,12 @@ test('whatever is pushed or answered while the clock runs is already on disk', a
   expect(onDisk()).toBeLessThan(host.session.now);
   await call('check', { action: BID_XYZ });
   expect(onDisk()).toBe(host.session.now);
+});
+
+test('a proposal goes at once, and is on disk when it is answered', async () => {
+  const { host, call, view } = await playing();
+  expect(await call('propose', { action: BID_XYZ })).toEqual({ result: { refusal: null, warnings: [] } });
+  expect([host.session.log.unsavedRows, view().symbol.orders.length]).toEqual([0, 1]);
 });
 
 test('a session is played to its close, listed, and resumed as it stood', async () => {

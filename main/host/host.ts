@@ -88,6 +88,7 @@ export class Host {
     if (this.listeners.size === 0) return;
     const state = this.state();
     for (const listener of this.listeners) listener(state);
+    this.pace.giveWay(performance.now());
   }
 
   async start(starter: string, rulebook?: RulebookName): Promise<void> {

@@ -72,6 +72,7 @@ export class Session {
       guide,
       feed: publishedUntil(this.loaded.published.get(this.shown.symbol.symbol), this.shown.now),
       paused: this.paused,
+      canSkip: this.simulation.nextCutOff() !== null,
       speed: this.speed,
       algorithm: this.simulation.dmm !== 'none',
       finished: !this.fault && this.simulation.engine.finished,
@@ -154,6 +155,13 @@ export class Session {
       refusal: refused ? { rule: refused.rule, message: refused.message } : null,
       id: action.do === 'order' && !refused ? action.id : null,
     };
+  }
+
+  propose(action: SeatAction): Verdict {
+    const verdict = this.check(action);
+    if (verdict.refusal || verdict.warnings.length === 0) return { refusal: this.act(action).refusal, warnings: [] };
+    this.save();
+    return verdict;
   }
 
   private requireSaved(): void {

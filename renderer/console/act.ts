@@ -63,11 +63,24 @@ export async function act({ actions, done }: Request): Promise<void> {
   }
 }
 
+async function sendUnlessWarned(request: Request): Promise<Refusal[]> {
+  const [action, ...more] = request.actions;
+  if (action && more.length === 0) {
+    message.set(null);
+    const { refusal, warnings } = await call('propose', { action });
+    if (refusal) showRefusal(refusal);
+    else if (warnings.length === 0) message.set({ text: request.done, tone: 'good' });
+    return warnings;
+  }
+  // None of several may go until all have been tried.
+  const warnings = await attempt(request.actions);
+  if (warnings?.length === 0) await act(request);
+  return warnings ?? [];
+}
+
 /** Sends at once, unless a duty would come with it: then the person sees the warning first. */
 export function propose(request: Request): void {
-  attempt(request.actions).then((warnings) => {
-    if (!warnings) return;
+  sendUnlessWarned(request).then((warnings) => {
     if (warnings.length > 0) confirmation.set({ ...request, title: 'Send it anyway?', warnings });
-    else void act(request);
   }, report);
 }

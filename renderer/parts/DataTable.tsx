@@ -91,7 +91,7 @@ export function DataTable<Row extends RowData>(props: Props<Row>): ReactNode {
     count: rows.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => rowHeight,
-    overscan: 8,
+    overscan: 3,
     useFlushSync: false,
   });
   const items = virtualizer.getVirtualItems();

@@ -56,6 +56,8 @@ function nameOf(event: KeyboardEvent): string {
 
 function belongsToTarget(name: string, target: Element): boolean {
   if (name === 'Ctrl+Enter' || name === 'Esc') return false;
+  // A field keeps the focus for a moment after a dialog has covered it.
+  if (document.querySelector('[role=dialog]')?.contains(target) === false) return false;
   if (target.matches('input:not([type=checkbox]), select, textarea')) return true;
   if (name === 'Space') return target.matches('button, input');
   return (name === '↑' || name === '↓') && target.matches('.feed');

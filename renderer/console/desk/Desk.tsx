@@ -63,7 +63,8 @@ export function Desk({ session, plan, onAuction }: Props): ReactNode {
     const stays = typing && chosen.page !== 'auction' && !(phase === 'closing' && auction);
     setChosen({ phase, page: stays ? chosen.page : firstPage(session) });
   }
-  const tabs = phase === 'closed' ? [] : pages(session);
+  const isDone = phase === 'closed' || session.finished;
+  const tabs = isDone ? [] : pages(session);
   const page = tabs.some(({ id }) => id === chosen.page) ? chosen.page : 'order';
   const choose = (next: Page): void => {
     setChosen({ phase, page: next });
@@ -91,7 +92,7 @@ export function Desk({ session, plan, onAuction }: Props): ReactNode {
       onFocus={(event) => setTyping(event.target.matches('input'))}
       onBlur={() => setTyping(false)}
     >
-      {phase === 'closed' ? (
+      {isDone ? (
         <>
           <Done session={session} />
           {orders}

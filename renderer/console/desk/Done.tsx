@@ -8,10 +8,10 @@ import { counted } from '../../parts/words.ts';
 import { Fills } from '../frame/Feeds.tsx';
 import { show } from '../frame/SymbolPanel.tsx';
 
-/** The desk of a symbol that has closed: where to go next, and what the seat traded. */
+/** The desk of a symbol that has closed, or a drill that is over: where to go next, and what the seat traded. */
 export function Done({ session }: { session: SessionView }): ReactNode {
   const left = session.panel.filter((row) => row.phase !== 'closed');
-  const [next] = left;
+  const next = session.finished ? undefined : left[0];
   return (
     <>
       <Section title={next ? `${counted(left.length, 'symbol')} to go` : 'Session complete'}>
@@ -22,7 +22,7 @@ export function Done({ session }: { session: SessionView }): ReactNode {
             </Button>
           ) : (
             <>
-              <p>Every symbol has closed. The log is saved as:</p>
+              <p>{left.length > 0 ? 'The drill is over.' : 'Every symbol has closed.'} The log is saved as:</p>
               <p className="rule">{session.path}</p>
               {session.drill && (
                 <Button kind="primary" hint="G" onPress={() => debriefed.set(session.path)}>

@@ -66,7 +66,7 @@ export function Header({ session }: { session: SessionView }): ReactNode {
   const atPost = session.seat === 'dmm';
   const opening = session.panel.some(({ phase }) => phase === 'pre-open');
   const isExam = session.drill?.mode === 'exam';
-  const canSkip = !finished && !isExam && (session.drill !== null || session.cutOffs.some(({ at }) => at > now));
+  const canSkip = !finished && !isExam && session.canSkip;
   const pause = (): void => send('control', { paused: !paused });
   const setSpeed = (next = speed): void => send('control', { speed: next });
   const sit = (dmm: boolean): void => send('sit', { seat: dmm ? 'dmm' : BROKER });
