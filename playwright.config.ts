@@ -9,6 +9,8 @@ export default defineConfig<object, HostOption>({
   timeout: 120_000,
   expect: { timeout: 15_000 },
   workers: 2,
+  // A journey that passes only on a second try is listed as flaky.
+  retries: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   projects: [

@@ -3,7 +3,21 @@ import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect, test } from '../testing/fixture.ts';
 import { ROOT } from '../testing/program.ts';
-import { answer, approve, button, clock, confirm, field, form, press, region, scenario, send, skipTo } from './desk.ts';
+import {
+  answer,
+  approve,
+  button,
+  clock,
+  confirm,
+  dropFile,
+  field,
+  form,
+  press,
+  region,
+  scenario,
+  send,
+  skipTo,
+} from './desk.ts';
 import { inspect } from './inspect.ts';
 
 const CAPTURE = join(ROOT, '..', 'shared', 'market-data', 'nyse-imbalances-2017-09-07.pcap');
@@ -118,12 +132,7 @@ test('under nyse-american there are no D Orders, and the Exchange closes', async
 test('a scenario that is dropped on the window starts', async ({ bellpost }) => {
   const page = await bellpost.launch();
   await expect(button(page, 'Open a file…')).toBeVisible();
-  const tools = await page.context().newCDPSession(page);
-  const data = { items: [], files: [scenario('close')], dragOperationsMask: 1 };
-  for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
-    if (type === 'drop') await expect(page.getByText('Drop the file to open it')).toBeVisible();
-    await tools.send('Input.dispatchDragEvent', { type, x: 600, y: 600, data });
-  }
+  await dropFile(page, scenario('close'));
   await expect(page.getByRole('heading', { name: 'A thin close' })).toBeVisible();
 });
 

@@ -21,12 +21,28 @@ export async function press(page: Page, ...keys: string[]) {
 
 /** Skips from cut-off to cut-off, with the clock paused, until it reads `time`. */
 export async function skipTo(page: Page, time: string) {
+  await expect(page.getByRole('dialog')).toBeHidden();
   for (let now = await clock(page).innerText(); now < time; now = await clock(page).innerText()) {
     await press(page, 'n');
     await expect(clock(page)).not.toHaveText(now);
     await expect(page.getByRole('dialog')).toBeHidden();
   }
   await expect(clock(page)).toHaveText(time);
+}
+
+/** A drag that comes before the page listens is not answered, so it goes on until the page shows that it does. */
+export async function dropFile(page: Page, path: string) {
+  const tools = await page.context().newCDPSession(page);
+  const data = { items: [], files: [path], dragOperationsMask: 1 };
+  const drag = (type: 'dragEnter' | 'dragOver' | 'drop') =>
+    tools.send('Input.dispatchDragEvent', { type, x: 600, y: 600, data });
+  await expect(async () => {
+    await drag('dragEnter');
+    await drag('dragOver');
+    await expect(page.getByText('Drop the file to open it')).toBeVisible({ timeout: 1000 });
+  }).toPass();
+  await drag('dragOver');
+  await drag('drop');
 }
 
 /** Gives the second key to the dialog with this title. */

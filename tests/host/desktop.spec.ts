@@ -45,17 +45,6 @@ test('the menu opens a file, lists the keys, and leaves the session', async ({ b
   await expect(page.getByRole('region', { name: 'Recent sessions' })).toContainText('Thin book');
 });
 
-test('a file that is dropped on the window opens', async ({ bellpost }) => {
-  const page = await bellpost.launch();
-  await expect(page.getByRole('main')).toBeVisible();
-  const input = await page.context().newCDPSession(page);
-  const data = { items: [], files: [writeScenario(bellpost.home)], dragOperationsMask: 1 };
-  for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
-    await input.send('Input.dispatchDragEvent', { type, x: 600, y: 400, data });
-  }
-  await expect(clock(page)).toHaveText('15:45:00');
-});
-
 test('a second start hands its file to the running app, and ends', async ({ bellpost }) => {
   const page = await bellpost.launch();
   await expect(page.getByRole('main')).toBeVisible();
