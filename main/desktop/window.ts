@@ -36,6 +36,10 @@ function connect(window: BrowserWindow, host: Host): void {
     isConsole(event) ? answer(host, call) : { error: 'Only the console may call Bellpost.' },
   );
   ipcMain.on(LISTEN, (event) => isConsole(event) && host.push());
+  // A key passes through this thread on its way to the page, so the market can make room before the call comes.
+  window.webContents.on('input-event', (_event, { type }) => {
+    if (type === 'rawKeyDown' || type === 'keyDown' || type === 'mouseDown') host.pace.giveWay(performance.now());
+  });
   const stop = host.subscribe((state) => pushTo(window, { state }));
   window.on('closed', stop);
 }
