@@ -5,8 +5,6 @@ import { SIDES } from '../engine/price.ts';
 import { makeTape, newEngine, SYMBOL, TICKS, type Tape } from './book/tape.ts';
 import { median, seconds } from './measure.ts';
 
-const ROUNDS = 7;
-
 interface Run {
   seconds: number;
   /** Bids, then offers: price and shares, best first. */
@@ -48,9 +46,9 @@ function runPeer({ opening, timed }: Tape): Run {
 }
 
 /** The two books take turns on one tape, after a round that warms both up. */
-function compare(resting: number, commands: number): object {
+function compare(resting: number, commands: number, roundCount: number): object {
   const tape = makeTape(resting, commands);
-  const rounds = Array.from({ length: ROUNDS + 1 }, () => ({ ours: runOurs(tape), peer: runPeer(tape) })).slice(1);
+  const rounds = Array.from({ length: roundCount + 1 }, () => ({ ours: runOurs(tape), peer: runPeer(tape) })).slice(1);
   for (const { ours, peer } of rounds)
     deepStrictEqual(ours.depth, peer.depth, 'The two books ended with different depth.');
   return {
@@ -64,5 +62,5 @@ function compare(resting: number, commands: number): object {
 }
 
 export function benchBook(): object {
-  return { shallow: compare(1000, 100_000), deep: compare(50_000, 40_000) };
+  return { shallow: compare(1000, 100_000, 15), deep: compare(50_000, 40_000, 5) };
 }
