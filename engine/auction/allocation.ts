@@ -11,6 +11,11 @@ export function noSteps(): Steps {
   return Object.fromEntries(ALLOCATION_STEPS.map((step) => [step, [] as AuctionClaim[]])) as Steps;
 }
 
+/** In the order of the steps. `flat` would take several times as long over a deep book. */
+export function claimsOf(steps: Steps): AuctionClaim[] {
+  return ([] as AuctionClaim[]).concat(...Object.values(steps));
+}
+
 export function unfilled(claims: readonly AuctionClaim[]): Shares {
   return claims.reduce((total, claim) => total + claim.shares, 0);
 }

@@ -4,6 +4,7 @@ import { DMM_LIQUIDITY, type AllocationStep, type AuctionKind, type AuctionResul
 import { invariant } from '../invariant.ts';
 import { sign, SIDES, type Price, type Shares, type Side } from '../price.ts';
 import type { Security } from '../security.ts';
+import { claimsOf } from './allocation.ts';
 import type { AuctionClaim } from './claims.ts';
 import type { Plan } from './plan.ts';
 
@@ -50,7 +51,7 @@ export function executePlan(security: Security, plan: Plan | null, conducted: Co
     for (const [order, shares] of plan.prevented) reduce(order, shares, '7.35B(h)(3)(A)', 'self-trade prevention');
     for (const side of SIDES) {
       let traded = 0;
-      for (const claim of Object.values(plan[side]).flat()) {
+      for (const claim of claimsOf(plan[side])) {
         const mayBeLeft = claim.step !== 'better-priced' || by === 'exchange';
         invariant(mayBeLeft || claim.shares === 0, 'a better-priced order was left unfilled');
         if (claim.filled > 0) fill(security, claim, side, plan.price, kind);

@@ -37,7 +37,8 @@ function preventSelfTrades(orders: readonly Order[], { side, qty }: SidedShares)
 function takingPart(security: Security, { counted, price }: Terms): Order[] {
   const { heavy } = balanceAt(security, counted, price);
   return security.openOrders().filter((order) => {
-    const kind = order.cell ? kindOf(order) : null;
+    // Its cell rules most of a deep book out at once.
+    const kind = order.cell && order.cell.rank >= sign(order.side) * price ? kindOf(order) : null;
     if (kind === null || auctionRank(order) < sign(order.side) * price) return false;
     if (counted.kinds.includes(kind)) return true;
     // 7.35B(h)(2)(D): Closing IO Orders take part only opposite an Unpaired Quantity.

@@ -1,3 +1,4 @@
+import { claimsOf } from '../auction/allocation.ts';
 import { leastLiquidity, mostLiquidity } from '../auction/bounds.ts';
 import { propose } from '../auction/dmm-auction.ts';
 import type { Plan } from '../auction/plan.ts';
@@ -29,7 +30,7 @@ function outcomeOf(security: Security, plan: Plan | null): AuctionPreview['outco
   const allocation = noAllocation();
   let [net, traded] = [0, 0];
   for (const side of SIDES) {
-    for (const { step, filled, order } of Object.values(plan?.[side] ?? {}).flat()) {
+    for (const { step, filled, order } of plan ? claimsOf(plan[side]) : []) {
       addToAllocation(allocation, step, side, filled);
       if (order ? order.by !== 'dmm' : !security.assigned) continue;
       net += sign(side) * filled;

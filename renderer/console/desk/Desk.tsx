@@ -62,6 +62,8 @@ export function Desk({ session, plan, onAuction }: Props): ReactNode {
   if (chosen.phase !== phase) {
     const stays = typing && chosen.page !== 'auction' && !(phase === 'closing' && auction);
     setChosen({ phase, page: stays ? chosen.page : firstPage(session) });
+    // An open or a reopening may be far from the price that the tickets were filled in with.
+    if (phase === 'trading' && !stays) setDrafts(blankDrafts(symbol));
   }
   const isDone = phase === 'closed' || session.finished;
   const tabs = isDone ? [] : pages(session);
