@@ -157,6 +157,11 @@ export class Security {
     return this.prune().slice();
   }
 
+  /** In order of entry, in one pass and with no copy, for a visit that changes nothing. */
+  forEachOpenOrder(visit: (order: Order) => void): void {
+    this.orders.forEach((order) => order.open > 0 && visit(order));
+  }
+
   private prune(): Order[] {
     const { orders } = this;
     let kept = 0;

@@ -23,8 +23,8 @@ export interface Terms {
 }
 
 /** 7.35B(h)(3)(A): decrement and cancel, best price first, then oldest. */
-function preventSelfTrades(orders: readonly Order[], { side, qty }: SidedShares): Map<Order, Shares> {
-  const own = orders.filter((order) => order.side === opposite(side) && kindOf(order) === KIND.dmmClosingD);
+function preventSelfTrades(closingD: readonly Order[], { side, qty }: SidedShares): Map<Order, Shares> {
+  const own = closingD.filter((order) => order.side === opposite(side));
   const prevented = new Map<Order, Shares>();
   let left = qty;
   for (const order of own.sort((a, b) => auctionRank(b) - auctionRank(a) || a.time - b.time)) {
@@ -34,34 +34,36 @@ function preventSelfTrades(orders: readonly Order[], { side, qty }: SidedShares)
   return prevented;
 }
 
-function takingPart(security: Security, { counted, price }: Terms): Order[] {
-  const { heavy } = balanceAt(security, counted, price);
-  return security.openOrders().filter((order) => {
-    // Its cell rules most of a deep book out at once.
-    const kind = order.cell && order.cell.rank >= sign(order.side) * price ? kindOf(order) : null;
-    if (kind === null || auctionRank(order) < sign(order.side) * price) return false;
-    if (counted.kinds.includes(kind)) return true;
-    // 7.35B(h)(2)(D): Closing IO Orders take part only opposite an Unpaired Quantity.
-    return counted.offsetting.includes(kind) && (kind !== KIND.closingIo || heavy === opposite(order.side));
-  });
+function takesPart(order: Order, { counted, price }: Terms, heavy: Side | null): boolean {
+  const atPrice = sign(order.side) * price;
+  // Its cell rules most of a deep book out at once.
+  const kind = order.cell && order.cell.rank >= atPrice ? kindOf(order) : null;
+  if (kind === null || auctionRank(order) < atPrice) return false;
+  if (counted.kinds.includes(kind)) return true;
+  // 7.35B(h)(2)(D): Closing IO Orders take part only opposite an Unpaired Quantity.
+  return counted.offsetting.includes(kind) && (kind !== KIND.closingIo || heavy === opposite(order.side));
+}
+
+function addClaims(steps: Steps, order: Order, shares: Shares, { auction, price }: Terms): void {
+  const rank = auctionRank(order);
+  // 7.35(b)(1)(D): DMM Orders rank at the Auction Price. Closing IO Orders are never better-priced.
+  const isBetterPriced = rank > sign(order.side) * price && !order.isDmmOrder && order.type !== 'closing-io';
+  if (isBetterPriced) steps['better-priced'].push(newClaim(order, 'better-priced', rank, shares, order.time));
+  else for (const claim of atPricedClaims(order, shares, rank, auction)) steps[claim.step].push(claim);
 }
 
 export function planAuction(security: Security, terms: Terms): Plan {
-  const { auction, price, liquidity } = terms;
-  const orders = takingPart(security, terms);
-  const prevented = liquidity ? preventSelfTrades(orders, liquidity) : new Map<Order, Shares>();
+  const { auction, counted, price, liquidity } = terms;
+  const { heavy } = balanceAt(security, counted, price);
+  const closingD = security.closingD.filter((order) => order.participant === 'dmm' && takesPart(order, terms, heavy));
+  const prevented = liquidity ? preventSelfTrades(closingD, liquidity) : new Map<Order, Shares>();
   const steps = { buy: noSteps(), sell: noSteps() };
 
-  for (const order of orders) {
-    const rank = auctionRank(order);
-    const shares = order.open - (prevented.get(order) ?? 0);
-    // 7.35(b)(1)(D): DMM Orders rank at the Auction Price. Closing IO Orders are never better-priced.
-    const isBetterPriced = rank > sign(order.side) * price && !order.isDmmOrder && order.type !== 'closing-io';
-    if (shares === 0) continue;
-    if (isBetterPriced)
-      steps[order.side]['better-priced'].push(newClaim(order, 'better-priced', rank, shares, order.time));
-    else for (const claim of atPricedClaims(order, shares, rank, auction)) steps[order.side][claim.step].push(claim);
-  }
+  security.forEachOpenOrder((order) => {
+    if (!takesPart(order, terms, heavy)) return;
+    const shares = order.open - (order.type === 'closing-d' ? (prevented.get(order) ?? 0) : 0);
+    if (shares > 0) addClaims(order.side === 'buy' ? steps.buy : steps.sell, order, shares, terms);
+  });
 
   const supplied = [...prevented.values()].reduce((left, shares) => left - shares, liquidity?.qty ?? 0);
   if (liquidity && supplied > 0) {

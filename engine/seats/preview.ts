@@ -30,9 +30,9 @@ function outcomeOf(security: Security, plan: Plan | null): AuctionPreview['outco
   const allocation = noAllocation();
   let [net, traded] = [0, 0];
   for (const side of SIDES) {
-    for (const { step, filled, order } of plan ? claimsOf(plan[side]) : []) {
+    for (const { step, filled, participant } of plan ? claimsOf(plan[side]) : []) {
       addToAllocation(allocation, step, side, filled);
-      if (order ? order.by !== 'dmm' : !security.assigned) continue;
+      if (participant !== 'dmm' || !security.assigned) continue;
       net += sign(side) * filled;
       traded += filled;
     }
