@@ -25,7 +25,7 @@ export class Depth extends Ladder<Shown> {
   /** The best price at which the shares, added up from the top, reach a round lot. */
   quote(withPegs = true): Price | null {
     let total = 0;
-    for (let shown = this.best; shown; shown = shown.worse) {
+    for (let shown = this.best; shown !== null; shown = shown.worse) {
       total += withPegs ? shown.shares : shown.shares - shown.pegged;
       if (total >= this.roundLot) return shown.price;
     }

@@ -33,7 +33,7 @@ function restsByExpress(exchange: Exchange, action: OrderAction): boolean {
   if (action.type !== 'limit' || action.by !== 'book' || action.tif === 'ioc' || hasModifiers(action)) return false;
   if ((side !== 'buy' && side !== 'sell') || price === undefined || !isOnTick(price) || !isQuantity(qty)) return false;
   const security = exchange.security(action.symbol);
-  if (!security || !isCalm(security) || !meetsNothing(side, price, security.contra(side))) return false;
+  if (security === undefined || !isCalm(security) || !meetsNothing(side, price, security.contra(side))) return false;
   if (exchange.unentered.size > 0 && exchange.unentered.has(action.id)) return false;
   if (exchange.orders.has(action.id)) return false;
 
@@ -45,8 +45,8 @@ function restsByExpress(exchange: Exchange, action: OrderAction): boolean {
   order.loose = 0;
   order.workingPrice = order.displayPrice = price;
   order.cell = child.level.cell;
-  if (order.cell) order.cell.change(qty);
-  else child.level.cell = count(order);
+  if (order.cell === null) child.level.cell = count(order);
+  else order.cell.change(qty);
   exchange.orders.add(order);
   security.remember(order);
   reportAccepted(order);

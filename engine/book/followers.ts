@@ -112,7 +112,7 @@ export function follow(order: Order): void {
 }
 
 export function unfollow(order: Order): void {
-  if (!order.follows) return;
+  if (order.follows === null) return;
   for (const group of order.follows) group.remove(order);
   order.follows = null;
   order.security.followerCount--;

@@ -41,7 +41,7 @@ export class Ladder<Entry extends Rung> {
   /** The rung for a price, whether or not it is in the list. */
   rung(price: Price): Entry {
     let entry = this.byPrice.get(price);
-    if (!entry) this.byPrice.set(price, (entry = new this.Entry(price)));
+    if (entry === undefined) this.byPrice.set(price, (entry = new this.Entry(price)));
     return entry;
   }
 
@@ -49,10 +49,10 @@ export class Ladder<Entry extends Rung> {
     if (entry.isLinked) return entry;
     const before = this.lastBetterThan(entry.price);
     entry.better = before;
-    entry.worse = before ? before.worse : this.best;
-    if (before) before.worse = entry;
-    else this.best = entry;
-    if (entry.worse) entry.worse.better = entry;
+    entry.worse = before === null ? this.best : before.worse;
+    if (before === null) this.best = entry;
+    else before.worse = entry;
+    if (entry.worse !== null) entry.worse.better = entry;
     entry.isLinked = true;
     // Prices that only ever improve are never walked past, and need signposts too.
     if (this.byPrice.size >= this.made + STRIDE) {
@@ -63,9 +63,9 @@ export class Ladder<Entry extends Rung> {
   }
 
   remove(entry: Entry): void {
-    if (entry.better) entry.better.worse = entry.worse;
-    else this.best = entry.worse;
-    if (entry.worse) entry.worse.better = entry.better;
+    if (entry.better === null) this.best = entry.worse;
+    else entry.better.worse = entry.worse;
+    if (entry.worse !== null) entry.worse.better = entry.better;
     if (entry.isSignpost) this.signposts?.delete(this.sign * entry.price);
     entry.isLinked = entry.isSignpost = false;
   }
@@ -81,7 +81,8 @@ export class Ladder<Entry extends Rung> {
 
   private lastBetterThan(price: Price): Entry | null {
     let last: Entry | null = null;
-    for (let next = this.best, steps = 1; next && this.sign * (next.price - price) > 0; next = last.worse, steps++) {
+    for (let next = this.best, steps = 1; next !== null; next = last.worse, steps++) {
+      if (this.sign * (next.price - price) <= 0) break;
       last = next;
       if (steps === STRIDE) last = this.signpostAfter(next, price);
       else if (steps % STRIDE === 0) this.addSignpost(next);

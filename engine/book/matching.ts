@@ -49,12 +49,12 @@ function giveSetterItsShare(order: Order, setter: Slice): void {
 function goRound({ order, isOddLot }: Taker, wheel: Wheel<Slice>, reason: FillReason): void {
   const fills = wheel.isShared ? new Map<Slice, EventOf<'fill'>>() : null;
   wheel.begin(isOddLot ? order.loose : null);
-  for (let slice = wheel.front(); slice && order.loose > 0; slice = wheel.front()) {
+  for (let slice = wheel.front(); slice !== null && order.loose > 0; slice = wheel.front()) {
     if (preventsSelfTrade(order, slice.order)) continue;
     const shares = Math.min(order.loose, wheel.most(slice));
     const fill = fills?.get(slice) ?? reportFill(slice.order, 0, slice.level.price, reason, '7.37(b)');
     fill.qty += shares;
-    if (fills) {
+    if (fills !== null) {
       fills.set(slice, fill);
       noteTurn(fill, wheel.turn);
     }
@@ -68,9 +68,9 @@ function takeLevel(taker: Taker, level: Level): void {
   const filledBefore = order.filled;
   for (let priority = 0; priority < REASONS.length && order.loose > 0; priority++) {
     const hasShare = priority === PRIORITY.displayed && level.price === taker.bbo;
-    if (hasShare && level.setter) giveSetterItsShare(order, level.setter);
-    const wheel = level.wheels[priority];
-    if (wheel && order.loose > 0) goRound(taker, wheel, REASONS[priority] ?? 'displayed');
+    if (hasShare && level.setter !== null) giveSetterItsShare(order, level.setter);
+    const wheel = level.wheels[priority] ?? null;
+    if (wheel !== null && order.loose > 0) goRound(taker, wheel, REASONS[priority] ?? 'displayed');
   }
   const shares = order.filled - filledBefore;
   if (shares === 0) return;
@@ -83,7 +83,7 @@ function takeLevel(taker: Taker, level: Level): void {
 export function take(taker: Taker, limit: Price): void {
   const { order } = taker;
   const { levels } = order.security.contra(order.side);
-  while (order.loose > 0 && levels.best && reaches(order.side, limit, levels.best.price)) takeLevel(taker, levels.best);
+  while (order.loose > 0 && levels.best !== null && reaches(order.side, limit, levels.best.price)) takeLevel(taker, levels.best);
 }
 
 /** 7.31E(e)(2)(B)(iii)(b): the ALO provides the liquidity, and orders with Non-Display Remove take it. */

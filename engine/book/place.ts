@@ -31,22 +31,23 @@ export class Place<Entry extends Claim<Entry>> {
 
   add(claim: Entry): void {
     let before = this.last;
-    while (!this.rotates && before && before.time > claim.time) before = before.previous;
+    while (!this.rotates && before !== null && before.time > claim.time) before = before.previous;
     claim.place = this;
     claim.previous = before;
-    claim.next = before ? before.next : this.first;
-    if (before) before.next = claim;
-    else this.first = claim;
-    if (claim.next) claim.next.previous = claim;
-    else this.last = claim;
+    claim.next = before === null ? this.first : before.next;
+    if (before === null) this.first = claim;
+    else before.next = claim;
+    if (claim.next === null) this.last = claim;
+    else claim.next.previous = claim;
     this.count(claim.shares, 1);
   }
 
   remove(claim: Entry): void {
-    if (claim.previous) claim.previous.next = claim.next;
-    else this.first = claim.next;
-    if (claim.next) claim.next.previous = claim.previous;
-    else this.last = claim.previous;
+    const { previous, next } = claim;
+    if (previous === null) this.first = next;
+    else previous.next = next;
+    if (next === null) this.last = previous;
+    else next.previous = previous;
     claim.place = claim.previous = claim.next = null;
     this.count(claim.shares, -1);
   }

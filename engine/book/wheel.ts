@@ -29,18 +29,18 @@ export class Wheel<Entry extends Claim<Entry>> {
   add(claim: Entry, participant: Member): void {
     const place =
       participant === 'book' ? (this.book ??= new Place(participant, this.roundLot)) : this.placeOf(participant);
-    if (!place.first) this.seat(place);
+    if (place.first === null) this.seat(place);
     place.add(claim);
   }
 
   /** A claim of no shares leaves the wheel, and so does a Participant with no claims. */
   resize(claim: Entry, shares: Shares): void {
     const place = claim.place;
-    if (!place) return;
+    if (place === null) return;
     if (shares > 0) return place.resize(claim, shares);
     place.remove(claim);
     claim.shares = 0;
-    if (!place.first) this.unseat(place);
+    if (place.first === null) this.unseat(place);
   }
 
   claims(): Entry[] {
@@ -76,7 +76,7 @@ export class Wheel<Entry extends Claim<Entry>> {
   /** Turns the wheel for shares that the front claim is about to be resized by. */
   took(claim: Entry, shares: Shares): void {
     const place = claim.place;
-    if (!place || !this.isShared) return;
+    if (place === null || !this.isShared) return;
     if (place.rotates && shares === this.roundLot) {
       place.remove(claim);
       place.add(claim);

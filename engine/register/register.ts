@@ -26,7 +26,7 @@ export class Register {
   /** Null unless the order has open shares. */
   get(id: string): Order | null {
     const order = this.current.get(id);
-    return order && order.open > 0 ? order : null;
+    return order !== undefined && order.open > 0 ? order : null;
   }
 
   /** For an id that `has` has just found to be new. */
