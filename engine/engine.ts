@@ -18,9 +18,9 @@ const NO_EVENTS: EngineEvent[] = [];
 
 /** Commands go in and events come out. The same commands always give the same events. */
 export class Engine {
-  readonly market: Market;
+  declare readonly market: Market;
   /** For the seats and the review to read. Only `apply` changes it. */
-  readonly exchange: Exchange;
+  declare readonly exchange: Exchange;
 
   constructor(market: Market) {
     this.market = market;

@@ -9,22 +9,22 @@ import { Timers } from './timers.ts';
 
 /** The state that all symbols share. */
 export class Exchange {
-  readonly rules: Rulebook;
-  readonly close: Time;
+  declare readonly rules: Rulebook;
+  declare readonly close: Time;
   /** The Closing Auction Imbalance Freeze Time, 7.35(a)(8). */
-  readonly freezeTime: Time;
+  declare readonly freezeTime: Time;
   readonly securities = new Map<string, Security>();
   readonly orders = new Register();
   /** Orders that never reached a book: rejected, or held by a Pre-Auction Freeze. */
   readonly unentered = new Map<string, OrderState>();
   readonly findings: Finding[] = [];
   readonly timers = new Timers();
-  now: Time;
+  declare now: Time;
   /** What the current command has brought so far. */
   events: EngineEvent[] = [];
   /** Closing D Orders rank at their discretion, 7.35(b)(1)(C). */
   discretionCounts = false;
-  unclosed: number;
+  declare unclosed: number;
   private sequence = 0;
   private latest: Security | undefined = undefined;
 

@@ -33,29 +33,29 @@ type Unstamped<Event> = Event extends EngineEvent ? Omit<Event, 'at' | 'symbol'>
 
 /** One symbol's state. The rules that change it are in book/, auction/, day/ and duties/. */
 export class Security {
-  readonly exchange: Exchange;
-  readonly rules: Rulebook;
-  readonly settings: SymbolSettings;
-  readonly symbol: string;
-  readonly roundLot: Shares;
-  readonly isUtp: boolean;
-  readonly assigned: boolean;
-  bids: BookSide;
-  offers: BookSide;
+  declare readonly exchange: Exchange;
+  declare readonly rules: Rulebook;
+  declare readonly settings: SymbolSettings;
+  declare readonly symbol: string;
+  declare readonly roundLot: Shares;
+  declare readonly isUtp: boolean;
+  declare readonly assigned: boolean;
+  declare bids: BookSide;
+  declare offers: BookSide;
   interest = new AuctionInterest();
-  readonly conduct: Conduct;
-  readonly luld: Luld | null;
+  declare readonly conduct: Conduct;
+  declare readonly luld: Luld | null;
 
-  phase: Phase;
-  opened: boolean;
+  declare phase: Phase;
+  declare opened: boolean;
   /** The Exchange publishes a quote: while trading, and after a bell that found it trading. */
-  quoted: boolean;
+  declare quoted: boolean;
   halt: Halt | null = null;
-  shortSalePeriod: boolean;
+  declare shortSalePeriod: boolean;
   /** Kept in a Short Sale Period, for auctions. */
   lastNbb: Price | null = null;
-  lastSale: Price;
-  consolidatedLastSale: Price;
+  declare lastSale: Price;
+  declare consolidatedLastSale: Price;
   officialClose: Price | null = null;
 
   routes: Route[] = [];

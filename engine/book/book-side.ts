@@ -8,15 +8,15 @@ import { Wheel } from './wheel.ts';
 
 /** The bids or the offers of one symbol, here and away. */
 export class BookSide {
-  readonly side: Side;
+  declare readonly side: Side;
   /** By working price. */
-  readonly levels: Ladder<Level>;
-  readonly depth: Depth;
-  readonly dmmDepth: Depth;
+  declare readonly levels: Ladder<Level>;
+  declare readonly depth: Depth;
+  declare readonly dmmDepth: Depth;
   readonly followers = new Map<Leader, Followers>();
   away: Price | null = null;
   awayShares: Shares = 0;
-  private readonly roundLot: Shares;
+  declare private readonly roundLot: Shares;
 
   constructor(side: Side, roundLot: Shares) {
     this.side = side;

@@ -9,7 +9,7 @@ export class Shown extends Rung {
 
 /** Displayed shares by display price. */
 export class Depth extends Ladder<Shown> {
-  private readonly roundLot: Shares;
+  declare private readonly roundLot: Shares;
 
   constructor(side: Side, roundLot: Shares) {
     super(side, Shown);

@@ -96,25 +96,25 @@ function modifiersOf(action: OrderAction): Modifiers {
 
 /** Its open shares are always `loose` + `routed` + those of its slices. */
 export class Order {
-  readonly security: Security;
-  readonly id: string;
-  readonly by: Member;
-  readonly participant: Member;
-  readonly side: Side;
-  readonly type: OrderType;
-  readonly ioc: boolean;
-  marking: OrderSide;
-  modifiers: Modifiers;
-  price: Price | null;
-  time: number;
+  declare readonly security: Security;
+  declare readonly id: string;
+  declare readonly by: Member;
+  declare readonly participant: Member;
+  declare readonly side: Side;
+  declare readonly type: OrderType;
+  declare readonly ioc: boolean;
+  declare marking: OrderSide;
+  declare modifiers: Modifiers;
+  declare price: Price | null;
+  declare time: number;
 
   /** Its place in the register. */
   number = -1;
   status: OrderStatus = 'open';
-  open: Shares;
+  declare open: Shares;
   filled: Shares = 0;
   /** Neither on the book nor routed: arriving, or waiting for an auction. */
-  loose: Shares;
+  declare loose: Shares;
   routed: Shares = 0;
   /** It has ended but for its routed shares, which are cancelled under this rule if they come back. */
   endedUnder: string | null = null;

@@ -4,8 +4,8 @@ import type { Time } from '../time.ts';
 
 /** A price, and the last one that differed from it. */
 export class PriceTrail {
-  private latest: Price | null;
-  private before: Price | null;
+  declare private latest: Price | null;
+  declare private before: Price | null;
 
   constructor(first: Price | null) {
     this.latest = this.before = first;
@@ -44,7 +44,7 @@ export interface Quoting {
 
 /** What Rule 104 needs to remember of one symbol. */
 export class Conduct {
-  readonly trades: PriceTrail;
+  declare readonly trades: PriceTrail;
   readonly quotes: Record<Side, PriceTrail> = { buy: new PriceTrail(null), sell: new PriceTrail(null) };
   readonly reentries: Reentry[] = [];
   readonly quoting: Quoting = {
@@ -58,8 +58,8 @@ export class Conduct {
     gapSince: null,
     isGapWatched: false,
   };
-  high: Price;
-  low: Price;
+  declare high: Price;
+  declare low: Price;
   /** The latest trades, for the Depth Guideline. */
   run: { price: Price; qty: Shares }[] = [];
   isLate = false;
