@@ -83,7 +83,8 @@ function takeLevel(taker: Taker, level: Level): void {
 export function take(taker: Taker, limit: Price): void {
   const { order } = taker;
   const { levels } = order.security.contra(order.side);
-  while (order.loose > 0 && levels.best !== null && reaches(order.side, limit, levels.best.price)) takeLevel(taker, levels.best);
+  while (order.loose > 0 && levels.best !== null && reaches(order.side, limit, levels.best.price))
+    takeLevel(taker, levels.best);
 }
 
 /** 7.31E(e)(2)(B)(iii)(b): the ALO provides the liquidity, and orders with Non-Display Remove take it. */

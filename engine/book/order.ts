@@ -110,6 +110,8 @@ export class Order {
 
   /** Its place in the register. */
   number = -1;
+  hash = 0;
+  nextInBucket: Order | null = null;
   status: OrderStatus = 'open';
   declare open: Shares;
   filled: Shares = 0;

@@ -2,6 +2,7 @@ import type { Order } from '../book/order.ts';
 import { orderState } from '../snapshot.ts';
 import type { OrderState } from '../states.ts';
 import { Archive } from './archive.ts';
+import { OrderTable } from './order-table.ts';
 
 /** As numbers count: the longer, or else the later in the alphabet. */
 function comesAfter(id: string, other: string): boolean {
@@ -11,14 +12,14 @@ function comesAfter(id: string, other: string): boolean {
 /** Every order of the session that was accepted. */
 export class Register {
   /** The open orders, and those that ended after the bell. */
-  protected readonly current = new Map<string, Order>();
+  protected readonly current = new OrderTable();
   protected entered = 0;
   private readonly archive = new Archive();
   /** No id in use comes after this one. Ids mostly count upward, so most are known to be new without a search. */
   private highest = '';
 
   has(id: string): boolean {
-    if (!comesAfter(id, this.highest)) return this.current.has(id) || this.endedState(id) !== null;
+    if (!comesAfter(id, this.highest)) return this.current.get(id) !== null || this.endedState(id) !== null;
     this.highest = id;
     return false;
   }
@@ -26,19 +27,19 @@ export class Register {
   /** Null unless the order has open shares. */
   get(id: string): Order | null {
     const order = this.current.get(id);
-    return order !== undefined && order.open > 0 ? order : null;
+    return order !== null && order.open > 0 ? order : null;
   }
 
   /** For an id that `has` has just found to be new. */
   add(order: Order): void {
     order.number = this.entered++;
-    this.current.set(order.id, order);
+    this.current.add(order);
   }
 
   end(order: Order): void {
     // A whole book ends at the close, and moving it would take longer than the auction.
     if (order.security.isPastBell) return;
-    this.current.delete(order.id);
+    this.current.delete(order);
     this.keep(order);
   }
 
@@ -51,7 +52,7 @@ export class Register {
   states(): OrderState[] {
     const states = new Array<OrderState>(this.entered);
     this.archive.fill(states);
-    for (const order of this.current.values()) states[order.number] = orderState(order);
+    for (const order of this.current.all()) states[order.number] = orderState(order);
     return states;
   }
 

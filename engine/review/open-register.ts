@@ -25,7 +25,8 @@ export class OpenRegister extends Register {
   }
 
   override states(): OrderState[] {
-    return [...new Set([...this.ended().keys(), ...this.current.keys()])].flatMap((id) => this.state(id) ?? []);
+    const current = this.current.all().sort((a, b) => a.number - b.number);
+    return [...new Set([...this.ended().keys(), ...current.map(({ id }) => id)])].flatMap((id) => this.state(id) ?? []);
   }
 
   protected override keep(order: Order): void {
