@@ -18,10 +18,10 @@ function play(scenario, carryOut) {
 }
 
 test('the express lane gives the same events and state as the general way', PATIENCE, () => {
-  const unmet = forSeeds(60, ['order', 'cancel'], (dice, seen) => {
+  const unmet = forSeeds(60, ['order', 'ioc', 'cancel'], (dice, seen) => {
     const { scenario } = new Day(dice).play();
     const withExpress = play(scenario, (exchange, command) => {
-      if (goesByExpress(exchange, command)) seen.add(command.do);
+      if (goesByExpress(exchange, command)) seen.add(command.tif === 'ioc' ? 'ioc' : command.do);
       else perform(exchange, command);
     });
     deepStrictEqual(withExpress, play(scenario, perform));

@@ -62,6 +62,10 @@ function meetLockedOrders(order: Order, isArriving: boolean): void {
   }
 }
 
+export function cancelUnfilled(ioc: Order): void {
+  cancel(ioc, '7.31(b)(2)', 'it was Immediate or Cancel');
+}
+
 /** An order with no price to rest at waits, or ends. */
 function goWithoutPrice(order: Order): void {
   if (order.type === 'peg') cancel(order, '7.31(h)(2)', 'there is no quote to peg to');
@@ -97,7 +101,7 @@ export function workUngranted(order: Order, occasion: Occasion): Slice | null {
     do tradeAndRoute(order, isArriving);
     while (nowReachesMore(order, isArriving));
     if (order.isAlo && order.loose > 0) meetLockedOrders(order, isArriving);
-    if (order.ioc) cancel(order, '7.31(b)(2)', 'it was Immediate or Cancel');
+    if (order.ioc) cancelUnfilled(order);
   }
   if (order.loose === 0) {
     order.lifted = null;

@@ -43,20 +43,20 @@ function routeIfForAuction(order: Order): void {
   else if (security.exchange.now >= security.exchange.freezeTime) routeClosingD(order);
 }
 
-export function reportAccepted({ id, by, marking: side, open: qty, type, price, security }: Order): void {
+/** Makes an order that nothing refuses, registers it and says so. All its shares are loose. */
+export function admit(security: Security, action: OrderAction): Order {
   const { exchange, symbol } = security;
+  const order = new Order(security, action, exchange.newWorkingTime());
+  const { id, by, marking: side, open: qty, type, price } = order;
+  exchange.orders.add(order);
+  if (exchange.unentered.size > 0) exchange.unentered.delete(id);
   exchange.report({ event: 'accepted', at: exchange.now, symbol, id, by, side, qty, type, price });
+  return order;
 }
 
 export function enter(security: Security, action: OrderAction): void {
-  const { exchange } = security;
-  const { id, type } = action;
-  const order = new Order(security, action, exchange.newWorkingTime());
-  exchange.orders.add(order);
-  if (exchange.unentered.size > 0) exchange.unentered.delete(id);
-  reportAccepted(order);
-
-  if (type === 'oral') security.oral.push(order);
+  const order = admit(security, action);
+  if (order.type === 'oral') security.oral.push(order);
   else if (!order.ioc) count(order);
   // What comes after the bell counts for the auction, but stays out of the quote.
   if (!order.waitsForAuction && !security.isPastBell) work(order, 'arrival');
