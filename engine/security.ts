@@ -148,7 +148,10 @@ export class Security {
   }
 
   remember(order: Order): void {
-    if (this.orders.push(order) > this.pruneAt) this.prune();
+    const { orders } = this;
+    // V8 stops inlining `push` once it has met both an empty array and a full one.
+    orders[orders.length] = order;
+    if (orders.length > this.pruneAt) this.prune();
     if (order.type === 'closing-d') this.closingD.push(order);
   }
 
@@ -167,7 +170,7 @@ export class Security {
     let kept = 0;
     for (const order of orders) if (order.open > 0) orders[kept++] = order;
     orders.length = kept;
-    this.pruneAt = 2 * kept + 64;
+    this.pruneAt = 3 * kept + 64;
     return orders;
   }
 

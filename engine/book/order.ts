@@ -108,7 +108,7 @@ export class Order {
   declare price: Price | null;
   declare time: number;
 
-  /** Its place in the register. */
+  /** Its place in the register, and in the register's table of ids. */
   number = -1;
   hash = 0;
   nextInBucket: Order | null = null;
