@@ -62,5 +62,5 @@ function compare(resting: number, commands: number, roundCount: number): object 
 }
 
 export function benchBook(): object {
-  return { shallow: compare(1000, 100_000, 15), deep: compare(50_000, 40_000, 5) };
+  return { shallow: compare(1000, 100_000, 25), deep: compare(50_000, 40_000, 5) };
 }
