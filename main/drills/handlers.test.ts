@@ -78,6 +78,14 @@ test('an exam is sent no help, refuses every control of the clock, and its log s
   expect(meta(path, 'mode')).toBe('exam');
 });
 
+test('an exam cannot be stopped by the preview of an order file', async () => {
+  const path = join(host.home, 'orders.csv');
+  writeFileSync(path, 'time,symbol,side,qty,price\n15:45:00,XYZ,buy,100,10.00\n');
+  await call('startDrill', { name: 'first-close', mode: 'exam' });
+  await expect(call('open', { path })).rejects.toThrow('you cannot stop its clock');
+  expect(host.state()).toMatchObject({ orders: null, session: { drill: { mode: 'exam' } } });
+});
+
 test('an exam that is left and carried on says so', async () => {
   await call('startDrill', { name: 'first-close', mode: 'exam' });
   await call('control', { paused: false });

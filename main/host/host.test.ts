@@ -50,6 +50,23 @@ test('whatever is pushed or answered while the clock runs is already on disk', a
   expect(onDisk()).toBe(host.session.now);
 });
 
+test('the panel lists the larger Unpaired Quantity by value first, and a closed symbol last', async () => {
+  const prices = { MANY: 2, DEAR: 100, NONE: 10 };
+  const { call, view } = await playing({
+    start: '15:49:00',
+    symbols: Object.entries(prices).map(([symbol, priorClose]) => ({ symbol, priorClose, quotingDuty: false })),
+    script: [
+      { at: '15:49:00', symbol: 'MANY', id: 'M', side: 'buy', qty: 9000, type: 'moc' },
+      { symbol: 'DEAR', id: 'D', side: 'sell', qty: 300, type: 'moc' },
+    ],
+  });
+  const order = () => view().panel.map(({ symbol }) => symbol);
+  while (view().now < clock(16)) await call('skip');
+  expect(order()).toEqual(['DEAR', 'MANY', 'NONE']);
+  await call('act', { action: { do: 'auction', by: 'dmm', symbol: 'DEAR', price: 1_000_000, side: 'buy', qty: 300 } });
+  expect(order()).toEqual(['MANY', 'NONE', 'DEAR']);
+});
+
 test('a proposal goes at once, and is on disk when it is answered', async () => {
   const { host, call, view } = await playing();
   expect(await call('propose', { action: BID_XYZ })).toEqual({ result: { refusal: null, warnings: [] } });

@@ -27,6 +27,7 @@ test('a gap open, with an indication and a freeze', async ({ bellpost }) => {
   await approve(page, 'Open GAP at $22.55?');
   await expect(region(page, 'Symbol')).toContainText('Trading');
   await expect(region(page, 'Your account')).toContainText('short 2,000');
+  await expect(field(page, 'Limit price'), 'the ticket has left the prior close').toHaveValue('22.40');
   await press(page, '3');
   await expect(page.getByText('no duty has been breached')).toBeVisible();
 });

@@ -114,6 +114,21 @@ test('an exam gives no hints, and its clock cannot be stopped', async ({ bellpos
   await expect(answer(page)).toContainText('you cannot pause');
 });
 
+test('a drill that runs out of time puts the tickets away, and offers the debrief', async ({ bellpost }) => {
+  const page = await bellpost.launch();
+  await openBrief(page, /A gap open/, '1');
+  await page.keyboard.press('Enter');
+  await skipTo(page, '09:30:00');
+  await button(page, '60×').click();
+  await button(page, 'Resume').click();
+  await expect(region(page, 'Session complete')).toContainText('The drill is over.', { timeout: 60_000 });
+  await expect(clock(page)).toHaveText('09:36:00');
+  await expect(page.getByRole('tablist', { name: 'Desk' })).toBeHidden();
+  await inspect(page, 'out-of-time');
+  await button(page, 'Open the debrief').click();
+  await expect(region(page, 'Mistakes')).toContainText('7.35A(a)');
+});
+
 test('the form makes a drill that can be played at once', async ({ bellpost }) => {
   const page = await bellpost.launch();
   await button(page, 'Make a drill').click();
