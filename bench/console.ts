@@ -10,6 +10,7 @@ import type { ScenarioDocument } from '../main/files/scenario-schema.ts';
 import { launchBrowser } from '../tests/testing/browser.ts';
 import { inBrowser, inElectron } from '../tests/testing/fixture.ts';
 import { ROOT } from '../tests/testing/program.ts';
+import { type Heap, weighHeap } from './console/heap.ts';
 import { type Press, PRESSES, timePress } from './console/keys.ts';
 import { busyMarket, SYMBOLS } from './console/market.ts';
 
@@ -90,7 +91,7 @@ function memory(): Promise<object> {
   const lastRound = clock(15, 40);
   return play(busyMarket(open, close, ((close - open) / SECOND / DAY_SPEED) * RATE), async (page) => {
     const tools = await page.context().newCDPSession(page);
-    const hours: Record<string, { heapMb: number; nodes: number }> = {};
+    const hours: Record<string, Heap> = {};
     await keys(page, ']');
     await keys(page, ']', 'p');
     await page.evaluate((speed) => window.bellpost?.call({ name: 'control', args: { speed } }), DAY_SPEED);
@@ -98,10 +99,7 @@ function memory(): Promise<object> {
       for (let at = await now(page); at < due; at = await now(page)) {
         await (at < lastRound ? round(page, () => null) : sleep(100));
       }
-      await tools.send('HeapProfiler.collectGarbage');
-      const { usedSize } = await tools.send('Runtime.getHeapUsage');
-      const { nodes } = await tools.send('Memory.getDOMCounters');
-      hours[formatTime(due)] = { heapMb: Number((usedSize / 2 ** 20).toFixed(1)), nodes };
+      hours[formatTime(due)] = await weighHeap(tools);
     }
     return hours;
   });
