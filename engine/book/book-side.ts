@@ -1,8 +1,9 @@
+import { BTree } from '../btree.ts';
 import type { Price, Shares, Side } from '../price.ts';
-import { Depth } from './depth.ts';
+import { Depth, type Shown } from './depth.ts';
 import type { Followers, Leader } from './followers.ts';
 import { Ladder } from './ladder.ts';
-import { isOnParity, Level, priorityOf } from './level.ts';
+import { byRank, isOnParity, Level, priorityOf } from './level.ts';
 import type { Order, Slice } from './order.ts';
 import { Wheel } from './wheel.ts';
 
@@ -43,7 +44,7 @@ export class BookSide {
     const onParity = isOnParity(priority) && order.security.rules.allocation === 'parity';
     (level.wheels[priority] ??= new Wheel(this.roundLot)).add(slice, onParity ? order.participant : 'book');
     level.sliceCount++;
-    if (order.modifiers.ndRemove) (level.removers ??= new Set()).add(slice);
+    if (order.modifiers.ndRemove) (level.removers ??= new BTree<Slice, Slice>(undefined, byRank)).set(slice, slice);
     this.show(slice, shares);
     return slice;
   }
@@ -55,7 +56,7 @@ export class BookSide {
     level.wheels[slice.priority]?.resize(slice, shares);
     if (shares > 0) return;
 
-    if (level.setter === slice) level.setter = null;
+    this.unseatSetter(slice);
     level.removers?.delete(slice);
     if (--level.sliceCount === 0) this.levels.remove(level);
     if (slice === order.reserve) order.reserve = null;
@@ -65,11 +66,23 @@ export class BookSide {
     }
   }
 
-  private show({ order, level, displayPrice }: Slice, by: Shares): void {
-    if (displayPrice === null) return;
+  /** All that is displayed at the slice's display price. */
+  shownWith({ level, displayPrice }: Slice): Shown | null {
+    if (displayPrice === level.price) return (level.shown ??= this.depth.rung(displayPrice));
+    return displayPrice === null ? null : this.depth.rung(displayPrice);
+  }
+
+  unseatSetter(slice: Slice): void {
+    const shown = this.shownWith(slice);
+    if (shown !== null && shown.setter === slice) shown.setter = null;
+  }
+
+  private show(slice: Slice, by: Shares): void {
+    const shown = this.shownWith(slice);
+    if (shown === null) return;
+    const { order } = slice;
     const { depth, dmmDepth } = this;
-    const shown = displayPrice === level.price ? (level.shown ??= depth.rung(displayPrice)) : depth.rung(displayPrice);
     depth.change(shown, by, order.type === 'peg');
-    if (order.participant === 'dmm') dmmDepth.change(dmmDepth.rung(displayPrice), by, false);
+    if (order.participant === 'dmm') dmmDepth.change(dmmDepth.rung(shown.price), by, false);
   }
 }

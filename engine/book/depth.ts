@@ -1,18 +1,23 @@
-import type { Price, Shares, Side } from '../price.ts';
+import { isBetter, type Price, type Shares, type Side } from '../price.ts';
 import type { DepthLevel } from '../states.ts';
 import { Ladder, Rung } from './ladder.ts';
+import type { Slice } from './order.ts';
 
 export class Shown extends Rung {
   shares: Shares = 0;
   pegged: Shares = 0;
+  /** 7.36(h)(3)(B): Setter Priority goes with the display price. */
+  setter: Slice | null = null;
 }
 
 /** Displayed shares by display price. */
 export class Depth extends Ladder<Shown> {
+  declare private readonly side: Side;
   declare private readonly roundLot: Shares;
 
   constructor(side: Side, roundLot: Shares) {
     super(side, Shown);
+    this.side = side;
     this.roundLot = roundLot;
   }
 
@@ -23,13 +28,24 @@ export class Depth extends Ladder<Shown> {
   }
 
   /** The best price at which the shares, added up from the top, reach a round lot. */
-  quote(withPegs = true): Price | null {
+  quote(): Price | null {
     let total = 0;
     for (let shown = this.best; shown !== null; shown = shown.worse) {
-      total += withPegs ? shown.shares : shown.shares - shown.pegged;
+      total += shown.shares;
       if (total >= this.roundLot) return shown.price;
     }
     return null;
+  }
+
+  /** The better of `away` and the quote that would stand without pegged orders. */
+  unpeggedQuoteOr(away: Price | null): Price | null {
+    let total = 0;
+    for (let shown = this.best; shown !== null; shown = shown.worse) {
+      if (away !== null && !isBetter(this.side, shown.price, away)) break;
+      total += shown.shares - shown.pegged;
+      if (total >= this.roundLot) return shown.price;
+    }
+    return away;
   }
 
   sharesDownTo(price: Price | null): Shares {

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { rule } from '../testing/desk.ts';
+import { oneWayRule, rule } from '../testing/desk.ts';
 
 const PEG = 'P buy 200 @10.05 peg broker:X';
 
@@ -63,4 +63,10 @@ for (const [market, ask] of Object.entries({ locked: 10.01, crossed: 10 })) {
 rule('7.31(h)(2): it follows a PBB that falls with the very trade that replenishes it', (desk) => {
   desk.play('away bid=9.98; L buy 100 @10; P buy 500 @10.05 peg display=100 broker:X');
   expect(desk.prices('P', 'S sell 200 @10')).toEqual([9.98, 9.98]);
+});
+
+oneWayRule('7.31(h)(2)(B): a peg that the Permitted Price let go of during a lock moves when it ends', (desk) => {
+  desk.play('away bid=8.90 ask=8.95; P short 100 @8.97 peg broker:X; away bid=8.90 ask=8.95 last=8.90');
+  expect(desk.prices('P', 'away bid=9 ask=8.95; away bid=8.95 ask=8.95')).toEqual([9.01, 9.01]);
+  expect(desk.prices('P', 'away bid=8.95 ask=8.96')).toEqual([8.97, 8.97]);
 });

@@ -1,4 +1,4 @@
-import { farthest, noBetterThan, type Price, type Side } from '../price.ts';
+import { ahead, farthest, noBetterThan, reaches, type Price, type Side } from '../price.ts';
 import type { Security } from '../security.ts';
 import { Ladder, Rung } from './ladder.ts';
 import type { Order } from './order.ts';
@@ -11,21 +11,25 @@ class AtLimit extends Rung {
   readonly orders = new Set<Order>();
 }
 
-/** A leader that holds nobody back stands at the farthest price; one that stops everybody, at the nearest. */
+/** A leader that holds nobody back stands beyond every price; one that stops everybody, short of them all. */
 function leaderPrice(security: Security, side: Side, leader: Leader): Price {
+  const clear = ahead(side, farthest(side), 1);
   switch (leader) {
     case 'away':
-      return security.contra(side).away ?? farthest(side);
-    case 'displayed':
-      return security.contra(side).depth.best?.price ?? farthest(side);
+      return security.contra(side).away ?? clear;
+    case 'displayed': {
+      // Beyond the away quote, a displayed order holds no ALO back.
+      const { depth, away } = security.contra(side);
+      return depth.best && reaches(side, away ?? clear, depth.best.price) ? depth.best.price : clear;
+    }
     case 'peg':
       return pegPrice(security, side) ?? nearest(side);
     case 'midpoint':
       return midpoint(security, side) ?? nearest(side);
     case 'permitted':
-      return permittedPrice(security) ?? farthest(side);
+      return permittedPrice(security) ?? clear;
     case 'band':
-      return bandPrice(security, side) ?? farthest(side);
+      return bandPrice(security, side) ?? clear;
   }
 }
 
@@ -37,6 +41,9 @@ export class Followers {
   private last: Price | null = null;
   /** The leader's least aggressive price since the last visit; null if it has not moved. */
   private reach: Price | null = null;
+  /** Pegs short of their limits. What held one back may let go of it while pegs wait, so each is visited afterwards. */
+  private readonly heldBack = new Set<Order>();
+  private hasWaited = false;
 
   constructor(side: Side, leader: Leader) {
     this.side = side;
@@ -47,9 +54,11 @@ export class Followers {
   add(order: Order): void {
     this.note(order.security);
     this.limits.link(this.limits.rung(order.limit)).orders.add(order);
+    if (this.leader === 'peg' && order.workingPrice !== order.limit) this.heldBack.add(order);
   }
 
   remove(order: Order): void {
+    this.heldBack.delete(order);
     const atLimit = this.limits.at(order.limit);
     if (atLimit?.orders.delete(order) && atLimit.orders.size === 0) this.limits.remove(atLimit);
   }
@@ -58,14 +67,15 @@ export class Followers {
   stale(security: Security): Order[] {
     if (!this.limits.best) return [];
     if (this.leader === 'peg' && pegsMustWait(security)) {
-      // A band or the Permitted Price may let go of a peg meanwhile, so all are looked at when the wait is over.
-      this.reach = nearest(this.side);
+      this.hasWaited = true;
       return [];
     }
     this.note(security);
-    const reach = this.reach;
+    const { reach, hasWaited } = this;
     this.reach = null;
-    return reach === null ? [] : this.limits.downTo(reach).flatMap(({ orders }) => [...orders]);
+    this.hasWaited = false;
+    const reached = reach === null ? [] : this.limits.downTo(reach).flatMap(({ orders }) => [...orders]);
+    return hasWaited ? [...reached, ...this.heldBack] : reached;
   }
 
   private note(security: Security): void {

@@ -1,4 +1,5 @@
 import type { Cell } from '../auction/tally.ts';
+import type { BTree } from '../btree.ts';
 import type { Shown } from './depth.ts';
 import { Rung } from './ladder.ts';
 import type { Order, Slice } from './order.ts';
@@ -12,9 +13,8 @@ export class Level extends Rung {
   /** By priority. */
   readonly wheels: (Wheel<Slice> | null)[] = [null, null, null, null, null];
   sliceCount = 0;
-  setter: Slice | null = null;
-  /** Slices with a Non-Display Remove Modifier. */
-  removers: Set<Slice> | null = null;
+  /** Slices with a Non-Display Remove Modifier, in rank. */
+  removers: BTree<Slice, Slice> | null = null;
   /** What is displayed at this same price. */
   shown: Shown | null = null;
   /** Where the Book's plain Limit Orders at this price are counted for auctions. */
@@ -30,4 +30,11 @@ export function priorityOf(order: Order, isShownAtWorkingPrice: boolean): number
 
 export function isOnParity(priority: number): boolean {
   return priority === PRIORITY.displayed || priority === PRIORITY.undisplayed;
+}
+
+/** By priority, then time. A child and its reserve may share both, and the child goes first. */
+export function byRank(a: Slice, b: Slice): number {
+  return (
+    a.priority - b.priority || a.time - b.time || Number(a.displayPrice === null) - Number(b.displayPrice === null)
+  );
 }

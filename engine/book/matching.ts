@@ -68,7 +68,7 @@ function takeLevel(taker: Taker, level: Level): void {
   const filledBefore = order.filled;
   for (let priority = 0; priority < REASONS.length && order.loose > 0; priority++) {
     const hasShare = priority === PRIORITY.displayed && level.price === taker.bbo;
-    if (hasShare && level.setter !== null) giveSetterItsShare(order, level.setter);
+    if (hasShare && level.shown?.setter) giveSetterItsShare(order, level.shown.setter);
     const wheel = level.wheels[priority] ?? null;
     if (wheel !== null && order.loose > 0) goRound(taker, wheel, REASONS[priority] ?? 'displayed');
   }
@@ -90,9 +90,9 @@ export function take(taker: Taker, limit: Price): void {
 /** 7.31E(e)(2)(B)(iii)(b): the ALO provides the liquidity, and orders with Non-Display Remove take it. */
 export function meetRemovers(alo: Order, price: Price): void {
   const { security } = alo;
-  for (const slice of security.contra(alo.side).levels.at(price)?.removers ?? []) {
-    if (alo.loose === 0) return;
-    if (slice.shares === 0 || preventsSelfTrade(alo, slice.order)) continue;
+  const removers = security.contra(alo.side).levels.at(price)?.removers;
+  for (let slice = removers?.minKey(); slice && alo.loose > 0; slice = removers?.minKey()) {
+    if (preventsSelfTrade(alo, slice.order)) continue;
     const shares = Math.min(alo.loose, slice.shares);
     trade(alo, slice, shares);
     reportFill(alo, shares, price, 'displayed', '7.31E(e)(2)(B)(iii)(b)');

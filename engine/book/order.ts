@@ -120,6 +120,10 @@ export class Order {
   routed: Shares = 0;
   /** It has ended but for its routed shares, which are cancelled under this rule if they come back. */
   endedUnder: string | null = null;
+  /** Its remainder was cancelled, so it ends as cancelled even if its routed shares then fill. */
+  isCutShort = false;
+  /** How far a Market Order may go, fixed when it starts to trade. */
+  collar: Price | null = null;
 
   workingPrice: Price | null = null;
   displayPrice: Price | null = null;
@@ -157,7 +161,8 @@ export class Order {
   }
 
   get hasSetterPriority(): boolean {
-    return [this.child, this.laterChild].some((slice) => slice !== null && slice.level.setter === slice);
+    const book = this.security.book(this.side);
+    return [this.child, this.laterChild].some((slice) => slice !== null && book.shownWith(slice)?.setter === slice);
   }
 
   /** 7.35(a)(9)(B): a DMM's Closing D Order is DMM Interest, but no DMM Order. */

@@ -1,3 +1,4 @@
+import { BTree } from '../btree.ts';
 import type { Member } from '../commands.ts';
 import type { Shares } from '../price.ts';
 
@@ -22,6 +23,8 @@ export class Place<Entry extends Claim<Entry>> {
   /** Claims are counted by size, so that an odd lot finds its Participant without a search. */
   private wholeLots = 0;
   private oddLots: Map<Shares, number> | null = null;
+  /** Made only once a claim comes back with an old time. It holds one claim of each time, or none. */
+  private byTime: BTree<number, Entry> | null = null;
 
   constructor(participant: Member, roundLot: Shares) {
     this.participant = participant;
@@ -30,8 +33,9 @@ export class Place<Entry extends Claim<Entry>> {
   }
 
   add(claim: Entry): void {
-    let before = this.last;
-    while (!this.rotates && before !== null && before.time > claim.time) before = before.previous;
+    const { last } = this;
+    const before = this.rotates || last === null || last.time <= claim.time ? last : this.lastBy(claim.time);
+    if (this.byTime !== null) this.byTime.set(claim.time, claim);
     claim.place = this;
     claim.previous = before;
     claim.next = before === null ? this.first : before.next;
@@ -49,6 +53,7 @@ export class Place<Entry extends Claim<Entry>> {
     if (next === null) this.last = previous;
     else next.previous = previous;
     claim.place = claim.previous = claim.next = null;
+    if (this.byTime !== null) this.byTime.delete(claim.time);
     this.count(claim.shares, -1);
   }
 
@@ -60,6 +65,17 @@ export class Place<Entry extends Claim<Entry>> {
 
   hasClaimFor(oddLot: Shares): boolean {
     return this.wholeLots > 0 || [...(this.oddLots ?? [])].some(([size, count]) => count > 0 && size >= oddLot);
+  }
+
+  /** The last claim that is no later than `time`. */
+  private lastBy(time: number): Entry | null {
+    if (this.byTime === null) {
+      this.byTime = new BTree();
+      for (let claim = this.first; claim !== null; claim = claim.next) this.byTime.set(claim.time, claim);
+    }
+    let found = this.byTime.getPairOrNextLower(time)?.[1] ?? null;
+    for (let next = found ? found.next : this.first; next !== null && next.time <= time; next = next.next) found = next;
+    return found;
   }
 
   private count(size: Shares, by: number): void {

@@ -15,6 +15,7 @@ for (const [priorClose, inside, collar] of [
   [25, 27.49, 27.5],
   [50, 52.49, 52.5],
   [100, 102.99, 103],
+  [10.03, 11.03, 11.04],
 ]) {
   rule(`7.31(a)(1)(B): from $${priorClose} a Market Order stops short of $${collar}`, { priorClose }, (desk) => {
     desk.play(`S sell 100 @${inside}; T sell 100 @${collar}`);
@@ -30,6 +31,19 @@ for (const [priorClose, inside, collar] of [
 
 rule('7.31(a)(1)(B): the collar moves with an away trade', (desk) => {
   expect(desk.prints('S sell 100 @11; away last=10.50; B buy 100 market')).toBe('100 @11');
+});
+
+rule('7.31(a)(1)(B): its own trades do not move the collar of shares that come back', (desk) => {
+  desk.play('away ask=10.95 askQty=500; S sell 100 @10.90; T sell 500 @11.50; B buy 600 market; away ask=12.50');
+  expect(desk.cancels('+0.001')).toEqual(['B 500 7.31(a)(1)']);
+});
+
+oneWayRule('7.31(a)(1)(B): a collar below zero bars no price', { priorClose: 0.05 }, (desk) => {
+  expect(desk.prints('B buy 100 @0.0001; S sell 100 market')).toBe('100 @0.0001');
+});
+
+rule('7.31(d)(3): a midpoint that needs half of $0.0001 is rounded against the order', { priorClose: 0.5 }, (desk) => {
+  expect(desk.prices('M', 'away bid=0.5 ask=0.5003; M buy 100 @0.51 mpl')).toEqual([0.5001, null]);
 });
 
 rule('7.31(a)(2)(B): it covers a new price, but not auction-only orders, a halt, or no NBO', (desk) => {
@@ -113,3 +127,12 @@ oneWayRule('7.16(f)(7): before the open the away bid is the NBB', { ...RESTRICTE
 oneWayRule('7.16(f)(2): the order whose trade starts it finishes its sweep', (desk) => {
   expect(desk.prints('A buy 100 @9; B buy 100 @8.99; S short 200 @8.99')).toBe('100 @9, 100 @8.99');
 });
+
+oneWayRule(
+  '7.31(e)(1): it goes to a limit of $0.0001 once an away bid there has gone',
+  { priorClose: 0.05 },
+  (desk) => {
+    expect(desk.prices('N', 'away bid=0.0001; N sell 100 @0.0001 non-routable')).toEqual([0.0001, 0.0002]);
+    expect(desk.prices('N', 'away')).toEqual([0.0001, 0.0001]);
+  },
+);

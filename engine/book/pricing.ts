@@ -1,10 +1,9 @@
 import {
-  better,
+  ahead,
   farthest,
   isBetter,
   noBetterThan,
   opposite,
-  percentAhead,
   reaches,
   sign,
   tickAbove,
@@ -20,16 +19,20 @@ export interface Prices {
   display: Price | null;
 }
 
-/** How far from a price an order may go, for price protection and the Trading Collar. */
-export function marginPercent({ rules }: Security, price: Price): number {
+function marginPercent({ rules }: Security, price: Price): number {
   if (price <= rules.marginLowPrice) return rules.marginLowPercent;
   return price <= rules.marginMiddlePrice ? rules.marginMiddlePercent : rules.marginHighPercent;
 }
 
-/** 7.31(a)(1)(B): the last tick short of the Trading Collar. */
-function insideCollar(security: Security, side: Side): Price {
+/** The least distance from a price that price protection and the Trading Collar bar. It need not be a whole tick. */
+export function margin(security: Security, price: Price): number {
+  return Math.max(security.rules.marginMinimum, Math.ceil((marginPercent(security, price) * price) / 100));
+}
+
+/** 7.31(a)(1)(B): the last price short of the Trading Collar. */
+export function insideCollar(security: Security, side: Side): Price {
   const last = security.consolidatedLastSale;
-  return tickBehind(side, percentAhead(side, last, marginPercent(security, last), security.rules.marginMinimum));
+  return noBetterThan(side, ahead(side, last, margin(security, last) - 1), farthest(side));
 }
 
 /** 7.16(f)(5): one tick above the NBB. */
@@ -45,7 +48,7 @@ export function bandPrice(security: Security, side: Side): Price | null {
 /** The PBB or PBO that would stand without pegged orders. */
 export function pegPrice(security: Security, side: Side): Price | null {
   const { depth, away } = security.book(side);
-  return better(side, security.quoted ? depth.quote(false) : null, away);
+  return security.quoted ? depth.unpeggedQuoteOr(away) : away;
 }
 
 export function pegsMustWait(security: Security): boolean {
@@ -65,7 +68,11 @@ export function midpoint(security: Security, side: Side): Price | null {
 /** The order's limit, held back by the Trading Collar, the LULD band and a Short Sale Period. */
 export function effectiveLimit(order: Order): Price {
   const { security, side } = order;
-  const limit = noBetterThan(side, order.price ?? insideCollar(security, side), bandPrice(security, side));
+  const limit = noBetterThan(
+    side,
+    order.price ?? order.collar ?? insideCollar(security, side),
+    bandPrice(security, side),
+  );
   return order.marking === 'short' ? noBetterThan(side, limit, permittedPrice(security)) : limit;
 }
 

@@ -46,7 +46,7 @@ export function reprice(orders: Order[], mayEarnSetterPriority = true): void {
       reportPrices(order);
   }
   for (const earner of earners) {
-    const isEligible = earner.shares > 0 && !earner.level.setter && (orders.length === 1 || standsAlone(earner));
+    const isEligible = earner.shares > 0 && !earner.level.shown?.setter && (orders.length === 1 || standsAlone(earner));
     if (isEligible) grantSetterPriority(earner, '7.36(h)(1)(C)');
   }
 }

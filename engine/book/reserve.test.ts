@@ -109,3 +109,15 @@ rule('7.31(d)(1)(B): a reopening makes two children one, with the later working 
   desk.play('away bid=10.01; R buy 500 @10 display=100; L buy 100 @10; S1 sell 60 @10 iso; halt news; auction');
   expect(desk.fills('S2 sell 240 @10 iso')).toBe('L 100, R 140');
 });
+
+rule('7.31(d)(1)(D)(i): while it waits for routed shares it routes no more', (desk) => {
+  desk.play('R buy 450 @10 display=100; away ask=10 askQty=200');
+  expect(desk.events('routed', 'S sell 200 @10 ioc')).toMatchObject([{ qty: 200 }]);
+  expect(desk.fills('T sell 50 @10 ioc')).toBe('R 50');
+});
+
+rule('7.31(d)(1)(D)(i): a reserve that an ALO locked while it waited trades, and is not shown against it', (desk) => {
+  desk.play('away ask=10 askQty=200; R buy 250 @10 display=100; A sell 100 @10 alo');
+  expect(desk.prices('A')).toEqual([10, 10]);
+  expect(desk.prints('+0.001')).toBe('50 @10');
+});

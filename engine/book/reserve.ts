@@ -28,6 +28,13 @@ function childPrices(order: Order, reserve: Slice): Prices {
   return locks ? { working: away, display: tickBehind(side, away) } : { working: reserve.level.price, display };
 }
 
+/** An ALO may lock a reserve while nothing of it is shown. The order must then trade before it shows again. */
+function wouldLockDisplayedOrder(order: Order, reserve: Slice): boolean {
+  const { security, side } = order;
+  const { display } = childPrices(order, reserve);
+  return security.phase === 'trading' && display !== null && security.contra(side).depth.at(display) !== undefined;
+}
+
 /** 7.31(d)(1)(A) and (B): once the display is under a round lot, a new child is shown with a new working time. */
 export function replenish(order: Order): void {
   const {
@@ -37,9 +44,11 @@ export function replenish(order: Order): void {
     modifiers: { displaySize },
   } = order;
   if (displaySize === null || !order.reserve || order.displayed >= security.roundLot) return;
+  if (waitsForRoutedShares(order)) return;
   if (order.type === 'peg' && pegsMustWait(security)) {
     return cancel(order, '7.31(h)(2)(B)', 'the PBBO was locked or crossed when its display was replenished');
   }
+  if (wouldLockDisplayedOrder(order, order.reserve)) return reprice([order]);
   routeFromReserve(order, order.reserve);
   if (!order.reserve || waitsForRoutedShares(order)) return;
 

@@ -3,7 +3,7 @@ import type { Price, Shares } from '../price.ts';
 import { follow } from './followers.ts';
 import type { Order, Slice } from './order.ts';
 import type { Prices } from './pricing.ts';
-import { earnsSetterPriority } from './setter.ts';
+import { earnsSetterPriority, seatSetter } from './setter.ts';
 
 /** Shows loose shares as a child. Returns it if it earns Setter Priority. */
 export function show(order: Order, shares: Shares, { working, display }: Prices, time: number): Slice | null {
@@ -63,6 +63,6 @@ export function rest(order: Order, prices: Prices): Slice | null {
   order.lifted = null;
   if (!lifted || lifted.displayPrice !== prices.display) return earner;
   // 7.36(h)(3)(B): only a new display price costs Setter Priority, or earns it.
-  if (lifted.setter && order.child) order.child.level.setter ??= order.child;
+  if (lifted.setter && order.child) seatSetter(order.child);
   return null;
 }

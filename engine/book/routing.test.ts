@@ -33,6 +33,14 @@ rule('7.37(c): shares that return to a cancelled order are cancelled', (desk) =>
   expect(desk.order('B')).toMatchObject({ status: 'cancelled', filled: 50, open: 0 });
 });
 
+rule('7.37(c): an order that lost shares ends as cancelled, though its routed ones fill last', (desk) => {
+  desk.play('away ask=10.01 askQty=200; B buy 500 @10.01; cancel B; +0.001');
+  desk.play('away ask=10.01 askQty=200; M buy 500 market; +0.001');
+  desk.play('away ask=10.01 askQty=200; LATE buy 200 @10.01; cancel LATE; +0.001');
+  const ends = ['B', 'M', 'LATE'].map((id) => `${desk.order(id).status} ${desk.order(id).filled}`);
+  expect(ends).toEqual(['cancelled 200', 'cancelled 200', 'filled 200']);
+});
+
 rule('7.37(c): a reduction by just the shares that rest leaves the routed ones alive', (desk) => {
   desk.play('away ask=10.01 askQty=200; B buy 500 @10.01; reduce B 300; away; +0.001');
   expect(desk.order('B')).toMatchObject({ status: 'open', displayed: 200 });

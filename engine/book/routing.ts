@@ -3,7 +3,7 @@ import type { Security } from '../security.ts';
 import type { Time } from '../time.ts';
 import type { Order } from './order.ts';
 import { settle } from './settle.ts';
-import { execute, reduce, reportFill } from './shares.ts';
+import { cutShort, execute, reportFill } from './shares.ts';
 import { recordConsolidatedTrade } from './trades.ts';
 import { work } from './working.ts';
 
@@ -56,7 +56,7 @@ function bringBack(route: Route): void {
   const unexecuted = route.shares - fillAway(route);
   order.loose += unexecuted;
   if (unexecuted > 0) order.security.emit({ event: 'returned', id: order.id, by: order.by, qty: unexecuted });
-  if (order.endedUnder !== null) reduce(order, unexecuted, order.endedUnder, 'it ended while these shares were away');
+  if (order.endedUnder !== null) cutShort(order, unexecuted, order.endedUnder, 'it ended while these shares were away');
   else if (unexecuted > 0) work(order, 'return');
   if (order.modifiers.displaySize !== null) order.security.toReplenish.push(order);
 }

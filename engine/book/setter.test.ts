@@ -118,6 +118,18 @@ rule('7.36(h)(3)(B): a new limit that leaves the display price alone does not co
   expect(desk.setters('away bid=10; P buy 100 @10.05 peg broker:X; L buy 100 @10; replace P @10.03')).toEqual(['P']);
 });
 
+rule('7.36(h)(3): an order that is made larger arrives afresh', (desk) => {
+  expect(desk.setters('A buy 100 @10; replace A 200')).toEqual(['A']);
+  expect(desk.setters('B buy 100 @10; replace A 300')).toEqual([]);
+});
+
+rule('7.36(h): it is held at the display price, and bars no setter at the working price', (desk) => {
+  desk.play('away ask=10.05; S sell 100 @10.05; A buy 100 @10.05 alo; cancel S');
+  expect(desk.prices('A')).toEqual([10.05, 10.04]);
+  expect(desk.setters('I buy 1000 @10.05 iso; K buy 600 @10.05 iso broker:X')).toEqual(['A', 'I']);
+  expect(desk.fills('X sell 400 @10.05')).toBe('I 100, I 200, K 100');
+});
+
 rule('7.36(h)(3)(C): an odd-lot child loses it on rejoining the reserve', (desk) => {
   expect(desk.setters('away bid=10.01; R buy 1000 @10 display=100; away; S1 sell 50 @10')).toEqual(['R']);
   expect(desk.setters('L buy 100 @10; S2 sell 70 @10')).toEqual([]);

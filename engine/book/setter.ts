@@ -12,10 +12,16 @@ export function earnsSetterPriority(slice: Slice, bboBefore: Price | null): bool
   if (bboBefore !== null && !isBetter(side, level.price, bboBefore)) return false;
   const { setterEarnedBy } = security.rules;
   if (setterEarnedBy === 'none' || security.phase !== 'trading') return false;
-  if (slice.priority !== PRIORITY.displayed || slice.shares < security.roundLot || level.setter) return false;
+  if (slice.priority !== PRIORITY.displayed || slice.shares < security.roundLot || level.shown?.setter) return false;
   const { away } = security.book(side);
   if (away === null || isBetter(side, level.price, away)) return true;
   return level.price === away && setterEarnedBy === 'setting-or-joining';
+}
+
+/** 7.36(h): only one order holds it at a price. */
+export function seatSetter(slice: Slice): void {
+  const shown = slice.order.security.book(slice.order.side).shownWith(slice);
+  if (shown !== null) shown.setter ??= slice;
 }
 
 export function grantSetterPriority(slice: Slice, rule: string): void {
@@ -27,7 +33,7 @@ export function grantSetterPriority(slice: Slice, rule: string): void {
       security: { exchange, symbol },
     },
   } = slice;
-  level.setter = slice;
+  seatSetter(slice);
   exchange.report({ event: 'setter', at: exchange.now, symbol, id, by, price: level.price, rule });
 }
 

@@ -8,7 +8,7 @@ import { replenish } from './reserve.ts';
 
 function replenishAndReprice(security: Security): void {
   do {
-    if (security.toReplenish.length > 0) security.toReplenish.splice(0).forEach(replenish);
+    while (security.toReplenish.length > 0) security.toReplenish.splice(0).forEach(replenish);
   } while (security.followerCount > 0 && repriceFollowers(security));
 }
 

@@ -22,7 +22,7 @@ export function execute(order: Order, shares: Shares, price: Price): void {
   invariant(reaches(order.side, limit, price), 'a fill went beyond its limit');
   order.filled += shares;
   if (order.by === 'dmm') order.security.dmmPosition += sign(order.side) * shares;
-  retire(order, shares, 'filled');
+  retire(order, shares, order.isCutShort ? 'cancelled' : 'filled');
 }
 
 export function reportFill(
@@ -86,12 +86,18 @@ export function reduce(order: Order, qty: Shares, rule: string, cause: string): 
   reportCancelled(order, qty, rule, cause);
 }
 
+/** Unlike a reduction, it leaves an order that can no longer be filled whole. */
+export function cutShort(order: Order, qty: Shares, rule: string, cause: string): void {
+  if (qty > 0) order.isCutShort = true;
+  reduce(order, qty, rule, cause);
+}
+
 export function cancel(order: Order, rule: string, cause: string): void {
   if (order.routed > 0) {
     order.endedUnder = rule;
     unfollow(order);
   }
-  reduce(order, order.open - order.routed, rule, cause);
+  cutShort(order, order.open - order.routed, rule, cause);
 }
 
 /** 7.31(c)(2)(C)(iv), 7.34: in a UTP symbol the listing market runs the auction. */

@@ -123,3 +123,18 @@ rule('7.31E(e)(2)(B)(iii)(b): an order that is repriced into it counts as arrivi
   desk.play('away bid=10.02 ask=10.05; H sell 100 @10 hidden; A buy 300 @10.02 alo');
   expect(desk.fills('away bid=10.01 ask=10.05')).toBe('A 100');
 });
+
+for (const type of ['iso', 'iso-alo']) {
+  rule(`7.31E(e)(3): an ${type} that locks the away quote sweeps again at a new limit`, (desk) => {
+    desk.play(`away ask=10.05; S sell 100 @10.07; I buy 300 @10.05 ${type}`);
+    expect(desk.prints('replace I @10.08')).toBe('100 @10.07');
+    expect(desk.prices('I')).toEqual([10.08, 10.08]);
+  });
+}
+
+rule('7.31E(e)(2)(B)(iii)(b): orders with Non-Display Remove take in rank, a Yielding Order last', (desk) => {
+  desk.play('Y sell 100 @10.02 hidden ndRemove yielding broker:X');
+  desk.play('G sell 100 @10.02 hidden ndRemove; H sell 100 @10.02 hidden ndRemove');
+  const takers = desk.events('fill', 'A buy 300 @10.02 alo').filter(({ reason }) => reason === 'taker');
+  expect(takers.map(({ id }) => id)).toEqual(['G', 'H', 'Y']);
+});

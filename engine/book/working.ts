@@ -2,11 +2,18 @@ import { beforeTaking, reviewTransaction } from '../duties/aggressing.ts';
 import { noBetterThan, opposite, reaches, sign, type Price } from '../price.ts';
 import { meetRemovers, take, type Taker } from './matching.ts';
 import type { Order, Slice } from './order.ts';
-import { effectiveLimit, locksDisplayedOrder, protectedPrice, restingPrices, type Prices } from './pricing.ts';
+import {
+  effectiveLimit,
+  insideCollar,
+  locksDisplayedOrder,
+  protectedPrice,
+  restingPrices,
+  type Prices,
+} from './pricing.ts';
 import { assignPrices, hide, rest, show } from './resting.ts';
 import { mustRouteTo, route } from './routing.ts';
 import { grantSetterPriority } from './setter.ts';
-import { cancel, lift, reduce } from './shares.ts';
+import { cancel, cutShort, lift } from './shares.ts';
 
 /** Why an order's loose shares are being worked. */
 export type Occasion = 'arrival' | 'return' | 'reprice';
@@ -70,7 +77,7 @@ export function cancelUnfilled(ioc: Order): void {
 function goWithoutPrice(order: Order): void {
   if (order.type === 'peg') cancel(order, '7.31(h)(2)', 'there is no quote to peg to');
   else if (order.type === 'market' && order.security.phase === 'trading') {
-    reduce(order, order.loose, '7.31(a)(1)', 'nothing is left to trade with inside the Trading Collar');
+    cutShort(order, order.loose, '7.31(a)(1)', 'nothing is left to trade with inside the Trading Collar');
   } else {
     assignPrices(order, null);
     order.lifted = null;
@@ -94,9 +101,17 @@ function rejoin(order: Order, prices: Prices): Slice | null {
   return earner;
 }
 
+/** The order's own trades must not move its collar. A halt lets go of it. */
+function fixCollar(order: Order, isArriving: boolean): void {
+  const { security, side } = order;
+  if (security.phase !== 'trading') order.collar = null;
+  else if (isArriving || order.collar === null) order.collar = insideCollar(security, side);
+}
+
 /** Trades, routes and rests an order's loose shares. Returns the child that earns Setter Priority, if one does. */
 export function workUngranted(order: Order, occasion: Occasion): Slice | null {
   const isArriving = occasion === 'arrival';
+  if (order.type === 'market') fixCollar(order, isArriving);
   if (order.security.phase === 'trading') {
     do tradeAndRoute(order, isArriving);
     while (nowReachesMore(order, isArriving));

@@ -38,7 +38,7 @@ function endOf({ exchange, rules }: Security, reason: HaltReason): Time | null {
 function haltOrder(order: Order): void {
   const { exchange, isUtp } = order.security;
   // 7.36(h)(3)(A).
-  for (const slice of [order.child, order.laterChild]) if (slice) slice.level.setter = null;
+  for (const slice of [order.child, order.laterChild]) if (slice) order.security.book(order.side).unseatSetter(slice);
   if (order.type === 'hidden' || order.type === 'mpl') cancel(order, '7.18', 'the symbol was halted');
   if (order.type === 'closing-d' && order.by === 'dmm' && !isUtp && exchange.now < exchange.freezeTime) {
     cancel(order, '7.31(c)(2)(C)(ii)', 'the symbol was halted');

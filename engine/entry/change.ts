@@ -69,7 +69,8 @@ function replace(order: Order, action: ReplaceAction): void {
   order.marking = side;
   if (discretion !== order.modifiers.discretion) order.modifiers = { ...order.modifiers, discretion };
   const isOnBook = !order.waitsForAuction;
-  const prices = isOnBook && (isRepriced || isRemarked) ? restingPrices(order, false) : undefined;
+  // An ISO sweeps again at a new limit.
+  const prices = isOnBook && (isRepriced || isRemarked) ? restingPrices(order, isRepriced) : undefined;
   const worksElsewhere = prices === undefined ? isRepriced : (prices?.working ?? null) !== order.workingPrice;
   const showsElsewhere = prices !== undefined && (prices?.display ?? null) !== order.displayPrice;
   const keptTime = added === 0 && !worksElsewhere;

@@ -1,5 +1,5 @@
 import { isAuctionOnly, sideOf } from '../book/order.ts';
-import { marginPercent, pegPrice, pegsMustWait } from '../book/pricing.ts';
+import { margin, pegPrice, pegsMustWait } from '../book/pricing.ts';
 import type { OrderAction, Refusal } from '../commands.ts';
 import { formatPrice } from '../format.ts';
 import { isBetter, opposite, sign } from '../price.ts';
@@ -10,10 +10,10 @@ export function refuseFarPrice(security: Security, { side: marking, type, price 
   const side = sideOf(marking);
   const best = security.phase === 'trading' ? security.national(opposite(side)) : null;
   if (price === undefined || best === null || !isBetter(side, price, best)) return null;
-  const margin = Math.max(100 * security.rules.marginMinimum, marginPercent(security, best) * best);
-  if (100 * sign(side) * (price - best) < margin || isAuctionOnly(type)) return null;
+  const barred = margin(security, best);
+  if (sign(side) * (price - best) < barred || isAuctionOnly(type)) return null;
   const quote = `${side === 'buy' ? 'offer' : 'bid'} of $${formatPrice(best)}`;
-  const most = formatPrice(Math.ceil(margin / 100) as typeof best);
+  const most = formatPrice(barred as typeof best);
   return { rule: '7.31(a)(2)(B)', message: `A limit must be less than $${most} through the best ${quote}.` };
 }
 

@@ -1,5 +1,6 @@
 import { deepStrictEqual, fail, ok } from 'node:assert';
 import type { Order } from '../../book/order.ts';
+import { isMispriced } from '../../book/repricing.ts';
 import type { Engine } from '../../engine.ts';
 import type { EngineEvent, EventOf } from '../../events.ts';
 import type { Security } from '../../security.ts';
@@ -21,7 +22,7 @@ function duePrice({ security, side, type, limit, marking }: Order): number | nul
   if (type === 'mpl') return isOrderly ? within((side === 'buy' ? Math.floor : Math.ceil)((bid + ask) / 2)) : null;
   if (type !== 'peg' || !isOrderly) return undefined;
   const { depth, away } = security.book(side);
-  const leaders = [depth.quote(false), away].flatMap((price) => price ?? []);
+  const leaders = [depth.unpeggedQuoteOr(null), away].flatMap((price) => price ?? []);
   return leaders.length > 0 ? within((side === 'buy' ? Math.max : Math.min)(...leaders)) : null;
 }
 
@@ -29,6 +30,7 @@ function expectSoundOrder(order: Order): void {
   const { security, side, price, workingPrice, displayPrice, modifiers } = order;
   const { luld, roundLot, shortSalePeriod } = security;
   const must = (holds: boolean, otherwise: string) => holds || fail(`${say(order)} ${otherwise}`);
+  must(!isMispriced(order), 'was passed over when its price moved');
   must(price === null || meets(side, price, workingPrice!), 'works beyond its limit');
   must(displayPrice === null || meets(side, workingPrice!, displayPrice), 'is shown beyond its working price');
   must(!luld || meets(side, luld.band(side), workingPrice!), 'works beyond its LULD band');
