@@ -117,12 +117,24 @@ test.each([
       (dollars) => dollars,
     ),
   ],
+  ['it is packed with zstd', Buffer.from('28b52ffd0000', 'hex')],
   ['this is not a pcap', 'hello'],
   ['the file is empty', ''],
 ])('one sentence says that %s', async (cause, content) => {
   const { message } = await read(content).catch((error) => error);
   expect(message).toMatch(/feed[:,] [^\n]+\.$/);
   expect(message).toContain(cause);
+});
+
+test('a UTC day in winter is read without the evening before', async () => {
+  const rows = [
+    'ts_event,action,side,price,size,order_id,symbol',
+    '2025-01-15T00:30:00Z,A,B,9.00,100,1,ABC',
+    '2025-01-15T14:30:00Z,A,B,10.00,100,2,ABC',
+    '2025-01-15T23:30:00Z,C,B,10.00,100,2,ABC',
+  ];
+  const feed = await read(rows.join('\n'));
+  expect([feed.date, ...feed.of('ABC').book.map(({ id }) => id)]).toEqual(['2025-01-15', '2', '2']);
 });
 
 describe.each([pcap, pcapng])('mutated %o', (container) => {

@@ -12,9 +12,12 @@ import { startingPrice } from './rebuild/rebuild.ts';
 export type { Feed } from './feeds/feed.ts';
 export { rebuildScenario } from './rebuild/rebuild.ts';
 
+/** How Databento packs its downloads. */
+const ZSTD = Buffer.from('28b52ffd', 'hex');
+
 /** Whether a file is for `readCapture`, not `readScenario`. Its content decides, or a name that leaves no doubt. */
 export async function isMarketData(path: string): Promise<boolean> {
-  if (/\.(pcap|pcapng|cap|gz)$/i.test(path)) return true;
+  if (/\.(pcap|pcapng|cap|gz|zst)$/i.test(path)) return true;
   const head = await headOf(path);
   return isPacketCapture(head) || textLayout(head) !== null;
 }
@@ -23,6 +26,7 @@ async function readFeed(path: string, job: Job): Promise<Feed> {
   const name = basename(path);
   const head = await headOf(path);
   if (head.length === 0) throw errorAt(name, null, 'the file is empty');
+  if (head.subarray(0, ZSTD.length).equals(ZSTD)) throw errorAt(name, null, 'it is packed with zstd; unpack it first');
   if (isPacketCapture(head)) return readXdp(chunksOf(path, job), name);
   const layout = textLayout(head);
   if (layout) return readTextFeed(chunksOf(path, job), name, layout);

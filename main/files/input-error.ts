@@ -16,6 +16,12 @@ export function errorAt(fileName: string, line: number | null, message: string):
   return new InputError(`${fileName}${line === null ? '' : `, line ${line}`}: ${message}.`);
 }
 
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf('\n'); at !== -1 && at < offset; at = text.indexOf('\n', at + 1)) line++;
+  return line;
+}
+
 /** A user's value, made short and safe for a terminal. */
 export function quoted(value: unknown): string {
   if (typeof value === 'object' && value !== null) return Array.isArray(value) ? 'a list' : 'a set of keys';
@@ -29,6 +35,7 @@ const CAUSES: Record<string, string> = {
   EISDIR: 'this is a folder, not a file',
   EACCES: 'you have no permission to read it',
   EPERM: 'you have no permission to read it',
+  ESPIPE: 'this is a pipe; save it as a file first',
   EBUSY: 'another program has it locked',
   Z_BUF_ERROR: 'the gzip file is cut short; copy or download it again',
   Z_DATA_ERROR: 'the gzip file is damaged; copy or download it again',

@@ -29,3 +29,7 @@ export function checkSize(fileName: string, bytes: number, limit: number, kind: 
 export function tooManyRows(fileName: string): InputError {
   return errorAt(fileName, null, `it has over ${LIMITS.orderRows.toLocaleString('en-US')} rows, the limit`);
 }
+
+export function tooDeep(fileName: string): InputError {
+  return errorAt(fileName, null, `it is nested more than ${LIMITS.nesting} levels deep`);
+}

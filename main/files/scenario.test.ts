@@ -29,6 +29,12 @@ test('fills in the defaults, and keeps an id as it was typed', () => {
   });
 });
 
+test('a time such as 3:45 is morning, and a note says so', () => {
+  const notesAt = (at) => parse(`${HEAD}  - { at: "${at}", do: publish }\n`).notes;
+  expect(notesAt('3:45')).toEqual(['close.yaml, line 4: "3:45" is read as morning, on the 24-hour clock.']);
+  expect(['03:45', '9:30', '15:45'].flatMap(notesAt)).toEqual([]);
+});
+
 test('settings override the rulebook that the command line chose', () => {
   const { rules } = parse(`settings: { routingDelay: 0.25, collarMinimum: 0.5 }\n${CLEAN}`, {
     rulebook: 'nyse-2026',
@@ -77,7 +83,9 @@ describe('one sentence names the file, the line and the cause', () => {
     ['{ do: freeze, at: "25:00" }', '"at" must be a time of day'],
     ['{ do: freeze, at: "15:00" }', '15:00:00 is earlier than the step before, 15:45:00'],
     ['{ do: freeze, symbol: "*" }', 'only a halt, or an auction by the Exchange, takes the symbol "*"'],
-    ['{ do: freeze, do: halt }', 'this is not valid YAML or JSON'],
+    ['{ do: freeze, do: halt }', 'the key "do" is given twice'],
+    ['{ do: freeze, at: [ }', 'this is not valid YAML or JSON'],
+    ['{ id: B, side: buy, qty: 5.000, type: moc }', '"qty" must be a whole number'],
   ])('%s', (step, cause) => {
     const text = `${HEAD}  - { at: "15:45", do: publish }\n  - ${step}\n`;
     expect(() => parse(text)).toThrow(/^close\.yaml, line 5: [^\n]+\.$/);
@@ -98,6 +106,7 @@ describe('one sentence names the file, the line and the cause', () => {
     [`${HEAD}  - { id: B, side: buy, qty: 100, price: 9,50 }`, 'line 4: the comma before "50" ends a value'],
     [`${HEAD}  - { id: B, side: buy, qty: 100, price: 9, tif:ioc }`, 'line 4: "tif:ioc" is not a key and its value'],
     ['{"symbols": [{"symbol": "A", "priorClose": 1,250.50}]}', 'line 1: the comma before "250.50" ends a value'],
+    ['{"title": "a: \\"b\\":", "script": [{"title": 1}],\n"script": []}', 'line 2: the key "script" is given twice'],
     [`format: 2\n${HEAD}`, 'line 1: format 2 needs a newer Bellpost'],
     [`${HEAD}---\n${HEAD}`, 'line 4: a second document starts here'],
     ['symbols:\n - { symbol: A, priorClose: 1 }\n - { symbol: A, priorClose: 2 }', 'line 3: "A" is listed twice'],

@@ -2,19 +2,35 @@ import { readFile, stat } from 'node:fs/promises';
 import { basename, parse } from 'node:path';
 import { isPacketCapture } from './feeds/pcap.ts';
 import { textLayout } from './feeds/text-feed.ts';
-import { errorAt, readFailure } from './input-error.ts';
+import { errorAt, quoted, readFailure } from './input-error.ts';
 import type { Job } from './job.ts';
 import { checkSize, LIMITS } from './limits.ts';
 import { loadDocument, type LoadedScenario } from './load.ts';
 import { isOrderFile, type OrderFile, orderScenario, readOrders } from './orders/order-file.ts';
 import { applyOverrides, checkOverrides, isRecord, type Overrides } from './overrides.ts';
-import { parseSource } from './source.ts';
+import { parseSource, type Source } from './source.ts';
 import { decodeText } from './text.ts';
 
 export { InputError } from './input-error.ts';
 export type { LoadedScenario } from './load.ts';
 export type { Overrides } from './overrides.ts';
 export type { ScenarioDocument } from './scenario-schema.ts';
+
+/** A scenario's clock has 24 hours, but whoever writes 3:45 for 03:45 has probably forgotten that. */
+function earlyTimeNotes(data: Record<string, unknown>, lineOf: Source['lineOf'], fileName: string): string[] {
+  const [first] = Array.isArray(data.script) ? (data.script as unknown[]) : [];
+  const times = [
+    { path: ['start'], text: data.start },
+    { path: ['close'], text: data.close },
+    { path: ['script', 0, 'at'], text: isRecord(first) && first.at },
+  ];
+  return times
+    .filter(({ text }) => typeof text === 'string' && /^[1-6]:/.test(text))
+    .map(
+      ({ path, text }) =>
+        errorAt(fileName, lineOf(path), `${quoted(text)} is read as morning, on the 24-hour clock`).message,
+    );
+}
 
 /** Reads YAML or JSON. Throws an InputError that names the line of the first problem. */
 export function parseScenario(text: string, fileName: string, overrides: Overrides = {}): LoadedScenario {
@@ -31,7 +47,7 @@ export function parseScenario(text: string, fileName: string, overrides: Overrid
   data.title ??= parse(fileName).name;
   applyOverrides(data, overrides);
   const loaded = loadDocument(data);
-  if (!Array.isArray(loaded)) return loaded;
+  if (!Array.isArray(loaded)) return { ...loaded, notes: earlyTimeNotes(data, lineOf, fileName) };
   const [{ path, message } = { path: [], message: 'this is not a scenario' }] = loaded;
   throw errorAt(fileName, lineOf(path), message);
 }
@@ -49,11 +65,9 @@ async function readBytes(path: string): Promise<Buffer> {
 export async function readInput(path: string, overrides: Overrides, job: Job): Promise<LoadedScenario | OrderFile> {
   const fileName = basename(path);
   const bytes = await readBytes(path);
-  if (
-    isPacketCapture(bytes) ||
-    /\.gz$/i.test(fileName) ||
-    (/\.csv$/i.test(fileName) && textLayout(bytes.subarray(0, 4096)))
-  )
+  if (/\.gz$/i.test(fileName))
+    throw errorAt(fileName, null, 'unpack it, or if it is market data, make a scenario of it with "bellpost import"');
+  if (isPacketCapture(bytes) || (/\.csv$/i.test(fileName) && textLayout(bytes.subarray(0, 4096))))
     throw errorAt(fileName, null, 'this is market data; make a scenario of it with "bellpost import"');
   if (/\.bellpost$/i.test(fileName))
     throw errorAt(fileName, null, 'this is a session; open it in the console, or use "bellpost verify" or "export"');

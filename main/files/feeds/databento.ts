@@ -24,7 +24,7 @@ function admit(feed: Feed, row: Row): Time {
   const [, day, time, zone = 'Z'] = ISO_TIME.exec(cell) ?? [];
   if (!day && !/^\d{18,19}$/.test(cell)) throw new Damage(`ts_event is ${quoted(cell)}, not ISO time or nanoseconds`);
   const { date, at } = eastern(day ? Date.parse(`${day}T${time}${zone}`) : Number(cell.slice(0, -6)));
-  feed.admit(date);
+  feed.admit(date, at);
   return at;
 }
 

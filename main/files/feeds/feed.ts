@@ -1,7 +1,10 @@
 import { HIGHEST_PRICE, MOST_SHARES, type Price, type Shares, type Side } from '../../../engine/price.ts';
-import type { Time } from '../../../engine/time.ts';
+import { clock, type Time } from '../../../engine/time.ts';
 import { quoted } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
+
+/** In winter a UTC day begins at this Eastern time of the evening before. */
+const UTC_MIDNIGHT = clock(19);
 
 /** What is wrong with one packet or row. The reader adds the file and the place. */
 export class Damage extends Error {}
@@ -52,6 +55,7 @@ export class Feed {
   /** The scheduled close, where the file gives it. */
   close: Time | null = null;
   #messages = 0;
+  #isEveningOnly = true;
 
   constructor(name: string) {
     this.name = name;
@@ -67,12 +71,20 @@ export class Feed {
   }
 
   /** Counts a message that is about to be kept. */
-  admit(date: string | null): void {
+  admit(date: string | null, at: Time = 0): void {
     if (++this.#messages > LIMITS.feedMessages)
       throw new Damage(`there are over ${LIMITS.feedMessages.toLocaleString('en-US')} messages, the limit`);
+    if (this.#isEveningOnly && date !== this.date) this.#startDay(date);
+    this.#isEveningOnly &&= at >= UTC_MIDNIGHT;
     this.date ??= date;
     if (date !== null && date !== this.date)
       throw new Damage(`${date} follows ${this.date}, and a scenario holds one day`);
+  }
+
+  /** Orders do not outlast the night, so the evening before bears on nothing. */
+  #startDay(date: string | null): void {
+    this.date = date;
+    for (const { book, closing } of this.symbols.values()) book.length = closing.length = 0;
   }
 }
 
