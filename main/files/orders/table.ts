@@ -1,10 +1,20 @@
 /** Only a workbook has numbers; a text file's cells are all text. */
 export type Cell = string | number;
 
+/** What a cell's number format shows of a moment. */
+export interface Format {
+  date: boolean;
+  amPm: boolean;
+}
+
 /** `number` is the one that a spreadsheet or an editor shows. */
 export interface Row {
   number: number;
   cells: Cell[];
+  /** By column, for a workbook's cells that show a date or AM and PM. */
+  formats?: Format[];
+  /** The column whose stray quotation mark has run on over the rows below. */
+  runOn?: number;
 }
 
 /** The rows of a sheet or a text file, without the empty ones. */
@@ -19,6 +29,9 @@ export interface Table {
 
 /** What is wrong with one cell. The message follows the column's name. */
 export class BadCell extends Error {}
+
+/** Stands for a formula that the program which wrote the workbook never worked out. */
+export const NO_RESULT = '#UNCALCULATED!';
 
 /** Without the spaces, seen and unseen, that copying and pasting leave behind. */
 export function tidy(text: string): string {
