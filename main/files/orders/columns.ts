@@ -1,11 +1,10 @@
-import { distance } from 'fastest-levenshtein';
-import { type Cell, plain, type Row } from './table.ts';
+import { type Cell, plain } from './table.ts';
 
 /** Each field's other names. Case, spaces and punctuation do not count. */
 const SYNONYMS = {
   at: 'time timestamp datetime ordertime entrytime transacttime timeet',
   date: 'tradedate orderdate day',
-  do: 'step event command',
+  do: 'step event command action',
   symbol: 'ticker sym stock security instrument tickersymbol',
   id: 'orderid order ordernumber orderno ordernum orderref clordid clientorderid ref',
   side: 'buysell bs direction orderside',
@@ -40,48 +39,34 @@ const SYNONYMS = {
 
 export type FieldName = keyof typeof SYNONYMS;
 
-const FIELDS = Object.keys(SYNONYMS) as FieldName[];
-const NAMES = new Map(
+export const SHARES = new Set<FieldName>(['qty', 'display', 'bidQty', 'askQty', 'roundLot']);
+export const PRICES = new Set<FieldName>([
+  'price',
+  'discretion',
+  'bid',
+  'ask',
+  'last',
+  'low',
+  'high',
+  'priorClose',
+  'lastSale',
+]);
+
+export const FIELDS = Object.keys(SYNONYMS) as FieldName[];
+export const NAMES = new Map(
   FIELDS.flatMap((field) => `${plain(field)} ${SYNONYMS[field]}`.match(/\w+/g)?.map((name) => [name, field]) ?? []) as [
     string,
     FieldName,
   ][],
 );
 
-/** Rows above the header, such as a title, are passed over up to here. */
-export const HEADER_WITHIN = 50;
-
 /** A unit in brackets, as in "Price ($)", is no part of the name. */
+export function withoutBrackets(header: Cell): string {
+  return String(header)
+    .slice(0, 100)
+    .replace(/[([].*/s, '');
+}
+
 export function fieldNamed(header: Cell): FieldName | null {
-  return (
-    NAMES.get(
-      plain(
-        String(header)
-          .slice(0, 100)
-          .replace(/[([].*/s, ''),
-      ),
-    ) ?? null
-  );
-}
-
-function sorted(word: string): string {
-  return [...word].sort().join('');
-}
-
-/** The field that a header misspells. Leaving such a column out would quietly change the orders. */
-export function misspelt(header: Cell): FieldName | null {
-  const word = plain(header).slice(0, 64);
-  const slips = word.length >= 8 ? 2 : Number(word.length >= 4);
-  const isNear = (name: string): boolean => distance(word, name) <= slips || sorted(word) === sorted(name);
-  return [...FIELDS.map(plain), 'quantity', 'ticker'].filter(isNear).map(fieldNamed)[0] ?? null;
-}
-
-/** The first of the early rows that names the most fields, and how many. It takes two to make a header. */
-export function findHeader(rows: Row[]): { index: number; fields: number } | null {
-  let best = { index: -1, fields: 1 };
-  rows.slice(0, HEADER_WITHIN).forEach(({ cells }, index) => {
-    const fields = new Set(cells.map(fieldNamed).filter(Boolean)).size;
-    if (fields > best.fields) best = { index, fields };
-  });
-  return best.index < 0 ? null : best;
+  return NAMES.get(plain(withoutBrackets(header))) ?? null;
 }

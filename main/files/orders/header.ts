@@ -1,7 +1,11 @@
 import { quoted } from '../input-error.ts';
-import { type FieldName, fieldNamed, misspelt } from './columns.ts';
-import { columnLetters, plain, type Row } from './table.ts';
-import { wordFor } from './words.ts';
+import { type FieldName, fieldNamed, PRICES, SHARES } from './columns.ts';
+import { fieldMeant, mentioned, misspelt } from './near-names.ts';
+import { isNumber } from './numbers.ts';
+import { type Cell, columnLetters, type Format, plain, type Row } from './table.ts';
+import { hasClock, hasZone } from './times.ts';
+import { unitWanted } from './units.ts';
+import { hasVocabulary, UNPRICED, wordFor } from './words.ts';
 
 export interface Column {
   index: number;
@@ -27,36 +31,74 @@ function actionField(index: number, body: Row[]): FieldName {
   return body.some(({ cells }) => wordFor('side', cells[index] ?? '')) ? 'side' : 'do';
 }
 
-const OTHER_UNITS: Partial<Record<FieldName, [inBrackets: RegExp, ours: string]>> = {
-  at: [/[([].*\b(UTC|GMT|BST|CES?T|[CMP][SD]?T|Central|Pacific)\b/i, 'Eastern time, or with a date and an offset'],
-  qty: [/[([].*\b(lots?|0?00s?|100s|hundreds|thousands|k)\b/i, 'shares'],
-  price: [/[([].*(\bcents?\b|\bticks\b|¢)/i, 'dollars'],
-};
-
-/** Our unit, where the header's brackets name one that would change every value. A time may carry its own zone. */
-function unitWanted({ index, header, field }: Column, body: Row[]): string | null {
-  const other = field && OTHER_UNITS[field];
-  if (!other?.[0].test(header.slice(0, 100))) return null;
-  const isZoned = ({ cells }: Row): boolean => /^$|(Z|UTC|GMT|[+-]\d\d:?\d\d)$/i.test(String(cells[index] ?? ''));
-  return field === 'at' && body.every(isZoned) ? null : other[1];
+function fits(field: FieldName, cell: Cell, format?: Format): boolean {
+  if (field === 'at') return hasClock(cell, format);
+  if (field === 'date') return format?.date ?? /\d[-/.]\w+[-/.]\d|\b20\d\d/.test(String(cell).slice(0, 64));
+  if (field === 'price' && UNPRICED.has(wordFor('type', cell))) return true;
+  if (SHARES.has(field) || PRICES.has(field)) return isNumber(cell);
+  return hasVocabulary(field) && field !== 'reason' ? wordFor(field, cell) !== undefined : cell !== '';
 }
 
-export function readHeader({ number: row, cells }: Row, body: Row[], faults: Fault[]): Column[] {
+/** Whether any of a column's values could be the field's. */
+function holds(field: FieldName, { index }: Column, body: Row[]): boolean {
+  return body.some(({ cells, formats }) => fits(field, cells[index] ?? '', formats?.[index]));
+}
+
+/** A time may carry its own zone, whatever its header says. */
+function unitLacking({ index, header }: Column, field: FieldName, body: Row[]): string | null {
+  const unit = unitWanted(field, header);
+  const isZoned = ({ cells }: Row): boolean => (cells[index] ?? '') === '' || hasZone(cells[index] ?? '');
+  return unit && field === 'at' && body.every(isZoned) ? null : unit;
+}
+
+function columnsOf({ cells }: Row, body: Row[]): Column[] {
   const columns = cells.map((cell, index): Column => {
     const field = plain(cell) === 'action' ? actionField(index, body) : fieldNamed(cell);
     return { index, header: String(cell), field };
   });
-  const isFree = (field: FieldName | null): boolean => !columns.some((other) => other.field === field);
+  // A looser name yields to an exact one, and one in another unit to one in ours: "Time UTC" beside "Time ET".
+  for (const inOurUnit of [true, false]) {
+    const taken = new Set(columns.map(({ field }) => field));
+    for (const column of columns) {
+      const field = column.field ? null : fieldMeant(column.header);
+      if (!field || taken.has(field) || inOurUnit === Boolean(unitWanted(field, column.header))) continue;
+      if (field === 'at' || holds(field, column, body)) column.field = field;
+    }
+  }
+  const date = columns.find(({ field }) => field === 'date');
+  if (date && !columns.some(({ field }) => field === 'at') && holds('at', date, body)) date.field = 'at';
+  return columns;
+}
+
+/** The missing field that a column's name and values both suggest. To leave it out would quietly change the orders. */
+function nearMiss(column: Column, columns: Column[], body: Row[]): FieldName | undefined {
+  const type = columns.find(({ field }) => field === 'type');
+  const needsPrice = ({ cells }: Row): boolean => {
+    const word = type ? wordFor('type', cells[type.index] ?? '') : 'limit';
+    return word !== undefined && !UNPRICED.has(word);
+  };
+  const spokenOf = mentioned(column.header).filter((field) => field !== 'price' || body.some(needsPrice));
+  return [...misspelt(column.header), ...spokenOf].find(
+    (field) => !columns.some((other) => other.field === field) && holds(field, column, body),
+  );
+}
+
+export function readHeader(headerRow: Row, body: Row[], faults: Fault[]): Column[] {
+  const row = headerRow.number;
+  const columns = columnsOf(headerRow, body);
+  const isFree = (field: FieldName): boolean => !columns.some((other) => other.field === field);
   for (const column of columns) {
-    const { header, field } = column;
+    const { field } = column;
     const first = columns.find((other) => other.field === field);
-    const meant = field ? null : misspelt(header);
     if (field && first && first !== column)
       faults.push({ row, column, message: `${quoted(first.header)} is also "${field}"; rename or remove one of them` });
-    const unit = unitWanted(column, body);
+    const unit = field && unitLacking(column, field, body);
     if (unit) faults.push({ row, column, message: `its header names another unit; give these in ${unit}` });
-    if (meant && isFree(meant))
-      faults.push({ row, column, message: `no field has this name (did you mean "${meant}"?)` });
+    const meant = field ? undefined : nearMiss(column, columns, body);
+    if (meant) {
+      const name = meant === 'at' ? 'time' : meant;
+      faults.push({ row, column, message: `no field has this name (did you mean "${name}"?)` });
+    }
   }
   const missing = (['side', 'qty'] as const).filter(isFree);
   if (faults.length === 0 && isFree('do') && missing.length > 0)

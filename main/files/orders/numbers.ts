@@ -19,6 +19,11 @@ function bare(text: string): string {
     .replace(/(?<=\d)[\s'’_](?=\d{3}(?!\d))/g, '');
 }
 
+/** Whether a cell is a number, whichever its decimal mark. */
+export function isNumber(cell: Cell): boolean {
+  return typeof cell === 'number' || (cell.length <= 64 && /^[.,]?\d[\d.,]*$/.test(bare(cell)));
+}
+
 /** The decimal mark that a number can only have been written with. Shares are whole, which settles 1.500. */
 function markShown(text: string, whole: boolean): Mark | null {
   const mark = EITHER.exec(text)?.[1];

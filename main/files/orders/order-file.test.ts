@@ -161,7 +161,7 @@ describe('refused whole', () => {
     ['the workbook is damaged or cut short', sheet.subarray(0, -40)],
     ['larger than 256 MB, the limit for an unpacked workbook', boastful],
     [
-      'row 2, column B (qty): the spreadsheet has #UNCALCULATED!',
+      'row 2, column B (qty): this formula has no saved result',
       workbook({
         A: [
           ['side', 'qty'],

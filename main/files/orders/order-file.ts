@@ -1,21 +1,21 @@
 import { parse } from 'node:path';
 import { errorAt, InputError, quoted } from '../input-error.ts';
-import { breathe, type Job } from '../job.ts';
+import type { Job } from '../job.ts';
 import { checkSize, LIMITS } from '../limits.ts';
 import { loadDocument, type LoadedScenario } from '../load.ts';
 import { applyOverrides, checkOverrides, type Overrides } from '../overrides.ts';
 import { decodeText } from '../text.ts';
-import { Collector, type OrderFile, UNNAMED } from './collector.ts';
-import { findHeader } from './columns.ts';
+import { readBody } from './body.ts';
+import { type OrderFile, UNNAMED } from './collector.ts';
 import { findSeparator, readDelimited } from './delimited.ts';
+import { findHeader, stepsAbove } from './find-header.ts';
 import { type Column, type Fault, faultText, readHeader } from './header.ts';
-import { RowReader } from './rows.ts';
 import { columnLetters, type Row, type Table } from './table.ts';
-import { isZip, readWorkbook } from './xlsx.ts';
+import { readWorkbook } from './xlsx.ts';
+import { isZip } from './xlsx-parts.ts';
 
 export type { OrderFile } from './collector.ts';
 
-const ROWS_A_BREATH = 2000;
 const OLD_OFFICE_FILE = 0xd0cf11e0;
 
 /** The name decides where it can; otherwise a header line does. */
@@ -44,7 +44,8 @@ export async function readOrders(bytes: Buffer, name: string, job: Job = {}): Pr
   const half = (from: number): Job => ({ signal: job.signal, onProgress: (done) => job.onProgress?.(from + done / 2) });
   const { source, separator, rows, notes } = await readTable(bytes, name, half(0));
   if (rows.length === 0) throw errorAt(name, null, 'the file is empty');
-  const [header, ...body] = rows.slice(findHeader(rows)?.index ?? rows.length);
+  const start = findHeader(rows)?.index ?? rows.length;
+  const [header, ...body] = rows.slice(start);
   if (!header) throw errorAt(name, null, 'no row is a header, such as Time, Symbol, ID, Side, Quantity, Type, Price');
   if (header.cells.length > LIMITS.columns)
     throw errorAt(name, null, `it has over ${LIMITS.columns} columns, the limit`);
@@ -53,21 +54,10 @@ export async function readOrders(bytes: Buffer, name: string, job: Job = {}): Pr
   const file: OrderFile = { name, source, columns, steps: [], checked: [], symbols: new Map(), faults, notes };
   if (faults.length > 0) return file;
   notes.push(...leftOut(columns, body));
-  const reader = new RowReader(columns, body, separator, faults);
-  const collector = new Collector(file);
-  const asides = new Map<string, number[]>();
-  for (const [index, row] of body.entries()) {
-    const aside = reader.aside(row);
-    const fields = aside ? null : reader.read(row);
-    if (aside && (asides.get(aside)?.push(row.number) ?? 0) === 0) asides.set(aside, [row.number]);
-    if (fields) collector.add(row.number, fields);
-    if (index % ROWS_A_BREATH === 0) await breathe(half(0.5), index / body.length);
-  }
-  collector.finish();
+  const message = `this order is above the header in row ${header.number}; put all the orders under one header`;
+  for (const { number } of stepsAbove(rows.slice(0, start), header)) faults.push({ row: number, message });
+  await readBody(file, body, separator, half(0.5));
   if (file.steps.length + faults.length === 0) throw errorAt(name, null, 'there are no orders under its header');
-  for (const [aside, numbers] of asides)
-    notes.push(`Passed over as ${aside}: row ${numbers.slice(0, 10).join(', ')}${numbers.length > 10 ? ', …' : ''}.`);
-  if (reader.numbers.decimalComma) file.source += ', with decimal commas';
   return file;
 }
 

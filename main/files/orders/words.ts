@@ -51,6 +51,13 @@ const VOCABULARIES: Partial<Record<FieldName, Vocabulary>> = {
   electronic: FLAG,
 };
 
+/** The types of order that have no limit. */
+export const UNPRICED = new Set<unknown>(['market', 'moo', 'moc']);
+
+export function hasVocabulary(field: FieldName): boolean {
+  return field in VOCABULARIES;
+}
+
 /** The scenario format's word for a cell, if the field has a vocabulary and the cell is in it. */
 export function wordFor(field: FieldName, cell: Cell): string | boolean | undefined {
   // A sign is no decoration: -1 is not 1.
