@@ -66,3 +66,9 @@ test('MKT as the price gives the type', async () =>
     { id: '#1', side: 'buy', qty: '1', type: 'market' },
     { id: '#2', side: 'sell', qty: '2', price: '9' },
   ]));
+
+test('an Action column may mix sides with kinds of step', async () => {
+  const rows = ['Action,ID,Qty,Price', 'Sell,K1,300,41.10', 'Replace,K1,200,41.20', 'Cancel,K1,,'];
+  expect(await column('do', ...rows)).toEqual([undefined, 'replace', 'cancel']);
+  expect(await column('side', ...rows)).toEqual(['sell', undefined, undefined]);
+});

@@ -32,6 +32,15 @@ function typeFromPrice(fields: Fields): void {
   delete fields.price;
 }
 
+/** An Action column may hold Cancel among its Buys and Sells. */
+function stepFromSide(fields: Fields): void {
+  if (fields.do || !fields.side || wordFor('side', String(fields.side))) return;
+  const step = wordFor('do', String(fields.side));
+  if (!step) return;
+  fields.do = step;
+  delete fields.side;
+}
+
 /** Reads the rows under one header. What it cannot read is added to `faults`. */
 export class RowReader {
   readonly numbers: Numbers;
@@ -92,6 +101,7 @@ export class RowReader {
         this.#faults.push({ row, column, message: error.message });
       }
     }
+    stepFromSide(fields);
     typeFromPrice(fields);
     dropIdle(fields);
     return fields;

@@ -14,6 +14,9 @@ test.each([
   ['20240603-15:52:10', '15:52:10'],
   ['03.06.24 15:52', '15:52:00'],
   ['03-JUN-24 03.52.10.000 PM', '15:52:10'],
+  ['3.52 pm', '15:52:00'],
+  ['15:52:10:250', '15:52:10.250'],
+  ['0 days 15:52:10', '15:52:10'],
 ])('%s is %s', (cell, at) => expect(readTime(cell).at).toBe(at));
 
 test.each([
@@ -21,5 +24,6 @@ test.each([
   ['2024-06-03T155210-04:00', 'is not a time of day'],
   ['2:15 ET', 'could be morning or afternoon'],
   ['0.09375', '"2:15:00" could be morning or afternoon'],
+  ['1 days 15:52:10', 'is not a time of day'],
   [1.25, 'is not a time of day'],
 ])('%s is refused', (cell, cause) => expect(() => readTime(cell)).toThrow(cause));

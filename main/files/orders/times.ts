@@ -82,8 +82,17 @@ function fromZone(cell: string, day: string | undefined, at: Time, zone: string)
   return { at: formatTime(local.at), day: local.date };
 }
 
+/** Also 3.40 PM, milliseconds after a colon, and the "0 days" that pandas puts before a duration. */
+function plainClock(cell: string): string {
+  return narrow(cell)
+    .replace(DOTTED, '$1:$2:$3')
+    .replace(/(?<=^|\s)(\d\d?)\.(\d\d)(?=\s*[ap]\.?m)/i, '$1:$2')
+    .replace(/(?<=\d:\d\d:\d\d):(?=\d{3}\b)/, '.')
+    .replace(/^0 days /, '');
+}
+
 function fromClock(cell: string): Moment {
-  const parts = CLOCK.exec(narrow(cell).replace(DOTTED, '$1:$2:$3'))?.groups;
+  const parts = CLOCK.exec(plainClock(cell))?.groups;
   const { day, hour = '', minute, second = '00', fraction = '0', half, zone } = parts ?? {};
   if (!(minute ?? half) || (half && Number(hour) > 12 && /a/i.test(half))) throw notATime(cell);
   const otherZone = zone && !/^E/i.test(zone) ? zone : null;
