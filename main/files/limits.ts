@@ -2,7 +2,7 @@ import { errorAt, type InputError } from './input-error.ts';
 
 export const MEGABYTE = 1024 * 1024;
 
-/** Stated in docs/file-formats.md. */
+/** Stated in the docs of each format. */
 export const LIMITS = {
   jsonBytes: 256 * MEGABYTE,
   yamlBytes: 16 * MEGABYTE,
