@@ -1,8 +1,9 @@
-import { closeSync, copyFileSync, mkdtempSync, openSync, readSync, realpathSync, rmSync, chmodSync } from 'node:fs';
+import { closeSync, copyFileSync, mkdtempSync, openSync, readSync, rmSync, chmodSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { explain, SessionError } from './errors.ts';
+import { identity } from './identity.ts';
 import { APPLICATION_ID, formatVersion, migrate, MIGRATIONS } from './migrations.ts';
 
 const MAGIC = 'SQLite format 3\0';
@@ -14,7 +15,7 @@ const writers = new Map<string, Database>();
 
 /** Judges by content, not by name. */
 export function sniff(path: string): 'session' | 'database' | 'other' {
-  if (writers.get(realpathSync(path))?.open) return 'session';
+  if (writers.get(identity(path) ?? path)?.open) return 'session';
   const header = Buffer.alloc(APPLICATION_ID_AT + 4);
   const handle = openSync(path, 'r');
   try {
@@ -52,11 +53,13 @@ function refuseNewer(db: Database, path: string, migrations: readonly string[]):
 export function openToWrite(path: string, migrations: readonly string[] = MIGRATIONS): Database {
   return open(path, false, (db) => {
     refuseNewer(db, path, migrations);
-    db.pragma('synchronous = FULL');
+    // A commit is the deletion of its journal, which FULL does not sync.
+    db.pragma('synchronous = EXTRA');
     db.pragma('fullfsync = ON');
     migrate(db, migrations);
     db.exec('BEGIN IMMEDIATE');
-    writers.set(realpathSync(path), db);
+    for (const [file, writer] of writers) if (!writer.open) writers.delete(file);
+    writers.set(identity(path) ?? path, db);
     return db;
   });
 }
