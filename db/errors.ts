@@ -17,6 +17,7 @@ export class BrokenChain extends SessionError {
 const CAUSES: [code: RegExp, cause: string][] = [
   [/^(SQLITE_FULL|ENOSPC|EDQUOT)/, 'the disk is full. Free some space'],
   [/^SQLITE_(BUSY|LOCKED)/, 'another program is using it. Close it there'],
+  [/^EBUSY/, 'it is open in another program, such as Excel. Close it there'],
   [/^SQLITE_READONLY_DBMOVED/, 'it was moved or deleted while open. Put it back'],
   [/^(SQLITE_(READONLY|CANTOPEN|PERM)|EACCES|EPERM|EROFS)/, 'it or its folder is read-only. Check the permissions'],
   [/^(SQLITE_IOERR|EFBIG|EIO)/, 'the disk is full or failing. Free some space, or check the drive'],
