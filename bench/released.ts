@@ -1,0 +1,25 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+
+/** The release that speed is measured against. */
+export const RELEASED = '11c2124';
+export const ROOT = join(import.meta.dirname, '..');
+
+/** Builds the checkout at `root`, and returns it. */
+export function built(root: string): string {
+  execFileSync(process.execPath, ['scripts/build.ts', 'cli'], { cwd: root, stdio: 'inherit' });
+  return root;
+}
+
+/** A checkout of the release, taken from git and built on today's dependencies. It is kept for the next run. */
+export function releasedBuild(): string {
+  const root = join(ROOT, `dist-${RELEASED}`);
+  if (existsSync(join(root, 'dist', 'cli.cjs'))) return root;
+  rmSync(root, { recursive: true, force: true });
+  mkdirSync(root);
+  const archive = execFileSync('git', ['archive', RELEASED], { cwd: ROOT, maxBuffer: Infinity });
+  execFileSync('tar', ['-x'], { cwd: root, input: archive });
+  symlinkSync(join(ROOT, 'node_modules'), join(root, 'node_modules'), 'junction');
+  return built(root);
+}
