@@ -13,18 +13,26 @@ directories:
 files:
   - dist/{desktop,preload,worker}.cjs
   - dist/renderer
+  - dist/NOTICES.txt
   - resources
   - '!**/node_modules/{node,node-*}/**'
-  - '!**/node_modules/better-sqlite3/{deps,src}/**'
+  - '!**/node_modules/better-sqlite3/{build,deps,src}/**'
 
-# better-sqlite3 ships one binary for Node and Electron.
+# The app shows its own copy. This one can be read without running it.
+extraResources:
+  - from: dist/NOTICES.txt
+    to: NOTICES.txt
+
+# better-sqlite3 has one binary for Node and Electron on each system. A system's `files` keep only its own, and name
+# package.json because a list of nothing but exclusions would take in the whole project.
 npmRebuild: false
 asarUnpack:
   - '**/*.node'
 
 electronFuses:
   runAsNode: false
-  enableCookieEncryption: true
+  # Bellpost keeps no cookies, and on macOS encrypting them takes a signed app.
+  enableCookieEncryption: false
   enableNodeOptionsEnvironmentVariable: false
   enableNodeCliInspectArguments: false
   enableEmbeddedAsarIntegrityValidation: true
@@ -42,6 +50,7 @@ fileAssociations:
 
 win:
   target: nsis
+  files: [package.json, '!**/prebuilds/!(win32-${arch}).node']
 
 nsis:
   oneClick: false
@@ -53,10 +62,18 @@ mac:
   target:
     - target: dmg
       arch: [arm64, x64]
+  files: [package.json, '!**/prebuilds/!(darwin-${arch}).node']
   category: public.app-category.finance
   hardenedRuntime: true
 
 linux:
   target: AppImage
+  files: [package.json, '!**/prebuilds/!(linux-${arch}).node']
+  # A desktop matches the window to its launcher by package.json's desktopName.
+  syncDesktopName: true
   category: Office;Finance
   synopsis: A simulator of the NYSE Designated Market Maker's auctions
+
+appImage:
+  # The default is --no-sandbox.
+  executableArgs: []

@@ -1,13 +1,17 @@
 // node scripts/build.ts [cli] [desktop] [renderer]. BELLPOST_DIST=dist-NAME builds beside dist/ instead of in it.
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build as bundle } from 'esbuild';
+import type { Rolldown } from 'vite';
+import manifest from '../package.json' with { type: 'json' };
+import { notices } from './notices.ts';
 
 const root = join(import.meta.dirname, '..');
 const dist = process.env.BELLPOST_DIST ?? 'dist';
 
 /** CommonJS for Node 18, which the oldest supported Electron embeds. */
-async function bundleForNode(entryPoints: Record<string, string>): Promise<void> {
-  await bundle({
+async function bundleForNode(entryPoints: Record<string, string>): Promise<string[]> {
+  const { metafile } = await bundle({
     absWorkingDir: root,
     entryPoints,
     outdir: dist,
@@ -18,30 +22,43 @@ async function bundleForNode(entryPoints: Record<string, string>): Promise<void>
     target: 'node18',
     external: ['electron', 'better-sqlite3', 'bufferutil', 'utf-8-validate'],
     define: { 'import.meta.dirname': '__dirname' },
+    metafile: true,
     logLevel: 'warning',
   });
+  return Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
 }
 
-const PARTS: Record<string, () => Promise<void>> = {
+async function bundleRenderer(): Promise<string[]> {
+  const vite = await import('vite');
+  const config = { configFile: join(root, 'vite.config.ts'), build: { outDir: join(root, dist, 'renderer') } };
+  const { output } = (await vite.build(config)) as Rolldown.RolldownOutput;
+  // A name that starts with a null is the bundler's own, and no file.
+  return output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : [])).filter((id) => !id.startsWith('\0'));
+}
+
+/** Each gives the source files that went into it. */
+const PARTS: Record<string, () => Promise<string[]>> = {
   cli: () => bundleForNode({ cli: 'main/cli/main.ts', worker: 'main/worker.ts' }),
   desktop: () => bundleForNode({ desktop: 'main/desktop/main.ts', preload: 'main/desktop/preload.ts' }),
-  renderer: async () => {
-    const vite = await import('vite');
-    await vite.build({ configFile: join(root, 'vite.config.ts'), build: { outDir: join(root, dist, 'renderer') } });
-  },
+  renderer: bundleRenderer,
 };
 
-async function buildPart(name: string): Promise<void> {
+async function buildPart(name: string): Promise<string[]> {
   const part = PARTS[name];
   if (!part) throw new Error(`There is no part "${name}". The parts are ${Object.keys(PARTS).join(', ')}.`);
   // The bundles find resources/ and node_modules/ one folder up.
   if (!/^dist(-[\w-]+)?$/.test(dist)) throw new Error(`BELLPOST_DIST must be a name like dist-mine, not "${dist}".`);
-  await part();
+  return part();
 }
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
-for (const result of await Promise.allSettled(names.map(buildPart))) {
-  if (result.status === 'fulfilled') continue;
-  console.error((result.reason as Error).message);
-  process.exitCode = 1;
+async function build(names: string[]): Promise<void> {
+  const isWhole = names.length === 0;
+  const bundled = (await Promise.all((isWhole ? Object.keys(PARTS) : names).map(buildPart))).flat();
+  if (isWhole)
+    writeFileSync(join(root, dist, 'NOTICES.txt'), notices(root, bundled, Object.keys(manifest.dependencies)));
 }
+
+await build(process.argv.slice(2)).catch(({ message }: Error) => {
+  console.error(message);
+  process.exitCode = 1;
+});

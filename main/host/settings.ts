@@ -12,6 +12,8 @@ const schema = z.object({
   reviewer: z.string().catch(''),
   /** Sessions that were opened from outside the library, latest first. */
   opened: z.array(z.string()).catch([]),
+  /** Where the last file dialog ended. */
+  folder: z.string().optional().catch(undefined),
   theme: theme.catch('dark'),
   window: z
     .object({ width: z.int().min(640).max(16_384), height: z.int().min(480).max(16_384), maximized: z.boolean() })

@@ -2,6 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { BrowserWindow, dialog, type MenuItemConstructorOptions as Item } from 'electron';
+import type { FileDialogs } from '../desktop/dialogs.ts';
 import type { Host } from '../host/host.ts';
 import type { ExportFormat } from './api.ts';
 import { exported, exportName, writeExport } from './export.ts';
@@ -28,39 +29,33 @@ async function printed(review: Review): Promise<Buffer> {
   }
 }
 
-async function saveExport(window: BrowserWindow, review: Review, format: ExportFormat): Promise<string | null> {
-  const { filePath } = await dialog.showSaveDialog(window, {
-    title: `Export the ${KINDS[format]}`,
-    defaultPath: exportName(review, format),
-    filters: [{ name: KINDS[format], extensions: [format] }],
-  });
-  if (!filePath) return null;
-  await writeExport(filePath, format === 'pdf' ? [await printed(review)] : exported(review, format));
-  return filePath;
+async function saveExport(dialogs: FileDialogs, review: Review, format: ExportFormat): Promise<string | null> {
+  const filter = { name: KINDS[format], extensions: [format] };
+  const path = await dialogs.save(`Export the ${KINDS[format]}`, exportName(review, format), filter);
+  if (path) await writeExport(path, format === 'pdf' ? [await printed(review)] : exported(review, format));
+  return path;
 }
 
 /** The session under review, or else the one that is being played. */
-async function exportOpenSession(window: BrowserWindow, host: Host, format: ExportFormat): Promise<void> {
+async function exportOpenSession(dialogs: FileDialogs, host: Host, format: ExportFormat): Promise<void> {
   const { supervisor, playing, jobs } = host;
-  if (supervisor.shown) return void (await saveExport(window, supervisor.opened.review, format));
+  if (supervisor.shown) return void (await saveExport(dialogs, supervisor.opened.review, format));
   if (!playing) throw new Error('Open a session first, or pick one under Review.');
   supervisor.requireNoExam();
   await jobs.run('Exporting the session', async (progress) => {
     const review = await Review.read(playing.log.path, progress, false);
-    await saveExport(window, review, format).finally(() => review.close());
+    await saveExport(dialogs, review, format).finally(() => review.close());
   });
 }
 
 /** Gives the supervisor the system's dialogs, and returns the File menu's items. */
-export function installReview(window: BrowserWindow, host: Host): Item[] {
-  const choose = async (title: string, kind: 'openFile' | 'openDirectory'): Promise<string | null> =>
-    (await dialog.showOpenDialog(window, { title, properties: [kind] })).filePaths[0] ?? null;
+export function installReview(window: BrowserWindow, host: Host, dialogs: FileDialogs): Item[] {
   host.supervisor.desktop = {
-    chooseFolder: () => choose('Choose a folder of sessions', 'openDirectory'),
-    saveExport: (review, format) => saveExport(window, review, format),
+    chooseFolder: () => dialogs.open('Choose a folder of sessions', 'openDirectory'),
+    saveExport: (review, format) => saveExport(dialogs, review, format),
   };
   const review = async (): Promise<void> => {
-    const path = await choose('Review a session', 'openFile');
+    const path = await dialogs.open('Review a session', 'openFile');
     if (path) await host.supervisor.open({ path });
   };
   const doing = (work: () => Promise<void>) => (): void =>
@@ -70,7 +65,7 @@ export function installReview(window: BrowserWindow, host: Host): Item[] {
   const exports = (Object.keys(KINDS) as ExportFormat[]).map((format) => ({
     id: `export-${format}`,
     label: `${KINDS[format]}…`,
-    click: doing(() => exportOpenSession(window, host, format)),
+    click: doing(() => exportOpenSession(dialogs, host, format)),
   }));
   return [
     { id: 'review', label: 'Re&view a Session…', accelerator: 'CmdOrCtrl+Shift+O', click: doing(review) },

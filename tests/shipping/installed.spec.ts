@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -46,6 +46,10 @@ for (const [source, install] of Object.entries(INSTALLS)) {
     const program = install(home);
     const report = run(home, program, 'run', 'first-close', '--dmm', 'auto', '--json', '--log', 'kept.bellpost');
     expect(Object.values(JSON.parse(report).symbols)).toMatchObject([{ phase: 'closed' }]);
+
+    expect(readFileSync(join(realpathSync(program), '../../dist/NOTICES.txt'), 'utf8')).toContain(
+      'SIL OPEN FONT LICENSE',
+    );
 
     const shell = { PATH, BELLPOST_HOME: home, BELLPOST_DIST: 'dist' };
     const server = await start([writeScenario(home)], shell, [program]);

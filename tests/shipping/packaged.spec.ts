@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { copyFileSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { listPackage } from '@electron/asar';
 import { chromium, expect, test } from '@playwright/test';
 import { build } from 'electron-builder';
 import { parse } from 'yaml';
@@ -14,7 +15,7 @@ const RUNTIME = process.env.ELECTRON_OVERRIDE_DIST_PATH;
 const FILE_PROTOCOL_FUSE_SINCE = 29;
 
 /** A runtime that stands in for the download may be older, and bring its own build of SQLite. */
-async function buildFolder(output: string) {
+function configFor(output: string) {
   const config = { ...parse(readFileSync(join(ROOT, 'electron-builder.yml'), 'utf8')) };
   config.directories.output = output;
   if (RUNTIME) {
@@ -24,12 +25,39 @@ async function buildFolder(output: string) {
       config.electronFuses.grantFileProtocolExtraPrivileges = undefined;
     }
   }
-  await build({ projectDir: ROOT, linux: ['dir'], config: writeScenario(output, config, 'builder.json') });
+  return writeScenario(output, config, 'builder.json');
+}
+
+/** Builds all of the AppImage but the image itself, whose tools are a download. */
+async function buildFolder(output: string) {
+  let launcher = { desktop: '', desktopFileName: '' };
+  await build({
+    projectDir: ROOT,
+    linux: ['AppImage'],
+    config: configFor(output),
+    effectiveOptionComputed: async (computed) => Boolean((launcher = computed)),
+  });
+  expect(launcher.desktopFileName).toBe('org.bellpost.app.desktop');
+  expect(launcher.desktop.split('\n')).toEqual(
+    expect.arrayContaining(['Exec=AppRun %U', 'StartupWMClass=org.bellpost.app']),
+  );
+
   const folder = join(output, 'linux-unpacked');
   const modules = join(folder, 'resources', 'app.asar.unpacked', 'node_modules');
   expect(readdirSync(modules)).toEqual(['better-sqlite3']);
+  const binary = `linux-${process.arch}.node`;
+  expect(readdirSync(join(modules, 'better-sqlite3', 'prebuilds'))).toEqual([binary]);
+  const archive = listPackage(join(folder, 'resources', 'app.asar'), { isPack: false });
+  expect(archive.filter((name) => name.lastIndexOf('/') === 0).sort()).toEqual([
+    '/dist',
+    '/node_modules',
+    '/package.json',
+    '/resources',
+  ]);
+  expect(archive).toContain('/dist/NOTICES.txt');
+  expect(readFileSync(join(folder, 'resources', 'NOTICES.txt'), 'utf8')).toContain('SIL OPEN FONT LICENSE');
   const sqlite = RUNTIME && join(RUNTIME, 'better_sqlite3.node');
-  if (sqlite && existsSync(sqlite)) copyFileSync(sqlite, join(modules, 'better-sqlite3/prebuilds/linux-x64.node'));
+  if (sqlite && existsSync(sqlite)) copyFileSync(sqlite, join(modules, 'better-sqlite3', 'prebuilds', binary));
   return join(folder, 'bellpost');
 }
 

@@ -1,4 +1,4 @@
-import { execFile, spawn, type ChildProcess } from 'node:child_process';
+import { execFile, spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 
@@ -19,7 +19,9 @@ export function bellpost(args: string[], env: Record<string, string> = {}) {
 /** Ends a process without warning, as a crash would. */
 export async function kill(child: ChildProcess) {
   if (child.exitCode !== null || child.signalCode !== null) return;
-  child.kill('SIGKILL');
+  // On Windows, Playwright starts Electron through a shell, whose end alone would leave the app running.
+  if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f']);
+  else child.kill('SIGKILL');
   await once(child, 'exit');
 }
 
