@@ -13,12 +13,11 @@ directories:
 files:
   - dist/{desktop,preload,worker}.cjs
   - dist/renderer
-  - dist/NOTICES.txt
   - resources
   - '!**/node_modules/{node,node-*}/**'
   - '!**/node_modules/better-sqlite3/{build,deps,src}/**'
 
-# The app shows its own copy. This one can be read without running it.
+# Outside the archive, so that it can be read without running the app.
 extraResources:
   - from: dist/NOTICES.txt
     to: NOTICES.txt

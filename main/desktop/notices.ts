@@ -1,12 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { BrowserWindow } from 'electron';
+import { app, BrowserWindow } from 'electron';
 import { BUILT } from '../paths.ts';
 
 /** Shows the licences that the build gathered, as plain text in a window that runs no script. */
 export function showNotices(parent: BrowserWindow): void {
-  // The fuses keep a window from loading a file out of the app's archive.
-  const text = readFileSync(join(BUILT, 'NOTICES.txt'), 'base64');
+  const text = readFileSync(join(app.isPackaged ? process.resourcesPath : BUILT, 'NOTICES.txt'), 'base64');
   const window = new BrowserWindow({
     parent,
     title: 'Third-Party Notices',

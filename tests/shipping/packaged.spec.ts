@@ -54,7 +54,6 @@ async function buildFolder(output: string) {
     '/package.json',
     '/resources',
   ]);
-  expect(archive).toContain('/dist/NOTICES.txt');
   expect(readFileSync(join(folder, 'resources', 'NOTICES.txt'), 'utf8')).toContain('SIL OPEN FONT LICENSE');
   const sqlite = RUNTIME && join(RUNTIME, 'better_sqlite3.node');
   if (sqlite && existsSync(sqlite)) copyFileSync(sqlite, join(modules, 'better-sqlite3', 'prebuilds', binary));
