@@ -28,10 +28,19 @@ export class Timers {
   }
 
   runNext(): void {
+    const timer = this.takeNext();
+    timer?.run(timer.subject as never);
+  }
+
+  /** For an engine that follows a record, which says what these timers did. */
+  dropUpTo(at: Time): void {
+    while (this.nextAt <= at) this.takeNext();
+  }
+
+  private takeNext(): Timer | undefined {
     const timer = this.queue.minKey();
-    if (!timer) return;
-    this.queue.delete(timer);
+    if (timer) this.queue.delete(timer);
     this.nextAt = this.queue.minKey()?.at ?? Infinity;
-    timer.run(timer.subject as never);
+    return timer;
   }
 }
