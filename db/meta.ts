@@ -15,8 +15,11 @@ export interface Meta {
   createdAt: string;
   seed: number | null;
   mode: 'practice' | 'exam';
-  /** The session that this one was rewound from: its file's name, and its last row that this one shares. */
-  parent: { name: string; seq: number; hash: string } | null;
+  /**
+   * The session that this one was rewound from: its file's name, and its last row that this one shares. With
+   * `recordedBy`, that version recorded the parent, and this one carries it on from a copy of those rows.
+   */
+  parent: { name: string; seq: number; hash: string; recordedBy?: string } | null;
   /** Where the person sits. */
   seat: SeatName;
   /** How much the model DMM does. */

@@ -1,33 +1,58 @@
+import type { Command } from '../engine/commands.ts';
 import type { EngineEvent, EventOf } from '../engine/events.ts';
 import type { Meta } from './meta.ts';
 import { MILESTONES } from './migrations.ts';
-import type { SessionReader } from './reader.ts';
+import { readSession, type SessionReader } from './reader.ts';
 import type { Remark } from './reviews.ts';
-import { toEvent, type Cells } from './rows.ts';
+import { toCommand, toEvent, type Cells } from './rows.ts';
 
-type StoredEvent = Record<'at' | 'event' | 'detail', string> & Record<'symbol' | 'order_id', string | null>;
+export const CELLS = 'at, event, symbol, order_id, detail';
+const COMMAND_CELLS = 'at, action, symbol, order_id, detail';
 
 export type NumberedEvent = EngineEvent & { seq: number };
 
 function events(reader: SessionReader, where: string, ...values: unknown[]): NumberedEvent[] {
   return reader
-    .all<StoredEvent & { seq: number }>(`SELECT * FROM events WHERE ${where} ORDER BY seq`, ...values)
-    .map(({ seq, at, event, symbol, order_id, detail }) => {
-      const cells: Cells = [at, event, symbol, order_id, detail];
-      return { ...toEvent(cells), seq };
-    });
+    .raw<[...Cells, seq: number]>(`SELECT ${CELLS}, seq FROM events WHERE ${where} ORDER BY seq`, ...values)
+    .map((row) => Object.assign(toEvent(row as unknown as Cells), { seq: row[5] }));
 }
 
-export function auctions(reader: SessionReader): (EventOf<'auction'> & { seq: number })[] {
-  return events(reader, `${MILESTONES} AND event = 'auction'`).filter((event) => event.event === 'auction');
+export function milestones<Name extends 'auction' | 'finding'>(
+  reader: SessionReader,
+  name: Name,
+): (EventOf<Name> & { seq: number })[] {
+  return events(reader, `${MILESTONES} AND event = ?`, name) as (EventOf<Name> & { seq: number })[];
 }
+
+const IN_LIST = 'seq IN (SELECT value FROM json_each(?))';
 
 export function eventsAt(reader: SessionReader, seqs: number[]): NumberedEvent[] {
-  return events(reader, 'seq IN (SELECT value FROM json_each(?))', JSON.stringify(seqs));
+  return events(reader, IN_LIST, JSON.stringify(seqs));
 }
 
-export function eventsOfOrder(reader: SessionReader, id: string, first: number, last: number): NumberedEvent[] {
-  return events(reader, 'seq BETWEEN ? AND ? AND order_id = ?', first, last, id);
+export function commandsAt(reader: SessionReader, seqs: number[]): Command[] {
+  const sql = `SELECT ${COMMAND_CELLS} FROM commands WHERE ${IN_LIST} ORDER BY seq`;
+  return reader.raw<Cells>(sql, JSON.stringify(seqs)).map(toCommand);
+}
+
+/** Up to row `last`. */
+export function eventsOfOrder(reader: SessionReader, id: string, last: number): NumberedEvent[] {
+  return events(reader, 'seq <= ? AND order_id = ?', last, id);
+}
+
+/** The commands that brought these events, each once. */
+export function causesOf(reader: SessionReader, seqs: number[]): Command[] {
+  const causes = reader.raw<[number]>(`SELECT command FROM events WHERE ${IN_LIST}`, JSON.stringify(seqs));
+  return commandsAt(reader, causes.flat());
+}
+
+/** The scenario with only the first step of its script, which may be millions long. Null if it is no JSON object. */
+export function scenarioHead(reader: SessionReader): object | null {
+  const sql = `SELECT json_remove(value, '$.script'), value -> '$.script[0]' FROM meta
+    WHERE seq = (SELECT max(seq) FROM meta WHERE key = 'scenario')`;
+  // SQLite keeps what it has parsed until its statement or connection goes.
+  const [[rest, first] = []] = readSession(reader.path, (own) => own.raw<[string, string | null]>(sql));
+  return rest ? { ...(JSON.parse(rest) as object), ...(first && { script: [JSON.parse(first)] }) } : null;
 }
 
 const LISTED = [

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Database } from 'better-sqlite3';
 import type { Command } from '../engine/commands.ts';
 import type { EngineEvent, EventOf } from '../engine/events.ts';
-import { link, TABLES, type Head, type Row, type Table } from './chain.ts';
+import { link, linkInPieces, TABLES, type Head, type Row, type Table } from './chain.ts';
 import { BrokenChain, explain } from './errors.ts';
 import { openToRead } from './file.ts';
 import type { Meta } from './meta.ts';
@@ -74,13 +74,24 @@ export class SessionReader {
 
   /** Every row in order. Throws `BrokenChain` at the first that is not as it was written. */
   *links(): Generator<Link> {
+    for (const step of this.checked()) if (step) yield step;
+  }
+
+  /** Every command with its events, checking the chain on the way. */
+  *entries(): Generator<LoggedEntry> {
+    for (const step of this.steps()) if (step) yield step;
+  }
+
+  /** As `links`, with nulls in the course of a long row. */
+  private *checked(): Generator<Link | null> {
     const cursors = TABLES.map((table) => this.rowsOf(table)).map((rows) => ({ rows, next: rows.next().value }));
     let previous = '';
     for (let seq = 1; seq <= Math.max(this.lastSeq, this.head.seq); seq++) {
       const cursor = cursors.find(({ next }) => next?.row[0] === seq);
       if (!cursor?.next) throw new BrokenChain(this.path, seq, `row ${seq} is missing or out of place`);
       const { table, row, hash } = cursor.next;
-      if (hash !== link(previous, table, row)) throw new BrokenChain(this.path, seq, `row ${seq} (${table}) differs`);
+      const due = table === 'meta' ? yield* linkInPieces(previous, table, row) : link(previous, table, row);
+      if (hash !== due) throw new BrokenChain(this.path, seq, `row ${seq} (${table}) differs`);
       if (seq > this.head.seq) throw new BrokenChain(this.path, seq, `row ${seq} (${table}) was added`);
       yield cursor.next;
       previous = hash;
@@ -91,10 +102,13 @@ export class SessionReader {
     if (previous !== this.head.hash) throw new BrokenChain(this.path, this.head.seq, 'its head table differs');
   }
 
-  /** Every command with its events, checking the chain on the way. */
-  *entries(): Generator<LoggedEntry> {
+  /** As `entries`, with nulls in the course of a long row or entry, at which the caller may give way. */
+  *steps(): Generator<LoggedEntry | null> {
     let entry: LoggedEntry | null = null;
-    for (const { table, row } of this.links()) {
+    for (const step of this.checked()) {
+      if (!step || step.row[0] % PAGE === 0) yield null;
+      if (!step) continue;
+      const { table, row } = step;
       if (table === 'events') entry?.events.push(row.slice(2) as Cells);
       if (table !== 'commands') continue;
       if (entry) yield entry;
@@ -121,6 +135,16 @@ export class SessionReader {
 
   all<Result>(sql: string, ...values: unknown[]): Result[] {
     return this.reading(() => this.db.prepare<unknown[], Result>(sql).all(...values));
+  }
+
+  /** Each row as an array of its columns. */
+  raw<Columns>(sql: string, ...values: unknown[]): Columns[] {
+    return this.reading(() =>
+      this.db
+        .prepare<unknown[], Columns>(sql)
+        .raw()
+        .all(...values),
+    );
   }
 
   private reading<Result>(read: () => Result): Result {

@@ -1,45 +1,70 @@
-import type { Engine } from '../engine.ts';
+import { ALL_SYMBOLS } from '../commands.ts';
+import { Engine } from '../engine.ts';
 import type { EngineEvent } from '../events.ts';
-import type { Security } from '../security.ts';
-import { countUpTo, type Recorded } from './track.ts';
-import type { BoardRow } from './views.ts';
+import { sign, type Shares } from '../price.ts';
+import type { Market } from '../scenario.ts';
 import type { Time } from '../time.ts';
+import { countUpTo } from './column.ts';
+import type { Recorded } from './recorded.ts';
+import type { BoardRow } from './views.ts';
 
-const MOVERS = new Set<EngineEvent['event']>(['trade', 'fill', 'imbalance', 'auction', 'halted', 'closed', 'cut-off']);
+type Stamped = BoardRow & { seq: number; at: Time };
 
-function rowOf({ symbol, phase, lastSale, officialClose, imbalance, hasPublished, dmmPosition }: Security): BoardRow {
-  const side = hasPublished && phase !== 'closed' ? imbalance?.unpairedSide : null;
-  const unpaired = imbalance && side ? { side, qty: imbalance.unpaired } : null;
-  return { symbol, phase, lastSale: officialClose ?? lastSale, unpaired, position: dmmPosition };
+function changeIn(row: BoardRow, event: EngineEvent, roundLot: Shares): Partial<BoardRow> | null {
+  switch (event.event) {
+    case 'trade':
+      return event.qty >= roundLot && event.price !== row.lastSale ? { lastSale: event.price } : null;
+    case 'fill':
+      return event.by === 'dmm' ? { position: row.position + sign(event.side) * event.qty } : null;
+    case 'imbalance':
+      return { unpaired: event.unpairedSide && { side: event.unpairedSide, qty: event.unpaired } };
+    case 'auction': {
+      const lastSale = (event.volume >= roundLot && event.price) || row.lastSale;
+      return event.kind === 'close' ? { lastSale } : { lastSale, phase: 'trading', unpaired: null };
+    }
+    case 'halted':
+      return { phase: 'halted' };
+    case 'cut-off':
+      return event.cutOff === 'bell' && row.phase !== 'closed' ? { phase: 'closing' } : null;
+    case 'closed':
+      return { phase: 'closed', lastSale: event.officialClose, unpaired: null };
+    default:
+      return null;
+  }
 }
 
 /** The DMM's panel of all symbols, at any instant. */
 export class Board {
-  private readonly rows = new Map<string, (BoardRow & { seq: number; at: Time })[]>();
-  private readonly engine: Engine;
+  private readonly symbols = new Map<string, { roundLot: Shares; rows: Stamped[] }>();
 
-  constructor(engine: Engine) {
-    this.engine = engine;
-    for (const [symbol, security] of engine.exchange.securities) {
-      this.rows.set(symbol, [{ ...rowOf(security), seq: 0, at: 0 }]);
+  constructor(market: Market) {
+    const engine = new Engine(market);
+    engine.apply({ do: 'clock', at: market.start });
+    for (const { symbol } of market.symbols) {
+      const { phase, lastSale } = engine.symbolState(symbol);
+      const rows = [{ symbol, phase, lastSale, unpaired: null, position: 0, seq: 0, at: 0 }];
+      this.symbols.set(symbol, { roundLot: engine.security(symbol).roundLot, rows });
     }
   }
 
-  /** For events that the engine has just brought, at one instant. `seq` is the row before them. */
-  note({ seq, events }: Pick<Recorded, 'seq' | 'events'>): void {
-    const { securities, now } = this.engine.exchange;
-    let noted = '';
-    for (const { event, symbol } of events) {
-      if (symbol === noted || !MOVERS.has(event)) continue;
-      noted = symbol;
-      const moved = securities.get(symbol);
-      for (const security of moved ? [moved] : securities.values()) {
-        this.rows.get(security.symbol)?.push({ ...rowOf(security), seq: seq + 1, at: now });
-      }
-    }
+  add({ seq, events, early }: Recorded): void {
+    events.forEach((event, index) => {
+      // A command moves the panel all at once, as it does the book.
+      const row = seq + 1 + Math.min(index, early);
+      if (event.symbol !== ALL_SYMBOLS) this.note(event.symbol, event, row);
+      else for (const symbol of this.symbols.keys()) this.note(symbol, event, row);
+    });
   }
 
   upTo(field: 'seq' | 'at', most: number): BoardRow[] {
-    return [...this.rows.values()].flatMap((rows) => rows[countUpTo(rows, most, (row) => row[field]) - 1] ?? []);
+    return [...this.symbols.values()].flatMap(({ rows }) => rows[countUpTo(rows, most, (row) => row[field]) - 1] ?? []);
+  }
+
+  private note(symbol: string, event: EngineEvent, seq: number): void {
+    const known = this.symbols.get(symbol);
+    const last = known?.rows.at(-1);
+    const change = known && last && changeIn(last, event, known.roundLot);
+    if (change && last.seq === seq) Object.assign(last, change);
+    else if (change) known.rows.push({ ...last, ...change, seq, at: event.at });
   }
 }

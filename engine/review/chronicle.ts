@@ -7,14 +7,18 @@ import { addToAllocation, noAllocation } from '../seats/preview.ts';
 import type { AllocationRow } from '../seats/views.ts';
 import type { Time } from '../time.ts';
 import { limitsOf, type Limits } from './limits.ts';
-import { isDmmAttempt } from './track.ts';
+import { isDmmAttempt } from './recorded.ts';
 import type { AuctionHeading, Line } from './views.ts';
 import { commandWords, lineOf, memberWords } from './wording.ts';
+
+export const MOST_OTHERS_REFUSED = 1000;
 
 /** What led up to an auction, from the one before. */
 interface Approach {
   published: EventOf<'imbalance'>[];
+  /** The DMM's are all kept. Of the rest of the market's, one more than is listed. */
   refused: (Line & { isDmms: boolean })[];
+  othersRefused: number;
   approvals: Line[];
   steps: AllocationRow[];
   participants: Map<Member, Record<Side, Shares>>;
@@ -35,10 +39,10 @@ export interface AuctionRecord extends Approach {
 
 function newApproach(): Approach {
   const lists = { published: [], refused: [], approvals: [] };
-  return { ...lists, steps: noAllocation(), participants: new Map(), resumable: null, limits: null };
+  return { ...lists, steps: noAllocation(), participants: new Map(), othersRefused: 0, resumable: null, limits: null };
 }
 
-/** What the record says of one symbol. Only an auction's limits come from the replay. */
+/** What the record says of one symbol. Only an auction's limits come from a book. */
 export class Chronicle {
   readonly auctions: AuctionRecord[] = [];
   readonly findings: (EventOf<'finding'> & { seq: number })[] = [];
@@ -110,13 +114,15 @@ export class Chronicle {
 
   private noteRefusal(event: EventOf<'refused'>, seq: number, command: Command): void {
     const isDmms = isDmmAttempt(event);
+    // An attempt after the close belongs to no later auction.
+    const last = this.auctions.at(-1);
+    const approach = last?.heading.kind === 'close' ? last : this.approach;
+    if (!isDmms && approach.othersRefused++ > MOST_OTHERS_REFUSED) return;
     const who = isDmms ? 'The DMM' : event.by ? memberWords(event.by) : 'The market';
     // What a freeze had held is refused under the command that lifts it.
     const tried = command.do === event.action ? commandWords(command) : `${event.action} ${event.id}`;
     const text = `${who}: ${tried}. ${event.message}`;
-    // An attempt after the close belongs to no later auction.
-    const last = this.auctions.at(-1);
-    (last?.heading.kind === 'close' ? last : this.approach).refused.push({ ...lineOf(event, seq), text, isDmms });
+    approach.refused.push({ ...lineOf(event, seq), text, isDmms });
   }
 
   private noteAuction(event: EventOf<'auction'>, seq: number, command: Command): void {

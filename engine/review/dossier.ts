@@ -4,7 +4,7 @@ import type { Market } from '../scenario.ts';
 import { Chronicle, type AuctionRecord } from './chronicle.ts';
 import { auctionPage, linesOf } from './page.ts';
 import { questionsOf } from './questions.ts';
-import type { Recorded } from './track.ts';
+import type { Recorded } from './recorded.ts';
 import type { AuctionPage, Line, Question } from './views.ts';
 
 /** A session's auctions and questions, gathered in one pass over its record. */

@@ -4,11 +4,9 @@ import type { Band } from '../events.ts';
 import { formatMoney, formatShares, formatTime, moneyOf } from '../format.ts';
 import type { Shares } from '../price.ts';
 import type { Market } from '../scenario.ts';
-import type { AuctionRecord } from './chronicle.ts';
+import { MOST_OTHERS_REFUSED, type AuctionRecord } from './chronicle.ts';
 import type { AuctionHeading, AuctionPage, Fact, Line } from './views.ts';
 import { AUCTION_NAMES, countWords, durationWords, memberWords, priceWords, sidedWords } from './wording.ts';
-
-const MOST_OTHERS_REFUSED = 1000;
 
 export function titleOf({ symbol, kind, price }: AuctionHeading): string {
   return `${symbol} ${AUCTION_NAMES[kind]}, ${price === null ? 'with no trade' : `at ${priceWords(price)}`}`;
@@ -84,20 +82,19 @@ function participantsOf({ participants }: AuctionRecord, hasEnded: boolean): Auc
   return [...rows.values()].sort((a, b) => b.buy + b.sell - a.buy - a.sell);
 }
 
-/** The DMM's are all kept. Past the limit, one line stands for the rest of the market's. */
-function abridged(refused: AuctionRecord['refused']): Line[] {
-  const left = refused.filter(({ isDmms }) => !isDmms).slice(MOST_OTHERS_REFUSED);
-  const [first] = left;
+type Listed = Pick<AuctionRecord, 'refused' | 'othersRefused' | 'approvals'>;
+
+/** Past the limit, one line stands for the rest of the market's. */
+function abridged({ refused, othersRefused }: Listed): Line[] {
+  const first = refused.filter(({ isDmms }) => !isDmms)[MOST_OTHERS_REFUSED];
   if (!first) return refused;
-  const text = `${countWords(left.length, 'more refusal')} of others’ orders, from here on: see the audit trail.`;
+  const text = `${countWords(othersRefused - MOST_OTHERS_REFUSED, 'more refusal')} of others’ orders, from here on: see the audit trail.`;
   return [...refused.filter(({ isDmms, seq }) => isDmms || seq < first.seq), { ...first, text, id: null, rule: null }];
 }
 
-export function linesOf(
-  { refused, approvals }: Pick<AuctionRecord, 'refused' | 'approvals'>,
-  hasEnded: boolean,
-): Pick<AuctionPage, 'refused' | 'approvals'> {
-  if (hasEnded) return { refused: abridged(refused), approvals };
+export function linesOf(listed: Listed, hasEnded: boolean): Pick<AuctionPage, 'refused' | 'approvals'> {
+  const { refused, approvals } = listed;
+  if (hasEnded) return { refused: abridged(listed), approvals };
   return {
     refused: refused.filter(({ isDmms }) => isDmms),
     approvals: approvals.map((line) => (line.id ? { ...line, id: null, text: 'Oral interest was accepted' } : line)),
@@ -112,6 +109,7 @@ export function auctionPage(record: AuctionRecord, market: Market | null, hasEnd
     title: titleOf(heading),
     band: bandOf(record),
     checks: checksOf(record),
+    lacksLimits: by === 'dmm' && !record.limits,
     facts: [
       ['Run by', by === 'exchange' ? 'the Exchange' : electronic ? 'the DMM’s algorithm' : 'the DMM'],
       ['At', formatTime(at)],

@@ -78,15 +78,16 @@ function repeatedAttempts({ refused }: Pick<AuctionRecord, 'refused'>): Question
   });
 }
 
+export function questionOf({ seq, symbol, at, rule, message, evidence }: Chronicle['findings'][number]): Question {
+  const question = ASKED.find(([cited]) => cited.test(rule))?.[1] ?? 'Was there a good reason for this?';
+  const said = { question, message, evidence: Object.entries(evidence), orders: [] };
+  return { key: `finding:${seq}`, kind: 'finding', seq, symbol, at, rule, ...said };
+}
+
 /** One symbol's findings and patterns. None is a verdict. */
 export function questionsOf({ findings, auctions, approach }: Chronicle): Question[] {
-  const recorded = findings.map(({ seq, symbol, at, rule, message, evidence }): Question => {
-    const question = ASKED.find(([cited]) => cited.test(rule))?.[1] ?? 'Was there a good reason for this?';
-    const said = { question, message, evidence: Object.entries(evidence), orders: [] };
-    return { key: `finding:${seq}`, kind: 'finding', seq, symbol, at, rule, ...said };
-  });
   return [
-    ...recorded,
+    ...findings.map(questionOf),
     ...auctions.flatMap(closeAtTheEdge),
     ...auctions.flatMap(lateClosingD),
     ...[...auctions, approach].flatMap(repeatedAttempts),

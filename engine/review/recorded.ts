@@ -24,12 +24,16 @@ export function refusalOf({ command, events, early }: Recorded): EventOf<'refuse
   return only?.event === 'refused' && only.action === command.do ? only : null;
 }
 
+/** It is one of those with which an auction can begin. */
+export function isOfAnAuction(event: EngineEvent): boolean {
+  if (event.event === 'cancelled') return event.rule === '7.35B(h)(3)(A)';
+  return event.event === 'fill' ? event.auction !== null : event.event === 'auction' || event.event === 'extended';
+}
+
 function answers(event: EngineEvent, command: Command): boolean {
   if ('id' in command) return ANSWERS.has(event.event) && 'id' in event && event.id === command.id;
   if (event.event === 'refused') return event.action === command.do;
-  if (command.do !== 'auction') return false;
-  if (event.event === 'cancelled') return event.rule === '7.35B(h)(3)(A)';
-  return event.event === 'fill' ? event.auction !== null : event.event === 'auction' || event.event === 'extended';
+  return command.do === 'auction' && isOfAnAuction(event);
 }
 
 /** The record does not say where the clock's events end and the command's begin, so that is read from what they are. */

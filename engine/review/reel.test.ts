@@ -7,7 +7,7 @@ import { forSeeds, PATIENCE } from '../testing/model/seeds.ts';
 import { wholeBook } from './book.ts';
 import { copyOf } from './copy.ts';
 import { Reel } from './reel.ts';
-import { Tracks } from './track.ts';
+import { Tracks } from './tracks.ts';
 
 /** The keys of tape lines count across symbols, and mean nothing. */
 function seen({ engine, seat }, symbol) {
@@ -22,7 +22,9 @@ test('any instant of one symbol, from a checkpoint, is what the live seat and bo
     const symbols = scenario.symbols.map(({ symbol }) => symbol);
     const engine = new Engine(scenario);
     const live = { engine, seat: new Seat(engine, 'dmm') };
-    const tracks = new Tracks(symbols, true);
+    const rows = new Map();
+    const read = (seqs) => seqs.map((each) => rows.get(each));
+    const tracks = new Tracks(symbols, { commands: read, events: read }, true);
     const wanted = [];
     let seq = 1;
     for (const [index, command] of scenario.script.entries()) {
@@ -30,7 +32,7 @@ test('any instant of one symbol, from a checkpoint, is what the live seat and bo
       const events = [...early, ...engine.apply(command)];
       live.seat.observe(events);
       tracks.add({ seq, command, events, early: early.length });
-      seq += 1 + events.length;
+      for (const row of [command, ...events]) rows.set(seq++, row);
       if (command.symbol === '*') met.add('a command for all symbols');
       if (scenario.script[index + 1]?.at === command.at || !dice.percent(25)) continue;
       const symbol = dice.pick(symbols);
@@ -42,14 +44,14 @@ test('any instant of one symbol, from a checkpoint, is what the live seat and bo
       });
     }
 
-    const reels = new Map([...tracks.bySymbol].map(([symbol, track]) => [symbol, new Reel(scenario, track, 15)]));
+    const reels = new Map([...tracks.bySymbol].map(([symbol, track]) => [symbol, new Reel(scenario, track, null, 15)]));
     for (const reel of reels.values()) if ([...reel.wind()].length > 1) met.add('checkpoints');
     if (symbols.length > 1) met.add('two symbols');
     for (const { symbol, at, view } of wanted) {
       const position = tracks.bySymbol.get(symbol).locate({ at });
       const reel = reels.get(symbol);
       // Spoiling a fork must not reach the reel.
-      reel.fork(position).engine.apply({ do: 'halt', symbol, reason: 'mwcb3', at });
+      reel.fork(position).apply({ do: 'halt', symbol, reason: 'mwcb3', at });
       deepStrictEqual(seen(reel.at(position), symbol), view);
     }
   });

@@ -1,15 +1,13 @@
 import { ALL_SYMBOLS, type Command } from '../commands.ts';
-import { DMM_LIQUIDITY, type EngineEvent, type EventOf } from '../events.ts';
+import type { EngineEvent } from '../events.ts';
 import type { Time } from '../time.ts';
+import { Column } from './column.ts';
 import type { Moment } from './views.ts';
 
-/** A logged command and what it brought. The events are the rows that follow `seq`. */
-export interface Recorded {
-  seq: number;
-  command: Command;
-  events: EngineEvent[];
-  /** How many of the events the clock brought before the command was carried out. */
-  early: number;
+/** Reads rows of the record again, given in rising order. A track holds only their numbers. */
+export interface Rows {
+  commands(seqs: number[]): Command[];
+  events(seqs: number[]): EngineEvent[];
 }
 
 /** A symbol's first `applied` commands, and then the clock up to `at`. */
@@ -18,130 +16,98 @@ export interface Position {
   at: Time;
 }
 
-/** How many items of a rising list are at most `most`. */
-export function countUpTo<Item>(items: readonly Item[], most: number, valueOf: (item: Item) => number): number {
-  let low = 0;
-  for (let high = items.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (valueOf(items[middle] as Item) <= most) low = middle + 1;
-    else high = middle;
+/** For each of some events: its row, its time, and how many commands have been carried out by then. */
+export class Marks {
+  readonly seqs = new Column();
+  readonly times = new Column();
+  readonly applied = new Column();
+
+  countUpTo({ applied, at }: Position): number {
+    return Math.min(this.applied.countUpTo(applied), this.times.countUpTo(at));
   }
-  return low;
 }
 
-/** The DMM's seat is told of these refusals, and of no others. */
-export function isDmmAttempt({ id, by, action }: EventOf<'refused'>): boolean {
-  return id === null ? action !== 'away' && action !== 'halt' : by === 'dmm';
-}
+const OUTCOME = { carriedOut: 0, refused: 1 } as const;
 
-/** The refusal of the command itself, as against one of those that a freeze had held. */
-export function refusalOf({ command, events, early }: Recorded): EventOf<'refused'> | null {
-  const only = events.length === early + 1 ? events[early] : undefined;
-  return only?.event === 'refused' && only.action === command.do ? only : null;
-}
-
-/** One symbol's part of a session. No symbol affects another, so its commands alone rebuild its book. */
+/** One symbol's part of a session. No symbol affects another, so its rows alone rebuild its book. */
 export class Track {
   readonly symbol: string;
-  readonly commands: Command[] = [];
-  /** A refusal may rest on other symbols, so it is kept and not worked out again. */
-  readonly refusals = new Map<Command, EngineEvent>();
-  /** For each event that may be shown: its row, its time, and how many commands have been carried out by then. */
-  readonly seqs: number[] = [];
-  private readonly times: Time[] = [];
-  private readonly applied: number[] = [];
+  readonly events = new Marks();
+  /** The events that may be shown. */
+  readonly shown: Marks;
+  readonly commandSeqs = new Column();
+  readonly commandTimes = new Column();
+  private readonly outcomes = new Column();
+  /** The DMM's refusals, by its commands' places. One may rest on other symbols, so it is not worked out again. */
+  private readonly attempts = new Map<number, EngineEvent>();
+  private readonly rows: Rows;
 
-  constructor(symbol: string) {
+  constructor(symbol: string, rows: Rows, showsAll: boolean) {
     this.symbol = symbol;
+    this.rows = rows;
+    this.shown = showsAll ? this.events : new Marks();
   }
 
-  mark(seq: number, at: Time): void {
-    this.seqs.push(seq);
-    this.times.push(at);
-    this.applied.push(this.commands.length);
+  get length(): number {
+    return this.commandSeqs.length;
+  }
+
+  addCommand(seq: number, at: Time, isRefused: boolean, attempt: EngineEvent | null): void {
+    if (attempt) this.attempts.set(this.length, attempt);
+    this.commandSeqs.push(seq);
+    this.commandTimes.push(at);
+    this.outcomes.push(isRefused ? OUTCOME.refused : OUTCOME.carriedOut);
+  }
+
+  addEvent(seq: number, at: Time, isForTheDmm: boolean): void {
+    this.mark(this.events, seq, at);
+    if (isForTheDmm && this.shown !== this.events) this.mark(this.shown, seq, at);
+  }
+
+  isRefused(index: number): boolean {
+    return this.outcomes.get(index) === OUTCOME.refused;
+  }
+
+  attemptAt(index: number): EngineEvent | undefined {
+    return this.attempts.get(index);
+  }
+
+  /** A command for all symbols is given as one for this symbol. */
+  readCommands(from: number, to: number): Command[] {
+    const commands = this.rows.commands(this.commandSeqs.slice(from, to));
+    return commands.map((command, index) =>
+      'symbol' in command && command.symbol === ALL_SYMBOLS && !this.isRefused(from + index)
+        ? { ...command, symbol: this.symbol }
+        : command,
+    );
+  }
+
+  readEvents(from: number, to: number): EngineEvent[] {
+    return this.rows.events(this.events.seqs.slice(from, to));
+  }
+
+  /** The last row that the position takes in. */
+  rowAt(position: Position): number {
+    const event = this.events.seqs.get(this.events.countUpTo(position) - 1);
+    return Math.max(event ?? 0, this.commandSeqs.get(position.applied - 1) ?? 0);
   }
 
   /** `shown` counts the events up to the moment. */
   locate(moment: Moment): Position & { shown: number } {
+    const marks = this.shown;
     if ('at' in moment) {
-      const applied = countUpTo(this.commands, moment.at, (command) => command.at);
-      return { applied, at: moment.at, shown: countUpTo(this.times, moment.at, Number) };
+      const { at } = moment;
+      return { applied: this.commandTimes.countUpTo(at), at, shown: marks.times.countUpTo(at) };
     }
-    const shown = Math.max(1, countUpTo(this.seqs, 'seq' in moment ? moment.seq : moment.before, Number));
-    const [applied = 0, at = 0] = [this.applied[shown - 1], this.times[shown - 1]];
+    const shown = Math.max(1, marks.seqs.countUpTo('seq' in moment ? moment.seq : moment.before));
+    const [applied = 0, at = 0] = [marks.applied.get(shown - 1), marks.times.get(shown - 1)];
     if ('seq' in moment || applied === 0) return { applied, at, shown };
-    return { applied: applied - 1, at, shown: countUpTo(this.applied, applied - 1, Number) };
-  }
-}
-
-/** Where an order's rows lie. */
-export interface Whereabouts {
-  track: Track;
-  command: Command | null;
-  first: number;
-  last: number;
-}
-
-function isForTheDmm(event: EngineEvent): boolean {
-  if (event.event === 'refused') return isDmmAttempt(event);
-  return !('id' in event) || event.by === 'dmm';
-}
-
-/** Sorts a session's commands and events by symbol. */
-export class Tracks {
-  readonly bySymbol: Map<string, Track>;
-  readonly orders = new Map<string, Whereabouts>();
-  private readonly showsOrders: boolean;
-
-  /** Without `showsOrders` no order but the DMM's is indexed, so no other can be found. */
-  constructor(symbols: string[], showsOrders: boolean) {
-    this.bySymbol = new Map(symbols.map((symbol) => [symbol, new Track(symbol)]));
-    this.showsOrders = showsOrders;
+    return { applied: applied - 1, at, shown: marks.applied.countUpTo(applied - 1) };
   }
 
-  add(entry: Recorded): void {
-    const { seq, command, events, early } = entry;
-    for (let index = 0; index <= events.length; index++) {
-      if (index === early) this.route(entry);
-      const event = events[index];
-      if (!event) break;
-      const isShown = this.showsOrders || isForTheDmm(event);
-      if (isShown) for (const track of this.tracksOf(event.symbol)) track.mark(seq + 1 + index, event.at);
-      if ('id' in event && event.id !== null && event.id !== DMM_LIQUIDITY) {
-        this.place(event.id, event, seq + 1 + index, command);
-      }
-    }
-  }
-
-  private tracksOf(symbol: string): Iterable<Track> {
-    const track = this.bySymbol.get(symbol);
-    return track ? [track] : symbol === ALL_SYMBOLS ? this.bySymbol.values() : [];
-  }
-
-  private route(entry: Recorded): void {
-    const { command, events, early } = entry;
-    const refusal = refusalOf(entry);
-    if (command.do === 'clock') return;
-    const symbol = 'symbol' in command ? command.symbol : this.orders.get(command.id)?.track.symbol;
-    if (symbol === ALL_SYMBOLS && !refusal) {
-      for (const reached of new Set(events.slice(early).map((event) => event.symbol))) {
-        this.bySymbol.get(reached)?.commands.push({ ...command, symbol: reached } as Command);
-      }
-      return;
-    }
-    for (const track of this.tracksOf(symbol ?? '')) {
-      track.commands.push(command);
-      if (refusal) track.refusals.set(command, refusal);
-    }
-  }
-
-  private place(id: string, { symbol, event }: EngineEvent, seq: number, command: Command): void {
-    const known = this.orders.get(id);
-    const track = this.bySymbol.get(symbol);
-    const entered = command.do === 'order' && command.id === id ? command : null;
-    if (!known) return void (track && this.orders.set(id, { track, command: entered, first: seq, last: seq }));
-    known.last = seq;
-    // The id of a rejected order is free for another.
-    if (track && entered && (event === 'accepted' || event === 'held')) Object.assign(known, { track, command });
+  private mark({ seqs, times, applied }: Marks, seq: number, at: Time): void {
+    seqs.push(seq);
+    times.push(at);
+    applied.push(this.length);
   }
 }

@@ -47,8 +47,10 @@ export interface AuctionHeading extends AuctionResult {
 
 export interface AuctionPage extends AuctionHeading {
   title: string;
-  /** The band, or the Exchange's collars. Null where there is none, or the replay did not reach the auction. */
+  /** The band, or the Exchange's collars. Null where there is none, or with `lacksLimits`. */
   band: Band | null;
+  /** The book before the DMM's auction has not been rebuilt, so its band and checks are not known. */
+  lacksLimits: boolean;
   checks: { label: string; text: string; rule: string; passed: boolean }[];
   facts: Fact[];
   account: Fact[];
@@ -93,7 +95,9 @@ export interface Frame {
   board: BoardRow[];
   /** Just before an auction, the price that it ran at. */
   chosen: Price | null;
-  /** Null where this engine cannot replay the session. */
+  /** The book here is rebuilt from the record's events, and not by a replay. */
+  isFollowed: boolean;
+  /** Null where the book cannot be rebuilt at all. */
   seen: SeatView | null;
   /** Only when asked for, once the session has ended. */
   book: Record<Side, Slice<BookOrder>> | null;

@@ -42,6 +42,13 @@ function nearest(engine: Engine, was: AuctionAction, price: Price | undefined): 
   return tries.find((action) => !engine.check(action).refusal) ?? (tries.at(-1) as AuctionAction);
 }
 
+function* commandsOf(track: Track, count: number): Generator<[index: number, Command]> {
+  for (let from = 0; from < count; from += COMMANDS_PER_YIELD) {
+    const commands = track.readCommands(from, Math.min(count, from + COMMANDS_PER_YIELD));
+    for (const [index, command] of commands.entries()) yield [from + index, command];
+  }
+}
+
 /** Runs a symbol's commands again under other rules, up to an auction. Yields how far it is. */
 export function* rerun(
   market: Market,
@@ -50,8 +57,8 @@ export function* rerun(
 ): Generator<number, { engine: Engine; notes: string[] }> {
   const engine = new Engine(marketOf(market, track.symbol));
   let [refused, allowed] = [0, 0];
-  for (const [index, given] of track.commands.slice(0, applied).entries()) {
-    const wasRefused = track.refusals.has(given);
+  for (const [index, given] of commandsOf(track, applied)) {
+    const wasRefused = track.isRefused(index);
     let command: Command = given;
     if (given.do === 'auction' && wasRefused) continue;
     if (given.do === 'auction' && given.by === 'dmm') {

@@ -1,3 +1,4 @@
+import { claimsOf } from '../auction/allocation.ts';
 import type { AuctionClaim } from '../auction/claims.ts';
 import { allocationRule } from '../auction/execution.ts';
 import { eligibleFor } from '../auction/figures.ts';
@@ -6,9 +7,9 @@ import { auctionRank, KIND, kindOf, rankOf, WITHOUT_THE_DMM, type Counted } from
 import type { Order } from '../book/order.ts';
 import type { Refusal } from '../commands.ts';
 import { TYPES } from '../entry/types.ts';
-import { ALLOCATION_STEPS, type AllocationStep, type EngineEvent } from '../events.ts';
+import { ALLOCATION_STEPS, DMM_LIQUIDITY, type AllocationStep, type EngineEvent, type EventOf } from '../events.ts';
 import { formatShares } from '../format.ts';
-import { sign, type Shares } from '../price.ts';
+import { sign, SIDES, type Shares } from '../price.ts';
 import type { Security } from '../security.ts';
 import { rankingPrice } from './book.ts';
 import type { AuctionRecord } from './chronicle.ts';
@@ -116,13 +117,35 @@ function allocation(order: Order, plan: Plan, { kind }: AuctionHeading): Reason[
   });
 }
 
-/** Why an order that an auction found open got the shares that it did, or none. */
-export function reasonsFor(order: Order, record: AuctionRecord): Reason[] {
+function isAsRecorded(plan: Plan | null, fills: EventOf<'fill'>[]): boolean {
+  const planned = SIDES.flatMap((side) => (plan ? claimsOf(plan[side]) : [])).filter((claim) => claim.filled > 0);
+  const shares = planned.map(({ order, step, filled, turns }) =>
+    [order?.id ?? DMM_LIQUIDITY, step, filled, turns].join(),
+  );
+  const given = new Set(fills.map(({ id, reason, qty, turns }) => [id, reason, qty, turns].join()));
+  return shares.length === fills.length && shares.every((share) => given.has(share));
+}
+
+/** For an auction that another version shared out in another way than this one would. */
+function fromTheRecord(order: Order, { kind }: AuctionHeading, fills: EventOf<'fill'>[]): Reason[] {
+  const got = fills
+    .filter(({ id }) => id === order.id)
+    .map(({ rule, reason, qty }) => {
+      return { rule, message: `It stood with ${STEP_WORDS[reason as AllocationStep]}. It got ${formatShares(qty)}.` };
+    });
+  const rule = allocationRule(kind, 'better-priced').replace(/\(1\)$/, '');
+  const message = 'This version would share the auction out otherwise, so it cannot say who stood ahead.';
+  return [...got, { rule, message: got.length > 0 ? message : `It got none. ${message}` }];
+}
+
+/** Why an order that an auction found open got the shares that it did, or none. `fills` are the auction's. */
+export function reasonsFor(order: Order, record: AuctionRecord, fills: EventOf<'fill'>[]): Reason[] {
   const { heading } = record;
   const excluded = ineligible(order, heading);
-  if (excluded) return [excluded];
+  if (excluded && !fills.some(({ id }) => id === order.id)) return [excluded];
   const reasons = [ranking(order, heading)];
   const plan = planOf(order.security, record);
+  if (!isAsRecorded(plan, fills)) return [...reasons, ...fromTheRecord(order, heading, fills)];
   if (!plan) return reasons;
   const lead = auctionRank(order) - sign(order.side) * plan.price;
   const rule = allocationRule(heading.kind, 'better-priced').replace(/\(1\)$/, '');

@@ -47,6 +47,8 @@ export interface ReviewSummary extends Listing {
   state: ReviewState;
   circumstances: string;
   checks: Check[];
+  /** How far verifying has come, from 0 to 1. Null once it is done. */
+  verifying: number | null;
   /** The chain is broken, and what follows the break is left out. */
   isCut: boolean;
   start: Time;

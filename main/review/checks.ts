@@ -1,4 +1,5 @@
 import type { BrokenChain } from '../../db/errors.ts';
+import type { Listing } from '../../db/queries.ts';
 import type { SignedRemark } from '../../db/reviews.ts';
 import { formatShares } from '../../engine/format.ts';
 import { countWords } from '../../engine/review/wording.ts';
@@ -41,22 +42,44 @@ export function signatureCheck(remarks: SignedRemark[], operator: string, traded
   return { name, result: 'passed', text: `${held} ${reviewer} ${outcome} it at ${at}, with key ${key}.${later}` };
 }
 
-export function replayCheck({ engine, differsAt, commands }: Replayer, version: string, isCut: boolean): Check {
+function isEarlier(version: string): boolean {
+  return version.localeCompare(manifest.version, 'en', { numeric: true }) < 0;
+}
+
+export function replayCheck(replayer: Replayer, { engineVersion: version, parent }: Listing, isCut: boolean): Check {
   const name = 'Replay';
+  const { isReadable, differsAt, impossibleAt, commands, inherited } = replayer;
   if (isCut) return { name, result: 'unknown', text: 'It cannot be made past the break in the chain.' };
-  if (engine && differsAt === null) {
-    return { name, result: 'passed', text: `Replaying ${countWords(commands, 'command')} gives every recorded event.` };
-  }
-  const differs = engine ? `gives a different result from row ${differsAt}` : 'cannot read its scenario';
+  const replayed = `Replaying ${countWords(commands - inherited, 'command')} gives every recorded event.`;
+  if (isReadable && differsAt === null && inherited === 0) return { name, result: 'passed', text: replayed };
   if (!/^\d/.test(version)) return { name, result: 'failed', text: 'The session does not say what recorded it.' };
+  // A later version may record what this one takes to be impossible.
+  if (impossibleAt !== null && (version === manifest.version || isEarlier(version))) {
+    const text = `No version of Bellpost could have recorded the events of row ${impossibleAt}: they do not add up.`;
+    return { name, result: 'failed', text };
+  }
+  if (isReadable && differsAt === null) {
+    const text =
+      `The engine has changed: Bellpost ${parent?.recordedBy} recorded rows 1 to ${parent?.seq}, in ${parent?.name}. ` +
+      `Their events add up, and ${version} carried on from them. ${replayed}`;
+    return { name, result: 'unknown', text };
+  }
+  const differs = isReadable ? `gives a different result from row ${differsAt}` : 'cannot read its scenario';
   if (version === manifest.version) {
     return { name, result: 'failed', text: `The engine that recorded this session, ${version}, ${differs}.` };
   }
   const text =
     `The engine has changed: Bellpost ${version} recorded this session, and ${manifest.version} ${differs}. ` +
-    'The chain is intact.';
+    `The chain is intact${replayer.bookEndsAt === Infinity ? ', and its events add up' : ''}.`;
   return { name, result: 'unknown', text };
 }
+
+/** In place of the three, until they have been made. */
+export const PENDING: Check[] = (['Chain', 'Signatures', 'Replay'] as const).map((name) => ({
+  name,
+  result: 'unknown',
+  text: 'It is being checked.',
+}));
 
 export function hasFailed(checks: Check[]): boolean {
   return checks.some(({ result }) => result === 'failed');

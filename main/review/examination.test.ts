@@ -19,6 +19,7 @@ async function failure(path) {
 
 const first = (from) => `SELECT min(seq) FROM ${from}`;
 const FILL = first("events WHERE event = 'fill'");
+const AUCTION_FILL = first("events WHERE event = 'fill' AND detail ->> 'auction' = 'close'");
 const swap = (table) =>
   `UPDATE ${table} SET seq = -seq WHERE seq IN (?, ? + 1); UPDATE ${table} SET seq = 2 * ? + 1 + seq WHERE seq < 0`;
 
@@ -102,21 +103,55 @@ test('an unsigned chain that is rewritten is caught by the replay, if its events
   expect(() => supervisor.remark(SIGN_OFF)).toThrow('can only be escalated');
 });
 
+test.each([
+  ['a volume', ...OTHER_VOLUME],
+  [
+    'the price of a fill',
+    `UPDATE events SET detail = json_set(detail, '$.price', '10.00') WHERE seq = ?`,
+    AUCTION_FILL,
+  ],
+  ['who was filled', `UPDATE events SET order_id = 'LOW' WHERE seq = ?`, AUCTION_FILL],
+  [
+    'an order',
+    `UPDATE commands SET detail = json_set(detail, '$.qty', 7) WHERE seq = ?`,
+    first("commands WHERE action = 'order'"),
+  ],
+])('an earlier version is no excuse for rewriting %s', async (_, sql, select) => {
+  const path = record({ meta: { engineVersion: '0.0.1' } });
+  tamper(path, sql, select);
+  rechain(path);
+  expect(await failure(path)).toMatchObject({
+    name: 'Replay',
+    text: expect.stringContaining('No version of Bellpost'),
+  });
+});
+
 test("another version's different result is no failure, and the record is what is shown", async () => {
   const path = record({ meta: { engineVersion: '0.0.1' } });
-  const row = tamper(path, ...OTHER_VOLUME);
+  const same = await reviewing(record());
+  const row = tamper(
+    path,
+    `UPDATE events SET detail = json_set(detail, '$.total', 7) WHERE seq = ?`,
+    first("events WHERE event = 'imbalance'"),
+  );
   rechain(path);
   expect(await failure(path)).toBeUndefined();
   const { review, projector, auction } = await reviewing(path);
   expect(review.summary().checks[2].text).toMatch(`The engine has changed: Bellpost 0.0.1`);
-  expect(review.summary().auctions.map(({ volume }) => volume)).toEqual([7, 900]);
   expect(projector.frame('XYZ', { seq: row })).toMatchObject({
-    seen: null,
-    lines: expect.arrayContaining([expect.objectContaining({ seq: row })]),
+    isFollowed: true,
+    seen: { symbol: { imbalance: { total: 7 } } },
   });
-  expect(projector.frame('XYZ', { before: row }).seen.symbol.phase).toBe('closing');
-  expect(projector.why('MOC').summary).toBe('It traded 2,000 shares, all in an auction.');
-  await expect(projector.whatIf(auction('ABC'), { by: 'exchange' })).rejects.toThrow('cannot replay');
+  expect(review.summary().questions).toEqual(same.review.summary().questions);
+  for (const seq of ['XYZ', 'ABC'].map(auction)) {
+    expect(review.dossier.page(review.auction(seq)).checks).toEqual(
+      same.review.dossier.page(same.review.auction(seq)).checks,
+    );
+    expect(projector.entrants(seq, '', 0)).toEqual(same.projector.entrants(seq, '', 0));
+  }
+  expect(projector.why('S3')).toEqual(same.projector.why('S3'));
+  const { notes, result } = await projector.whatIf(auction('ABC'), { by: 'exchange' });
+  expect([notes[0], result.volume]).toEqual([expect.stringContaining('this version’s rules'), 900]);
 });
 
 test('a scenario that this version cannot read leaves the record on show', async () => {

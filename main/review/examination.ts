@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { BrokenChain } from '../../db/errors.ts';
-import { standing, type Listing } from '../../db/queries.ts';
+import { scenarioHead, standing, type Listing } from '../../db/queries.ts';
 import { SessionReader } from '../../db/reader.ts';
 import { readRemarks, type SignedRemark } from '../../db/reviews.ts';
 import type { Market } from '../../engine/scenario.ts';
@@ -14,9 +14,7 @@ import { Replayer, type Witness } from './replayer.ts';
 /** The commands are in the log, so of the script only the first step is read: it may set the start. */
 function loggedMarket(reader: SessionReader): Market | null {
   try {
-    const document = reader.meta('scenario') as { script?: unknown[] };
-    const text = JSON.stringify({ ...document, script: document.script?.slice(0, 1) });
-    const { scenario } = parseScenario(text, basename(reader.path));
+    const { scenario } = parseScenario(JSON.stringify(scenarioHead(reader)), basename(reader.path));
     return { ...scenario, rules: { ...scenario.rules, ...reader.meta('rules') } };
   } catch {
     // The checks say whether it was changed, or is another version's.
@@ -39,7 +37,7 @@ export class Examination {
       this.listing = readListing(this.reader);
       this.hasEnded = hasEnded(standing(this.reader), this.listing);
       this.market = loggedMarket(this.reader);
-      this.replayer = new Replayer(this.market);
+      this.replayer = new Replayer(this.market, this.listing);
     } catch (error) {
       this.reader.close();
       throw error;
@@ -50,13 +48,17 @@ export class Examination {
   async run(progress: Progress, witness: Witness | null = null): Promise<void> {
     const { reader, replayer } = this;
     try {
-      for (const entry of reader.entries()) {
-        replayer.take(entry, witness);
-        if (progress.due) await progress.report(entry.seq / reader.head.seq);
+      let seq = 0;
+      for (const entry of reader.steps()) {
+        if (entry) replayer.take(entry, witness);
+        seq = entry?.seq ?? seq;
+        if (progress.due) await progress.report(seq / reader.head.seq);
       }
     } catch (error) {
       if (!(error instanceof BrokenChain)) throw error;
       this.broken = error;
+    } finally {
+      replayer.finish();
     }
   }
 
@@ -68,7 +70,7 @@ export class Examination {
     const checks = [
       chainCheck(broken, rows),
       signatureCheck(remarks, listing.operator, now.traded, broken !== null),
-      replayCheck(this.replayer, listing.engineVersion, broken !== null),
+      replayCheck(this.replayer, listing, broken !== null),
     ];
     return { checks, remarks, state: stateOf(now) };
   }

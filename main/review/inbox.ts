@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { explain, SessionError } from '../../db/errors.ts';
-import { auctions, flags, standing } from '../../db/queries.ts';
+import { flags, milestones, standing } from '../../db/queries.ts';
 import { readSession } from '../../db/reader.ts';
 import type { Progress } from '../host/jobs.ts';
 import type { Inbox, InboxSession } from './api.ts';
@@ -40,7 +40,7 @@ function summarise(path: string): InboxSession {
       hasEnded: hasEnded(now, listing),
       state: stateOf(now),
       flags: flags(reader).filter(({ findings, refused }) => findings + refused > 0),
-      auctions: auctions(reader).map(({ seq, symbol, kind, price }) => ({ seq, symbol, kind, price })),
+      auctions: milestones(reader, 'auction').map(({ seq, symbol, kind, price }) => ({ seq, symbol, kind, price })),
     };
   });
 }

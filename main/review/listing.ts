@@ -21,7 +21,10 @@ const schema = z.object({
     .optional()
     .catch(undefined),
   interrupted: z.literal(true).optional().catch(undefined),
-  parent: z.object({ name: z.string(), seq: z.int(), hash: z.string() }).nullable().catch(null),
+  parent: z
+    .object({ name: z.string(), seq: z.int(), hash: z.string(), recordedBy: z.string().optional() })
+    .nullable()
+    .catch(null),
 });
 
 export function readListing(reader: SessionReader): Listing {
@@ -39,10 +42,10 @@ export function hasEnded({ ended, commanded, closed }: Standing, { symbols }: Li
 
 /** How the session was played, in a few words. */
 export function circumstances({ mode, dmm, result, interrupted, parent }: Listing, ended: boolean): string {
-  const rewound = parent && `rewound from ${parent.name}`;
+  const origin = parent && `${parent.recordedBy ? 'carried on' : 'rewound'} from ${parent.name}`;
   const scored = result && `scored ${result.score}`;
   const player = dmm === 'auto' ? 'played by the model DMM' : mode;
-  return [player, interrupted && 'interrupted', rewound, scored, !ended && 'not ended'].filter(Boolean).join(', ');
+  return [player, interrupted && 'interrupted', origin, scored, !ended && 'not ended'].filter(Boolean).join(', ');
 }
 
 export function stateOf({ signed, traded, outcome, notes }: Standing): ReviewState {

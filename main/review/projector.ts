@@ -1,12 +1,12 @@
-import { eventsAt, eventsOfOrder } from '../../db/queries.ts';
+import { causesOf, eventsAt, eventsOfOrder } from '../../db/queries.ts';
 import type { AuctionAction } from '../../engine/commands.ts';
-import type { EventOf } from '../../engine/events.ts';
+import { DMM_LIQUIDITY, type EventOf } from '../../engine/events.ts';
 import { SIDES, type Shares } from '../../engine/price.ts';
 import { bookOrder, rankedOrders, sliceOf, wholeBook } from '../../engine/review/book.ts';
 import type { AuctionRecord } from '../../engine/review/chronicle.ts';
 import { titleOf } from '../../engine/review/page.ts';
 import { Reel, type Stage } from '../../engine/review/reel.ts';
-import { countUpTo, type Position, type Track } from '../../engine/review/track.ts';
+import type { Position, Track } from '../../engine/review/track.ts';
 import type { Alternative, Entrant, Explanation, Frame, Moment, Slice, WhatIf } from '../../engine/review/views.ts';
 import { rerun, rulesUnder, whatIf } from '../../engine/review/what-if.ts';
 import { fateOf, reasonsFor } from '../../engine/review/why.ts';
@@ -17,6 +17,7 @@ import { Progress } from '../host/jobs.ts';
 import type { Review } from './review.ts';
 
 const LINES_SHOWN = 60;
+const OTHER_RULES = 'Another version had a part in this session. This is what this version’s rules make of its orders.';
 
 async function finish<Result>(work: Generator<number, Result>, progress: Progress): Promise<Result> {
   for (let step = work.next(); ; step = work.next()) {
@@ -37,13 +38,13 @@ export class Projector {
   /** Lays every symbol's checkpoints, so that no seek has far to go. */
   async wind(progress: Progress): Promise<void> {
     const { tracks, examination } = this.review;
+    const { commands, bookEndsAt } = examination.replayer;
     let done = 0;
-    for (const track of this.canReplay ? tracks.bySymbol.values() : []) {
+    for (const track of bookEndsAt === Infinity ? tracks.bySymbol.values() : []) {
       for (const part of this.reel(track).wind()) {
-        const commands = done + part * track.commands.length;
-        if (progress.due) await progress.report(Math.min(1, commands / examination.replayer.commands));
+        if (progress.due) await progress.report(Math.min(1, (done + part * track.length) / commands));
       }
-      done += track.commands.length;
+      done += track.length;
     }
   }
 
@@ -54,23 +55,27 @@ export class Projector {
     const moment = 'at' in asked ? { at: Math.min(asked.at, end) } : asked;
     const track = this.track(symbol);
     const { shown, ...position } = track.locate(moment);
-    const seqs = track.seqs.slice(Math.max(0, shown - LINES_SHOWN), shown);
+    const seqs = track.shown.seqs.slice(shown - LINES_SHOWN, shown);
     const seq = seqs.at(-1) ?? 0;
-    const stage = this.isReplayed(seq) ? this.reel(track).at(position) : null;
-    const isOnRow = 'seq' in moment;
-    const next = track.seqs[shown] ?? null;
-    const lastRow = isOnRow || next === null ? seq : next - 1;
     const chosen = 'before' in moment ? this.review.auction(moment.before).heading.price : null;
+    const stage = this.hasBook(track, position) ? this.reel(track).at(position) : null;
+    const isFollowed = Boolean(stage?.follower);
+    const seen = stage?.seat.view({ symbol, auctionCentre: chosen, depthCentre: null }) ?? null;
+    const isOnRow = 'seq' in moment;
+    const next = track.shown.seqs.get(shown) ?? null;
+    const lastRow = isOnRow || next === null ? seq : next - 1;
     return {
       at: position.at,
       chosen,
       lines: eventsAt(examination.reader, seqs)
         .map((event) => lineOf(event, event.seq))
         .reverse(),
-      previous: track.seqs[shown - (isOnRow ? 2 : 1)] ?? null,
+      previous: track.shown.seqs.get(shown - (isOnRow ? 2 : 1)) ?? null,
       next,
       board: (stage && ('at' in moment ? board?.upTo('at', moment.at) : board?.upTo('seq', lastRow))) ?? [],
-      seen: stage?.seat.view({ symbol, auctionCentre: chosen, depthCentre: null }) ?? null,
+      isFollowed,
+      // The record does not hold the LULD bands, and this version's may not be those that the DMM saw.
+      seen: seen && isFollowed ? { ...seen, symbol: { ...seen.symbol, luld: null } } : seen,
       book: stage && bookPage !== undefined ? wholeBook(stage.engine.security(symbol), bookPage) : null,
     };
   }
@@ -91,15 +96,24 @@ export class Projector {
   why(id: string): Explanation {
     this.requireEnded();
     const { tracks, dossier, examination } = this.review;
-    const found = tracks.orders.get(id);
-    if (!found) throw new InputError(`This session has no order ${quoted(id)}.`);
-    const { track, command, first, last } = found;
-    const life = eventsOfOrder(examination.reader, id, first, last);
+    const { reader, broken } = examination;
+    const life = id === DMM_LIQUIDITY ? [] : eventsOfOrder(reader, id, broken ? broken.seq - 1 : reader.head.seq);
+    // The id of a rejected order is free for another.
+    const known = life.filter(({ symbol }) => tracks.bySymbol.has(symbol));
+    const entry = known.findLast((event) => event.event === 'held' && event.action === 'order');
+    const accepted = known.find(({ event }) => event === 'accepted');
+    const first = accepted ?? entry ?? known[0];
+    if (!first) throw new InputError(`This session has no order ${quoted(id)}.`);
+    const track = this.track(first.symbol);
+    const command = causesOf(reader, [first.seq, entry?.seq ?? first.seq]).findLast(
+      (cause) => cause.do === 'order' && cause.id === id,
+    );
     const auctions = dossier.auctions().flatMap((record) => {
       const { symbol, seq } = record.heading;
-      if (symbol !== track.symbol || seq < first || !this.isReplayed(seq)) return [];
+      if (symbol !== track.symbol || seq < first.seq || !this.hasBook(track, track.locate({ before: seq }))) return [];
       const order = this.before(record).engine.exchange.orders.get(id);
-      return order?.isOpen ? [{ seq, title: titleOf(record.heading), reasons: reasonsFor(order, record) }] : [];
+      if (!order?.isOpen) return [];
+      return [{ seq, title: titleOf(record.heading), reasons: reasonsFor(order, record, this.fills(record)) }];
     });
     return {
       id,
@@ -119,19 +133,17 @@ export class Projector {
     const { rulebook = was } = asked;
     const { engine, notes } =
       rulebook === was
-        ? { engine: this.reel(track).fork(position).engine, notes: [] }
+        ? { engine: this.reel(track).fork(position), notes: [] }
         : await finish(
             rerun({ ...this.market, rules: rulesUnder(this.market.rules, was, rulebook) }, track, position),
             new Progress(),
           );
-    const action = track.commands[position.applied] as AuctionAction;
+    const action = track.readCommands(position.applied, position.applied + 1)[0] as AuctionAction;
     const outcome = whatIf(engine, { action, events: this.fills(record) }, asked);
-    return { ...outcome, notes: [...notes, ...outcome.notes] };
-  }
-
-  private get canReplay(): boolean {
-    const { market, replayer } = this.review.examination;
-    return market !== null && replayer.differsAt === null;
+    return {
+      ...outcome,
+      notes: [...(this.review.examination.replayer.seam ? [OTHER_RULES] : []), ...notes, ...outcome.notes],
+    };
   }
 
   private get market(): Market {
@@ -140,10 +152,8 @@ export class Projector {
     return market;
   }
 
-  /** Past the first difference this engine's book is not the one that the DMM saw, so none is shown. */
-  private isReplayed(seq: number): boolean {
-    const { market, replayer } = this.review.examination;
-    return market !== null && seq < (replayer.differsAt ?? Infinity);
+  private hasBook(track: Track, position: Position): boolean {
+    return track.rowAt(position) < this.review.examination.replayer.bookEndsAt;
   }
 
   private requireEnded(): void {
@@ -158,15 +168,16 @@ export class Projector {
   }
 
   private reel(track: Track): Reel {
-    const reel = this.reels.get(track) ?? new Reel(this.market, track);
+    const reel = this.reels.get(track) ?? new Reel(this.market, track, this.review.examination.replayer.seam);
     this.reels.set(track, reel);
     return reel;
   }
 
   private positionOf({ heading: { symbol, seq } }: AuctionRecord): [Track, Position] {
-    if (!this.isReplayed(seq)) throw new InputError('This version of Bellpost cannot replay that auction.');
     const track = this.track(symbol);
-    return [track, track.locate({ before: seq })];
+    const position = track.locate({ before: seq });
+    if (!this.hasBook(track, position)) throw new InputError('The book before that auction cannot be rebuilt.');
+    return [track, position];
   }
 
   private before(record: AuctionRecord): Stage {
@@ -177,7 +188,7 @@ export class Projector {
   /** As recorded. They lie between the auction's command and its own row. */
   private fills({ heading: { symbol, seq } }: AuctionRecord): EventOf<'fill'>[] {
     const track = this.track(symbol);
-    const seqs = track.seqs.slice(track.locate({ before: seq }).shown, countUpTo(track.seqs, seq, Number));
+    const seqs = track.shown.seqs.slice(track.locate({ before: seq }).shown, track.shown.seqs.countUpTo(seq));
     return eventsAt(this.review.examination.reader, seqs).filter((event) => event.event === 'fill');
   }
 }

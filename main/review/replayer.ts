@@ -1,68 +1,113 @@
+import type { Listing } from '../../db/queries.ts';
 import { firstDifference, type LoggedEntry } from '../../db/reader.ts';
 import { toEvent } from '../../db/rows.ts';
 import type { Command } from '../../engine/commands.ts';
 import { Engine } from '../../engine/engine.ts';
-import type { EngineEvent } from '../../engine/events.ts';
-import type { Recorded } from '../../engine/review/track.ts';
+import { Follower } from '../../engine/review/follow/follower.ts';
+import { addsUp, recorded, type Recorded } from '../../engine/review/recorded.ts';
+import type { Seam } from '../../engine/review/reel.ts';
 import type { Market } from '../../engine/scenario.ts';
+import manifest from '../../package.json' with { type: 'json' };
 
 /** Whoever wants more of a replay than its verdict. */
 export interface Witness {
-  /** The engine has brought these events, which follow row `seq`. */
-  applied?(step: Pick<Recorded, 'seq' | 'events'>): void;
   /** The command is about to run the auctions of these symbols. */
   measure(engine: Engine, command: Command, symbols: string[]): void;
   add(entry: Recorded): void;
 }
 
-/** Gives each logged command to this engine, until the two first differ. What it passes on is always the record. */
+export function decoded({ seq, command, events }: LoggedEntry): Recorded {
+  return recorded(seq, command, events.map(toEvent));
+}
+
+function measure(witness: Witness | null, engine: Engine, { command, events }: LoggedEntry): void {
+  if (!witness || command.do !== 'auction') return;
+  const symbols = events.flatMap(([, name, symbol]) => (name === 'auction' && symbol) || []);
+  witness.measure(engine, command, symbols);
+}
+
+/**
+ * Gives each logged command to this engine, until the two first differ. Where another version recorded the rows, a
+ * second engine follows their events, so that there is a book either way. What it passes on is always the record.
+ */
 export class Replayer {
-  readonly engine: Engine | null;
+  readonly isReadable: boolean;
   /** The first row that the engine does not give again. */
   differsAt: number | null = null;
+  /** The first command whose events no engine could have given. */
+  impossibleAt: number | null = null;
+  /** There is no book from this row on. */
+  bookEndsAt: number;
+  seam: Seam | null = null;
   commands = 0;
+  /** Of those, the parent's, in a session that was carried on. */
+  inherited = 0;
+  private engine: Engine | null;
+  private follower: Follower | null;
+  private readonly inheritedTo: number;
 
-  constructor(market: Market | null) {
-    this.engine = market && new Engine(market);
+  constructor(market: Market | null, { engineVersion, parent }: Pick<Listing, 'engineVersion' | 'parent'>) {
+    const isOurs = engineVersion === manifest.version;
+    this.isReadable = market !== null;
+    this.bookEndsAt = market ? Infinity : 0;
+    this.inheritedTo = isOurs && parent?.recordedBy ? parent.seq : 0;
+    this.engine = market && this.inheritedTo === 0 ? new Engine(market) : null;
+    this.follower = market && (!isOurs || this.inheritedTo > 0) ? new Follower(new Engine(market)) : null;
+    if (this.inheritedTo > 0) this.seam = { row: Infinity, at: Infinity, followed: 'before' };
   }
 
   take(entry: LoggedEntry, witness: Witness | null): void {
-    const { seq, command } = entry;
     this.commands++;
-    if (this.engine && this.differsAt === null) {
-      const replayed = this.replay(this.engine, entry, witness);
-      this.differsAt = replayed ? firstDifference(entry, replayed.events) : seq;
-      if (replayed && this.differsAt === null) return witness?.add(replayed);
-    }
-    if (!witness) return;
-    const events = entry.events.map(toEvent);
-    witness.add({ seq, command, events, early: events.filter(({ at }) => at < command.at).length });
+    if (entry.seq <= this.inheritedTo) this.inherited++;
+    else if (this.inheritedTo > 0 && this.follower) this.handOver(this.follower, entry.seq);
+    const replayed = this.engine && this.replay(this.engine, entry, witness);
+    if (!witness && !this.follower) return;
+    const record = replayed ?? decoded(entry);
+    if (this.follower)
+      this.follow(this.follower, record, replayed ? undefined : (engine) => measure(witness, engine, entry));
+    witness?.add(record);
   }
 
-  private replay(
-    engine: Engine,
-    { seq, command, events: logged }: LoggedEntry,
-    witness: Witness | null,
-  ): Recorded | null {
-    const { timers } = engine.exchange;
-    const events: EngineEvent[] = [];
-    const apply = (step: Command): void => {
-      const brought = engine.apply(step);
-      witness?.applied?.({ seq: seq + events.length, events: brought });
-      for (const event of brought) events.push(event);
-    };
+  /** Lets go of the engines, which are as large as the session. */
+  finish(): void {
+    this.engine = this.follower = null;
+  }
+
+  private handOver(follower: Follower, row: number): void {
+    this.seam = { row, at: follower.engine.now, followed: 'before' };
+    follower.handOver();
+    this.engine = follower.engine;
+    this.follower = null;
+  }
+
+  /** Null if the engine does not give the entry's events. */
+  private replay(engine: Engine, entry: LoggedEntry, witness: Witness | null): Recorded | null {
+    const { seq, command } = entry;
+    const at = engine.now;
     try {
-      while (timers.nextAt <= command.at) apply({ do: 'clock', at: timers.nextAt });
-      const early = events.length;
-      if (witness && command.do === 'auction') {
-        const symbols = logged.flatMap(([, name, symbol]) => (name === 'auction' && symbol) || []);
-        witness.measure(engine, command, symbols);
-      }
-      apply(command);
-      return { seq, command, events, early };
+      const early = engine.apply({ do: 'clock', at: command.at });
+      measure(witness, engine, entry);
+      const events = early.length === 0 ? engine.apply(command) : early.concat(engine.apply(command));
+      this.differsAt = firstDifference(entry, events);
+      if (this.differsAt === null) return { seq, command, events, early: early.length };
     } catch {
       // No engine of this version could have logged the command.
-      return null;
+      this.differsAt = seq;
     }
+    this.engine = null;
+    if (this.follower) this.seam = { row: seq, at, followed: 'after' };
+    else this.bookEndsAt = seq;
+    return null;
+  }
+
+  private follow(follower: Follower, record: Recorded, before?: (engine: Engine) => void): void {
+    try {
+      if (addsUp(record.events)) return follower.take(record, () => before?.(follower.engine));
+    } catch {
+      // Its invariants say what cannot have happened.
+    }
+    this.follower = null;
+    // What this engine gives too is possible, whatever the follower makes of it.
+    if (!this.engine) this.impossibleAt = this.bookEndsAt = record.seq;
   }
 }

@@ -51,6 +51,8 @@ const STEPS: Record<AllocationStep, string> = {
 
 const RESULTS: Record<Check['result'], string> = { passed: 'Passed', failed: 'Failed', unknown: 'Not confirmed' };
 
+const UNCHECKED = markup`<p>The book before this auction cannot be rebuilt, so it cannot be checked.</p>`;
+
 function result(name: Check['result']): Markup {
   return markup`<strong class="${name}">${RESULTS[name]}</strong>`;
 }
@@ -93,7 +95,7 @@ function auction(page: AuctionPage): Markup {
   const steps = page.steps.filter(({ buy, sell }) => buy + sell > 0).map((row) => shares(STEPS[row.step], row));
   const participants = page.participants.map((row) => shares(row.name, row));
   return markup`<section class="auction"><h2>${page.title}</h2>${facts(page.facts)}
-    ${table(['Check', 'Result', 'Figures', 'Rule'], checks)}${charts(page)}
+    ${table(['Check', 'Result', 'Figures', 'Rule'], checks)}${page.lacksLimits && page.price !== null && UNCHECKED}${charts(page)}
     <div class="pair">${table(['Step', 'Bought', 'Sold'], steps, 1)}
       ${table(['Participant', 'Bought', 'Sold'], participants, 1)}</div>
     <h3>The DMM’s account</h3>${facts(page.account)}

@@ -1,15 +1,18 @@
 import type { Head } from '../../db/chain.ts';
+import { commandsAt, eventsAt, standing } from '../../db/queries.ts';
 import { Board } from '../../engine/review/board.ts';
 import type { AuctionRecord } from '../../engine/review/chronicle.ts';
 import { Dossier } from '../../engine/review/dossier.ts';
-import { Tracks } from '../../engine/review/track.ts';
+import type { Rows } from '../../engine/review/track.ts';
+import { Tracks } from '../../engine/review/tracks.ts';
 import { InputError } from '../files/input-error.ts';
 import type { Progress } from '../host/jobs.ts';
 import type { ReviewSummary } from './api.ts';
+import { PENDING } from './checks.ts';
 import { Examination } from './examination.ts';
-import { circumstances } from './listing.ts';
+import { circumstances, stateOf } from './listing.ts';
 
-/** A session that has been read for review: what the record says, and where in it everything lies. */
+/** A session as it is read for review: what the record says, and where in it everything lies. */
 export class Review {
   readonly examination: Examination;
   readonly dossier: Dossier;
@@ -19,31 +22,27 @@ export class Review {
   head: Head;
   /** The last instant that can be replayed. */
   end: number;
+  /** Until then nothing but the examination's opening facts may be used. */
+  readonly whenRead: Promise<void>;
+  isRead = false;
 
-  private constructor(examination: Examination) {
-    const { listing, market, hasEnded, replayer, reader } = examination;
-    this.examination = examination;
+  /** Begins to read the session. Without `forReplay` nothing is indexed, which is enough for an export. */
+  constructor(path: string, progress: Progress, forReplay: boolean) {
+    this.examination = new Examination(path);
+    const { listing, market, hasEnded, reader } = this.examination;
+    const rows: Rows = { commands: (seqs) => commandsAt(reader, seqs), events: (seqs) => eventsAt(reader, seqs) };
     this.dossier = new Dossier(listing.symbols, market, hasEnded);
-    this.tracks = new Tracks(listing.symbols, hasEnded);
-    this.board = replayer.engine && new Board(replayer.engine);
+    this.tracks = new Tracks(listing.symbols, rows, hasEnded);
+    this.board = forReplay && market ? new Board(market) : null;
     this.head = reader.head;
     this.end = market?.start ?? 0;
+    this.whenRead = this.take(progress, forReplay);
   }
 
-  /** Without `forReplay` nothing is indexed, which is enough for an export. */
   static async read(path: string, progress: Progress, forReplay: boolean): Promise<Review> {
-    const review = new Review(new Examination(path));
-    const { examination, dossier, tracks, board } = review;
+    const review = new Review(path, progress, forReplay);
     try {
-      await examination.run(progress, {
-        applied: (step) => forReplay && board?.note(step),
-        measure: (engine, command, symbols) => dossier.measure(engine, command, symbols),
-        add: (entry) => {
-          dossier.add(entry);
-          if (forReplay) tracks.add(entry);
-          if (entry.events.length > 0 || !examination.hasEnded) review.end = entry.command.at;
-        },
-      });
+      await review.whenRead;
       return review;
     } catch (error) {
       review.close();
@@ -56,20 +55,34 @@ export class Review {
   }
 
   summary(): ReviewSummary {
-    const { examination, dossier, path, end } = this;
-    const { listing, market, hasEnded } = examination;
+    const { examination, dossier } = this;
+    return {
+      ...this.summaryOf({ auctions: dossier.auctions().map(({ heading }) => heading), questions: dossier.questions() }),
+      ...examination.verdict(this.head.seq),
+      isCut: examination.broken !== null,
+      loose: dossier.loose(),
+    };
+  }
+
+  /** With nothing that rests on verifying it. */
+  summaryOf({ auctions, questions }: Pick<ReviewSummary, 'auctions' | 'questions'>): ReviewSummary {
+    const { examination, path, end } = this;
+    const { listing, market, hasEnded, reader } = examination;
     return {
       ...listing,
-      ...examination.verdict(this.head.seq),
       path,
       hasEnded,
+      state: stateOf(standing(reader)),
       circumstances: circumstances(listing, hasEnded),
-      isCut: examination.broken !== null,
+      checks: PENDING,
+      verifying: null,
+      isCut: false,
       start: market?.start ?? 0,
       end,
-      auctions: dossier.auctions().map(({ heading }) => heading),
-      questions: dossier.questions(),
-      loose: dossier.loose(),
+      auctions,
+      questions,
+      loose: [],
+      remarks: [],
     };
   }
 
@@ -81,5 +94,20 @@ export class Review {
 
   close(): void {
     this.examination.reader.close();
+  }
+
+  private async take(progress: Progress, forReplay: boolean): Promise<void> {
+    const { examination, dossier, tracks, board } = this;
+    await progress.report(0);
+    await examination.run(progress, {
+      measure: (engine, command, symbols) => dossier.measure(engine, command, symbols),
+      add: (entry) => {
+        dossier.add(entry);
+        board?.add(entry);
+        if (forReplay) tracks.add(entry);
+        if (entry.events.length > 0 || !examination.hasEnded) this.end = entry.command.at;
+      },
+    });
+    this.isRead = true;
   }
 }

@@ -10,6 +10,7 @@ type Unsigned = Omit<Remark, 'at'>;
 
 /** Why this remark may not be added, if so. */
 export function objectionTo(review: Review, { reviewer, finding, outcome, note }: Unsigned): string | null {
+  if (!review.isRead) return 'The session is still being verified. Sign when the badge says that it is done.';
   const { operator, questions, checks } = review.summary();
   if (review.examination.broken) return 'The chain is broken, so nothing can be added to it. Ask for another copy.';
   if (isSameName(reviewer, '')) return 'Give your name, so that the record says who reviewed it.';

@@ -72,8 +72,8 @@ function Participants({ rows }: { rows: AuctionPage['participants'] }): ReactNod
 }
 
 /** One auction on one page. */
-export function Auction({ seq }: { seq: number }): ReactNode {
-  const { answer: page, error } = useQuestion('auctionPage', { auction: seq });
+export function Auction({ seq, isVerifying }: { seq: number; isVerifying: boolean }): ReactNode {
+  const { answer: page, error } = useQuestion('auctionPage', { auction: seq }, Number(isVerifying));
   const { replay } = useContext(WaysContext);
   if (!page) return <Failed error={error} />;
   return (
@@ -88,6 +88,13 @@ export function Auction({ seq }: { seq: number }): ReactNode {
         <Facts className="figures" list={page.facts} />
       </div>
       {page.checks.length > 0 && <Checks page={page} />}
+      {page.lacksLimits && page.price !== null && (
+        <p className="note tone-info">
+          {isVerifying
+            ? 'Its checks come when the session has been verified.'
+            : 'The book before this auction cannot be rebuilt, so it cannot be checked.'}
+        </p>
+      )}
       <ImbalanceChart history={page.published} feed={NO_FEED} until={page.at} />
       <div className="trio">
         <Allocation title="By step" kind={page.kind} rows={page.steps} whose="DMM" />

@@ -10,6 +10,7 @@ import { AT_A_TIME, Facts, More, OrderLink, WaysContext } from './shared.tsx';
 
 export function Findings({ summary }: { summary: ReviewSummary & { reviewer: string } }): ReactNode {
   const { questions, remarks, auctions } = summary;
+  const isVerifying = summary.verifying !== null;
   const { replay } = useContext(WaysContext);
   const [noting, setNoting] = useState<Question | null>(null);
   const [most, setMost] = useState(AT_A_TIME);
@@ -21,12 +22,15 @@ export function Findings({ summary }: { summary: ReviewSummary & { reviewer: str
     replay(symbol, auctions.some((auction) => auction.seq === seq) ? { before: seq } : { seq });
   return (
     <Section title="Findings" className="column findings" aside={aside}>
+      {isVerifying && <Empty>Patterns are added when the session has been verified.</Empty>}
       {questions.length === 0 ? (
-        <Empty>
-          {summary.isCut
-            ? 'None before the break in the chain.'
-            : 'None: no duty was breached, and no pattern stands out.'}
-        </Empty>
+        !isVerifying && (
+          <Empty>
+            {summary.isCut
+              ? 'None before the break in the chain.'
+              : 'None: no duty was breached, and no pattern stands out.'}
+          </Empty>
+        )
       ) : (
         <ol className="feed" aria-label="Findings" tabIndex={0}>
           {questions.slice(0, most).map((each) => (
@@ -48,7 +52,7 @@ export function Findings({ summary }: { summary: ReviewSummary & { reviewer: str
                 <Button kind="small" onPress={() => show(each)}>
                   Replay
                 </Button>
-                <Button kind="small" onPress={() => setNoting(each)}>
+                <Button kind="small" disabled={isVerifying} onPress={() => setNoting(each)}>
                   Accept or escalate…
                 </Button>
                 {each.orders.map((id) => (

@@ -121,12 +121,16 @@ export function Replay({ summary, symbol, moment, whole }: Props): ReactNode {
   const { answer: frame, error } = useQuestion('frame', { symbol, moment, bookPage });
   const now = 'at' in moment ? moment.at : (frame?.at ?? summary.start);
   useEffect(() => shownAt.set(now), [now]);
-  const missing =
-    whole && !summary.hasEnded ? NOT_ENDED : frame && !frame.seen && 'This version cannot rebuild the book here.';
+  const missing = whole && !summary.hasEnded ? NOT_ENDED : frame && !frame.seen && 'The book cannot be rebuilt here.';
   return (
     <>
       <Transport summary={summary} symbol={symbol} now={now} frame={frame} onSeek={(next) => replay(symbol, next)} />
       <Failed error={error} />
+      {frame?.isFollowed && (
+        <p className="muted followed">
+          Here the book is rebuilt from another version’s record, which does not hold the LULD bands.
+        </p>
+      )}
       <div className={whole ? 'replay whole' : 'replay'}>
         {missing ? (
           <Empty>{missing}</Empty>

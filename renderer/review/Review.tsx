@@ -1,5 +1,5 @@
 import './review.css';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import type { AuctionHeading, Moment } from '../../engine/review/views.ts';
 import type { HostState } from '../../main/api.ts';
 import type { ReviewSummary } from '../../main/review/api.ts';
@@ -19,6 +19,9 @@ import { Why } from './Why.tsx';
 
 type Request = NonNullable<HostState['review']>;
 type Page = 'auction' | 'replay' | 'why' | 'what-if';
+
+/** While the session is being verified. */
+const LOOK_EVERY_MS = 200;
 
 const TABS: TabSpec<Page>[] = [
   { id: 'auction', label: 'Auction' },
@@ -40,7 +43,8 @@ function auctionName({ symbol, kind, at }: AuctionHeading): string {
 }
 
 function Pages({ summary, request }: { summary: ReviewSummary & { reviewer: string }; request: Request }): ReactNode {
-  const { auctions, hasEnded, symbols, start } = summary;
+  const { auctions, hasEnded, symbols, start, verifying } = summary;
+  const isReady = verifying === null;
   const [auction, setAuction] = useState(() => firstAuction(summary, request));
   const [page, setPage] = useState<Page>(request.at === undefined ? 'auction' : 'replay');
   const [order, setOrder] = useState<string | null>(null);
@@ -97,7 +101,7 @@ function Pages({ summary, request }: { summary: ReviewSummary & { reviewer: stri
         {page === 'auction' && (
           <div className="beside">
             <div className="column scrolls" tabIndex={0}>
-              {auction ? <Auction seq={auction.seq} /> : none}
+              {auction ? <Auction seq={auction.seq} isVerifying={!isReady} /> : none}
               {summary.loose.length > 0 && (
                 <Section title="Refusals and approvals outside an auction">
                   <Lines label="Outside an auction" lines={summary.loose} empty="" />
@@ -107,10 +111,12 @@ function Pages({ summary, request }: { summary: ReviewSummary & { reviewer: stri
             <Findings summary={summary} />
           </div>
         )}
-        {page === 'replay' && <Replay {...replay} />}
-        {(page === 'why' || page === 'what-if') && !hasEnded && <Empty>{NOT_ENDED}</Empty>}
-        {page === 'why' && hasEnded && <Why key={auction?.seq} auction={auction?.seq} id={order} />}
+        {page !== 'auction' && !isReady && <Empty>This page opens when the session has been verified.</Empty>}
+        {page === 'replay' && isReady && <Replay {...replay} />}
+        {(page === 'why' || page === 'what-if') && isReady && !hasEnded && <Empty>{NOT_ENDED}</Empty>}
+        {page === 'why' && isReady && hasEnded && <Why key={auction?.seq} auction={auction?.seq} id={order} />}
         {page === 'what-if' &&
+          isReady &&
           hasEnded &&
           (auction ? <WhatIf key={auction.seq} auction={auction} rulebook={summary.rulebook} /> : none)}
       </Tabs>
@@ -118,9 +124,9 @@ function Pages({ summary, request }: { summary: ReviewSummary & { reviewer: stri
   );
 }
 
-function Warnings({ summary: { checks, state } }: { summary: ReviewSummary }): ReactNode {
+function Warnings({ summary: { checks, state, verifying } }: { summary: ReviewSummary }): ReactNode {
   const failed = checks.find(({ result }) => result === 'failed');
-  const changed = checks.find(({ name, result }) => name === 'Replay' && result === 'unknown');
+  const changed = verifying === null && checks.find(({ name, result }) => name === 'Replay' && result === 'unknown');
   if (failed) {
     return (
       <Banner tone="bad" label="Not verified">
@@ -132,7 +138,7 @@ function Warnings({ summary: { checks, state } }: { summary: ReviewSummary }): R
     <>
       {changed && (
         <Banner tone="warning" label="Another version">
-          {changed.text} What was recorded is all shown; the book only as far as the two agree.
+          {changed.text} All that it recorded is shown as it was recorded.
         </Banner>
       )}
       {state === 'stale' && (
@@ -145,14 +151,20 @@ function Warnings({ summary: { checks, state } }: { summary: ReviewSummary }): R
 }
 
 export function Review({ request, isPlaying }: { request: Request; isPlaying: boolean }): ReactNode {
-  const { answer: summary, error } = useQuestion('reviewSummary', undefined, request.remarks);
+  const [looks, setLooks] = useState(0);
+  const { answer: summary, error } = useQuestion('reviewSummary', undefined, request.remarks + looks);
+  useEffect(() => {
+    if (!summary || summary.verifying === null) return;
+    const timer = setTimeout(() => setLooks((count) => count + 1), LOOK_EVERY_MS);
+    return (): void => clearTimeout(timer);
+  }, [summary]);
   return (
     <>
       <ReviewHeader summary={summary} back={isPlaying ? 'Back' : 'Inbox'} />
       {summary && <Warnings summary={summary} />}
       <main className="review">
         <Failed error={error} />
-        {summary && <Pages summary={summary} request={request} />}
+        {summary && <Pages key={String(summary.isCut)} summary={summary} request={request} />}
       </main>
     </>
   );

@@ -12,14 +12,18 @@ const RESULTS: Record<Check['result'], [word: string, tone: string]> = {
   unknown: ['Not confirmed', 'plain'],
 };
 
-function Badge({ summary: { checks, remarks } }: { summary: ReviewSummary }): ReactNode {
+function badgeOf({ checks, verifying }: ReviewSummary): [text: string, tone: string] {
+  if (checks.some(({ result }) => result === 'failed')) return ['✕ Not verified', 'bad'];
+  if (verifying !== null) return [`Verifying… ${Math.floor(100 * verifying)}%`, 'info'];
+  const hasChanged = checks.some(({ name, result }) => name === 'Replay' && result === 'unknown');
+  return hasChanged ? ['Intact, engine changed', 'warning'] : ['✓ Verified', 'good'];
+}
+
+function Badge({ summary }: { summary: ReviewSummary }): ReactNode {
+  const { checks, remarks } = summary;
   const [shown, setShown] = useState(false);
   const close = (): void => setShown(false);
-  const [text, tone] = checks.some(({ result }) => result === 'failed')
-    ? ['✕ Not verified', 'bad']
-    : checks.some(({ name, result }) => name === 'Replay' && result === 'unknown')
-      ? ['Intact, engine changed', 'warning']
-      : ['✓ Verified', 'good'];
+  const [text, tone] = badgeOf(summary);
   return (
     <>
       <button type="button" className={`tag badge tone-${tone}`} onClick={() => setShown(true)}>
@@ -58,13 +62,13 @@ function save(format: ExportFormat): void {
 }
 
 /** The desktop app asks where to save. A browser downloads, and prints its own PDF from the report. */
-function Exports(): ReactNode {
+function Exports({ disabled }: { disabled: boolean }): ReactNode {
   return (
     <span className="inline" role="group" aria-label="Export">
       <span className="muted">Export</span>
       {EXPORTS.map(([format, name]) =>
-        window.bellpost ? (
-          <Button key={format} onPress={() => save(format)}>
+        window.bellpost || (disabled && format !== 'pdf') ? (
+          <Button key={format} disabled={disabled} onPress={() => save(format)}>
             {name}
           </Button>
         ) : (
@@ -96,9 +100,9 @@ export function ReviewHeader({ summary, back }: Props): ReactNode {
             {summary.operator} · {whenText(summary.createdAt)} · {summary.rulebook} · {summary.circumstances}
           </div>
           <Badge summary={summary} />
-          {!summary.isCut && <StateTag state={summary.state} />}
-          <Exports />
-          <Button kind="primary" onPress={() => setSigning(true)}>
+          {!summary.isCut && summary.verifying === null && <StateTag state={summary.state} />}
+          <Exports disabled={summary.verifying !== null} />
+          <Button kind="primary" disabled={summary.verifying !== null} onPress={() => setSigning(true)}>
             Sign off…
           </Button>
           {signing && <RemarkDialog summary={summary} question={null} onClose={() => setSigning(false)} />}

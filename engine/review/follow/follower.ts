@@ -84,6 +84,17 @@ export class Follower {
     moveClock(exchange, at);
   }
 
+  /** For a book that was followed in part, without the away quotes: it puts right what rests on the latest. */
+  requote(symbol: string, latest: () => Command | undefined): void {
+    const security = this.engine.security(symbol);
+    const pegs = security.openOrders().filter(({ type }) => type === 'peg');
+    const away = pegs.length > 0 || security.shortSalePeriod ? latest() : undefined;
+    if (away) this.tell({ ...away, at: this.engine.now });
+    for (const peg of pegs) this.orders.unrest(peg, false);
+    this.touch(security);
+    this.reach(this.engine.now);
+  }
+
   /** After it the engine takes commands again. */
   handOver(): void {
     this.reach(this.engine.now);

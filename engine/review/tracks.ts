@@ -1,0 +1,50 @@
+import { ALL_SYMBOLS } from '../commands.ts';
+import type { EngineEvent } from '../events.ts';
+import { isDmmAttempt, refusalOf, type Recorded } from './recorded.ts';
+import { Track, type Rows } from './track.ts';
+
+function isForTheDmm(event: EngineEvent): boolean {
+  if (event.event === 'refused') return isDmmAttempt(event);
+  return !('id' in event) || event.by === 'dmm';
+}
+
+/** Sorts a session's commands and events by symbol. */
+export class Tracks {
+  readonly bySymbol: Map<string, Track>;
+  /** The symbols of orders that were routed. One that is all away is cancelled with no event to name its symbol. */
+  private readonly routed = new Map<string, string>();
+
+  /** Without `showsOrders` no order but the DMM's is shown. */
+  constructor(symbols: string[], rows: Rows, showsOrders: boolean) {
+    this.bySymbol = new Map(symbols.map((symbol) => [symbol, new Track(symbol, rows, showsOrders)]));
+  }
+
+  add(entry: Recorded): void {
+    const { seq, events, early } = entry;
+    for (let index = 0; index <= events.length; index++) {
+      if (index === early) this.route(entry);
+      const event = events[index];
+      if (!event) break;
+      for (const track of this.tracksOf(event.symbol)) track.addEvent(seq + 1 + index, event.at, isForTheDmm(event));
+      if (event.event === 'routed') this.routed.set(event.id, event.symbol);
+    }
+  }
+
+  private tracksOf(symbol: string): Iterable<Track> {
+    const track = this.bySymbol.get(symbol);
+    return track ? [track] : symbol === ALL_SYMBOLS ? this.bySymbol.values() : [];
+  }
+
+  private route(entry: Recorded): void {
+    const { seq, command, events, early } = entry;
+    if (command.do === 'clock') return;
+    const refusal = refusalOf(entry);
+    const attempt = refusal && isDmmAttempt(refusal) ? refusal : null;
+    const named = 'symbol' in command ? command.symbol : (events[early]?.symbol ?? this.routed.get(command.id) ?? '');
+    const reached =
+      named === ALL_SYMBOLS && !refusal ? new Set(events.slice(early).map(({ symbol }) => symbol)) : [named];
+    for (const symbol of reached) {
+      for (const track of this.tracksOf(symbol)) track.addCommand(seq, command.at, refusal !== null, attempt);
+    }
+  }
+}
