@@ -3,6 +3,7 @@ import type { SidedShares } from '../engine/events.ts';
 import type { Price, Shares, Side } from '../engine/price.ts';
 import type { RulebookName } from '../engine/rulebook.ts';
 import type { AuctionPreview, Focus, SeatName, SeatView, Verdict } from '../engine/seats/views.ts';
+import type { Time } from '../engine/time.ts';
 import type { DrillApi, DrillView } from './drills/api.ts';
 import type { ReviewApi, ReviewRequest } from './review/api.ts';
 
@@ -43,6 +44,9 @@ export interface Capture {
   name: string;
   /** It holds a market's own orders, and no closing figures. */
   isOrderFlow: boolean;
+  close: Time;
+  /** Other feeds' packets. */
+  skippedPackets: number;
   symbols: {
     symbol: string;
     reference: Price;
@@ -50,6 +54,10 @@ export interface Capture {
     total: Shares;
     side: Side | null;
     clearing: Price | null;
+    /** From the open to the bell. Executions of hidden orders are not replayed. */
+    traded: Shares;
+    hidden: Shares;
+    halts: number;
   }[];
 }
 

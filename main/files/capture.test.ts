@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
+import { gzipSync, zstdCompressSync } from 'node:zlib';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseTime } from '../../engine/format.ts';
 import { isMarketData, readCapture, rebuildScenario } from './capture.ts';
 import { readXdp } from './feeds/xdp.ts';
 import { InputError } from './input-error.ts';
+import { dbn, imbalanceRecord } from './testing/dbn.ts';
 import { frame, imbalanceMessage, pcap, pcapng, sampleFrames, SERIES, symbolMessage } from './testing/packets.ts';
 import { marketData, scratch } from './testing/scratch.ts';
 
@@ -54,6 +55,12 @@ test.each([
   ['pcapng', pcapng(sampleFrames())],
   ['big-endian pcapng', pcapng(sampleFrames(), { little: false })],
   ['gzipped pcapng', gzipSync(pcapng(sampleFrames()))],
+  ['pcap in zstd', zstdCompressSync(pcap(sampleFrames()))],
+  ...[1, 2, 3].map((version) => [
+    `DBN ${version}`,
+    dbn(SERIES.map(imbalanceRecord), { version, schema: 12, symbols: ['ABC PRA'] }),
+  ]),
+  ['TAQ in zstd', zstdCompressSync(TAQ)],
   ['TAQ', TAQ],
   ['gzipped TAQ', gzipSync(TAQ)],
   [
@@ -81,6 +88,20 @@ test('reads every length of message, and only the close', async () => {
   );
   const feed = await read(pcap([frame([symbolMessage(1, 'A', 5), Buffer.from([4, 0, 99, 0]), ...messages])]));
   expect(feed.of('A')).toMatchObject({ priorClose: 50_000, roundLot: 100, closing: MESSAGES.slice(0, 2) });
+});
+
+test("another feed's packets are skipped and counted", async () => {
+  // Cboe's PITCH, whose packets also start with their own length.
+  const pitch = frame([Buffer.alloc(12)]);
+  Buffer.from('1c000201010000000620988500000e29010000000500000000000000', 'hex').copy(pitch, 42);
+  const feed = await read(pcap([pitch, ...sampleFrames(), pitch, Buffer.alloc(60)]));
+  expect([feed.skippedPackets, feed.of('ABC PRA').closing]).toEqual([3, MESSAGES]);
+});
+
+test("TAQ's symbol row gives the round lot and the prior close", async () => {
+  const feed = await read(TAQ.replace('100,24.90', '10,23.50'));
+  const { scenario } = await rebuildScenario(feed, { symbols: [], rulebook: 'nyse-filed' });
+  expect(scenario.symbols).toMatchObject([{ symbol: 'ABC PRA', roundLot: 10, priorClose: 235_000 }]);
 });
 
 test('a record may be split anywhere between chunks', async () => {
@@ -117,7 +138,14 @@ test.each([
       (dollars) => dollars,
     ),
   ],
-  ['it is packed with zstd', Buffer.from('28b52ffd0000', 'hex')],
+  ['the zstd file is cut short', zstdCompressSync(TAQ).subarray(0, -20)],
+  ['the messages do not fit their packet', pcap([frame([symbolMessage(1, 'A', 5).subarray(0, 40)])])],
+  ["this is Databento's mbp-10 schema", 'ts_event,action,side,price,size,order_id,bid_px_00,bid_px_09'],
+  ['it lacks order_id for mbo', 'ts_event,action,side,price,size'],
+  ["this is Databento's JSON", '{"ts_recv":"1","hd":{"ts_event":"1"}}'],
+  ["this is LOBSTER's orderbook file", '400500,100,400000,200\n400500,100,400100,300\n'],
+  ['archive; unpack it first', 'PK\x03\x04'],
+  ['only imbalances of other auctions (1)', TAQ.split('\n').slice(0, 2).join('\n')],
   ['this is not a pcap', 'hello'],
   ['the file is empty', ''],
 ])('one sentence says that %s', async (cause, content) => {
@@ -134,7 +162,7 @@ test('a UTC day in winter is read without the evening before', async () => {
     '2025-01-15T23:30:00Z,C,B,10.00,100,2,ABC',
   ];
   const feed = await read(rows.join('\n'));
-  expect([feed.date, ...feed.of('ABC').book.map(({ id }) => id)]).toEqual(['2025-01-15', '2', '2']);
+  expect([feed.date, ...feed.of('ABC').book.map(({ id }) => id)]).toEqual(['2025-01-15', '0:2', '0:2']);
 });
 
 describe.each([pcap, pcapng])('mutated %o', (container) => {

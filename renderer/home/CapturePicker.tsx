@@ -2,46 +2,15 @@ import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import type { RulebookName } from '../../engine/rulebook.ts';
 import type { Capture } from '../../main/api.ts';
 import { Button } from '../parts/Controls.tsx';
-import { type Column, DataTable } from '../parts/DataTable.tsx';
-import { Sided } from '../parts/Figures.tsx';
+import { DataTable } from '../parts/DataTable.tsx';
 import { call, opening, send } from '../parts/host.ts';
 import { Empty, Section } from '../parts/Section.tsx';
-import { counted, priceText, sharesText, sided } from '../parts/words.ts';
+import { clockText, counted } from '../parts/words.ts';
+import { CLOSING_COLUMNS, FLOW_COLUMNS, type Row } from './CaptureColumns.tsx';
 import { HomeHeader } from './Home.tsx';
 import { RulebookChoice } from './RulebookChoice.tsx';
 
-type Row = Capture['symbols'][number] & { picked: boolean };
-
 const NAMED_AT_MOST = 40;
-
-const COLUMNS: Column<Row>[] = [
-  {
-    id: 'symbol',
-    header: 'Symbol',
-    align: 'left',
-    sortBy: (row) => row.symbol,
-    // The click, from the mouse or from Space, reaches the row.
-    cell: (row) => (
-      <span className="pick">
-        <input type="checkbox" aria-label={row.symbol} checked={row.picked} readOnly /> {row.symbol}
-      </span>
-    ),
-  },
-  {
-    id: 'total',
-    header: 'Total Imbalance',
-    sortBy: (row) => row.total,
-    cell: (row) => <Sided value={sided(row.side, row.total)} />,
-  },
-  { id: 'paired', header: 'Paired', sortBy: (row) => row.paired, cell: (row) => sharesText(row.paired) },
-  { id: 'reference', header: 'Reference', sortBy: (row) => row.reference, cell: (row) => priceText(row.reference) },
-  {
-    id: 'clearing',
-    header: 'Book clearing',
-    sortBy: (row) => row.clearing ?? 0,
-    cell: (row) => priceText(row.clearing),
-  },
-];
 
 /** An exact match leads, since a short symbol is part of many others. The largest imbalances follow. */
 function matching(capture: Capture, search: string): Capture['symbols'] {
@@ -83,8 +52,10 @@ export function CapturePicker({ capture }: { capture: Capture }): ReactNode {
             <div>
               <h1>Pick the symbols to close</h1>
               <p className="muted">
-                {capture.name} holds {counted(capture.symbols.length, 'symbol')}.
-                {!capture.isOrderFlow && ' These are the last closing figures.'}
+                {capture.name} holds {counted(capture.symbols.length, 'symbol')}. The bell is at{' '}
+                {clockText(capture.close)}.{!capture.isOrderFlow && ' These are the last closing figures.'}
+                {capture.skippedPackets > 0 &&
+                  ` Skipped ${counted(capture.skippedPackets, 'packet')} of other feeds or traffic.`}
               </p>
             </div>
             <div className="line">
@@ -108,7 +79,7 @@ export function CapturePicker({ capture }: { capture: Capture }): ReactNode {
             <div className="boxed grow">
               <DataTable
                 label="Symbols in the capture"
-                columns={COLUMNS}
+                columns={capture.isOrderFlow ? FLOW_COLUMNS : CLOSING_COLUMNS}
                 rows={rows}
                 rowId={(row) => row.symbol}
                 rowHeight={28}
@@ -119,7 +90,9 @@ export function CapturePicker({ capture }: { capture: Capture }): ReactNode {
           </div>
           <div className="start-column">
             <Section title="Your panel">
-              {picked.size === 0 && <Empty>Nothing picked yet. A large imbalance makes a lively close.</Empty>}
+              {picked.size === 0 && (
+                <Empty>Nothing picked yet.{!capture.isOrderFlow && ' A large imbalance makes a lively close.'}</Empty>
+              )}
               <p className="tags">
                 {symbols.slice(0, NAMED_AT_MOST).map((symbol) => (
                   <span className="tag tone-info" key={symbol}>
@@ -134,7 +107,7 @@ export function CapturePicker({ capture }: { capture: Capture }): ReactNode {
             </Section>
             <p className="note tone-info">
               {capture.isOrderFlow
-                ? 'Its orders play as background flow. Enter closing interest from the Floor broker’s seat.'
+                ? 'Its orders, halts and opening cross play as they did. Enter closing interest from the Floor broker’s seat.'
                 : 'The feed holds no orders. Bellpost rebuilds orders that give these figures.'}
             </p>
             <div className="line">

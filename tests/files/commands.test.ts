@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { pcap, sampleFrames } from '../../main/files/testing/packets.ts';
+import { lobster } from '../../main/files/testing/replay.ts';
 import { scratch } from '../../main/files/testing/scratch.ts';
 import { bellpost } from '../testing/program.ts';
 
@@ -17,6 +18,18 @@ test('an imported capture stands at the bell, and closes under the model DMM', a
     imbalance: { reference: '25.01', paired: 70_300, total: 9100, side: 'sell', clearing: '24.95' },
   });
   expect(await symbolAfter('--dmm', 'auto')).toMatchObject({ phase: 'closed' });
+});
+
+test('import prints both volumes, and --close moves the bell', async () => {
+  const feed = lobster(['36000,1,1,300,400000,1', '36001,4,1,100,400000,1', '50000,4,1,200,400000,1'], '2025-11-28');
+  const out = scratch('day.yaml');
+  const { stdout } = await bellpost(['import', feed, '--out', out]);
+  expect(stdout).toContain('bell at 13:00:00.\nThe source traded 100 shares. The scenario trades 100, the same');
+  expect(stdout).toContain('Left out: 200 shares traded before the open or from the closing cross on.');
+  const report = JSON.parse((await bellpost(['import', feed, '--out', out, '--close', '16:00', '--json'])).stdout);
+  expect(report).toMatchObject({ close: '16:00:00', match: null, volume: { source: 300, replayed: 300 } });
+  expect(JSON.parse((await bellpost(['run', out, '--json'])).stdout).orders['QRS#1'].filled).toBe(300);
+  expect((await bellpost(['import', feed, '--out', out, '--close', '1:00'])).stderr).toContain('24-hour clock');
 });
 
 test('a truncated capture gets one sentence, and nothing is written', async () => {

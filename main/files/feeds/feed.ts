@@ -2,6 +2,7 @@ import { HIGHEST_PRICE, MOST_SHARES, type Price, type Shares, type Side } from '
 import { clock, type Time } from '../../../engine/time.ts';
 import { quoted } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
+import type { BookMessage } from './book-message.ts';
 
 /** In winter a UTC day begins at this Eastern time of the evening before. */
 const UTC_MIDNIGHT = clock(19);
@@ -18,14 +19,6 @@ export interface ClosingMessage {
   side: Side | null;
   clearing: Price | null;
 }
-
-/** One change to an order-by-order book. `reduce` takes `qty` off; `modify` gives the new price and size. */
-export type BookMessage =
-  | { at: Time; kind: 'add' | 'modify'; id: string; side: Side; price: Price; qty: Shares }
-  | { at: Time; kind: 'reduce'; id: string; qty: Shares }
-  /** An incoming order took `qty` from the resting order `id`. A `reduce` follows it. */
-  | { at: Time; kind: 'fill'; id: string; qty: Shares }
-  | { at: Time; kind: 'clear' };
 
 export interface SymbolFeed {
   symbol: string;
@@ -54,6 +47,12 @@ export class Feed {
   date: string | null = null;
   /** The scheduled close, where the file gives it. */
   close: Time | null = null;
+  /** A capture's packets that are not NYSE's. */
+  skippedPackets = 0;
+  /** Imbalance messages for opens and reopenings, which are not kept. */
+  otherAuctions = 0;
+  /** The file opens with a copy of the book, whatever the hour at which that was taken. */
+  hasSnapshot = false;
   #messages = 0;
   #isEveningOnly = true;
 
@@ -81,10 +80,13 @@ export class Feed {
       throw new Damage(`${date} follows ${this.date}, and a scenario holds one day`);
   }
 
-  /** Orders do not outlast the night, so the evening before bears on nothing. */
+  /** The evening before bears on nothing, unless a snapshot says that its orders stand. */
   #startDay(date: string | null): void {
     this.date = date;
-    for (const { book, closing } of this.symbols.values()) book.length = closing.length = 0;
+    for (const entry of this.symbols.values()) {
+      entry.closing = [];
+      entry.book = this.hasSnapshot ? entry.book.map((message) => ({ ...message, at: 0 })) : [];
+    }
   }
 }
 

@@ -1,31 +1,52 @@
-import { END_OF_DAY, SECOND } from '../../../engine/time.ts';
+import { END_OF_DAY, SECOND, type Time } from '../../../engine/time.ts';
+import { quoted } from '../input-error.ts';
+import type { BookMessage } from './book-message.ts';
 import { count, decimal, type RowReader } from './cells.ts';
 import { Damage, type Feed, feedPrice, feedShares } from './feed.ts';
 
-const TYPES = { add: 1, fill: 4, hiddenFill: 5, cross: 6, halt: 7 };
+/** By type, from 1. */
+const KINDS = ['add', 'reduce', 'delete', 'fill', 'hidden', 'cross', 'status'] as const;
+/** A status row's price. Quoting again, 0, changes nothing here: a halted book takes orders throughout. */
+const STATUSES: Record<string, 'halt' | 'resume' | null> = { '-1': 'halt', 0: null, 1: 'resume' };
+const venue = 0;
+
+function statusMessage(at: Time, cell = ''): BookMessage | null {
+  const kind = STATUSES[cell === '' ? cell : Number(cell)];
+  if (kind === undefined) throw new Damage(`a halt's price is ${quoted(cell)}, not -1, 0 or 1`);
+  return kind && { at, venue, kind };
+}
+
+function messageOf([seconds, type, id = '', size, priceCell, direction]: string[]): BookMessage | null {
+  const kind = KINDS[count(type, 'type') - 1];
+  if (!kind) throw new Damage(`the type is ${quoted(type)}, not 1 to 7`);
+  const at = decimal(seconds, 'time').mul(SECOND).floor().toNumber();
+  if (at > END_OF_DAY) throw new Damage('the time is out of range');
+  if (kind === 'status') return statusMessage(at, priceCell);
+  const qty = feedShares(count(size, 'size'));
+  // Nasdaq reports a cross in which nothing traded.
+  if (kind === 'cross' && qty === 0) return null;
+  const price = feedPrice(count(priceCell, 'price'));
+  if (!price) throw new Damage('the price is out of range');
+  if (kind === 'cross') return { at, venue, kind, price, qty, hidden: 0 };
+  if (Math.abs(Number(direction)) !== 1) throw new Damage('the direction is not 1 or -1');
+  if (kind === 'hidden') return { at, venue, kind, price, qty, hidden: qty };
+  // An order may have shrunk beyond the file's levels, so a deletion takes whatever is left.
+  if (kind === 'reduce' || kind === 'delete')
+    return { at, venue, kind: 'reduce', id, qty: kind === 'delete' ? Infinity : qty };
+  return { at, venue, kind, id, side: Number(direction) > 0 ? 'buy' : 'sell', price, qty };
+}
 
 /** LOBSTER's message file. Only its name tells the symbol and the date. */
 export function lobsterReader(feed: Feed): RowReader {
   const [, symbol, date = null] = /^([A-Za-z][\w.-]*?)_(\d{4}-\d\d-\d\d)/.exec(feed.name) ?? [];
   let started = false;
-  return ([seconds, typeCell, id = '', size, priceCell, direction]) => {
+  return (cells) => {
     if (!symbol) throw new Damage("a LOBSTER file's name must start with its symbol and date, as AAPL_2012-06-21 does");
     // Some copies have a header.
-    started ||= /^\d/.test(seconds ?? '');
-    if (!started) return;
-    const type = count(typeCell, 'type');
-    if (type < TYPES.add || type > TYPES.halt) throw new Damage(`the type is ${type}, not 1 to 7`);
-    if (type >= TYPES.cross) return;
-    if (direction !== '1' && direction !== '-1') throw new Damage('the direction is not 1 or -1');
-    const at = decimal(seconds, 'time').mul(SECOND).floor().toNumber();
-    const [price, qty] = [feedPrice(count(priceCell, 'price')), feedShares(count(size, 'size'))];
-    if (at > END_OF_DAY || !price) throw new Damage('the time or the price is out of range');
-    const entry = feed.of(symbol.toUpperCase());
+    started ||= /^\d/.test(cells[0] ?? '');
+    const message = started && messageOf(cells);
+    if (!message) return;
     feed.admit(date);
-    if (type >= TYPES.fill) entry.priorClose ??= price;
-    if (type === TYPES.fill) entry.book.push({ at, kind: 'fill', id, qty });
-    if (type === TYPES.add)
-      entry.book.push({ at, kind: 'add', id, side: direction === '1' ? 'buy' : 'sell', price, qty });
-    else if (type !== TYPES.hiddenFill) entry.book.push({ at, kind: 'reduce', id, qty });
+    feed.of(symbol.toUpperCase()).book.push(message);
   };
 }

@@ -1,11 +1,8 @@
-import { errorAt } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
 import { Damage } from './feed.ts';
+import { type Chunks, readRecords, type RecordReader } from './records.ts';
 
 export type OnFrame = (frame: Buffer, linkType: number) => void;
-
-/** Reads the record at the start of `bytes` and gives its length, or 0 if it has not all arrived. */
-type RecordReader = (bytes: Buffer) => number;
 
 /** Microsecond and nanosecond files. */
 const PCAP_MAGICS = [0xa1b2c3d4, 0xa1b23c4d];
@@ -75,25 +72,11 @@ function pcapngReader(onFrame: OnFrame): RecordReader {
 }
 
 /** Hands over each frame of a pcap or pcapng file. The packets' own times are not used. */
-export async function readFrames(
-  chunks: AsyncIterable<Buffer> | Iterable<Buffer>,
-  fileName: string,
-  onFrame: OnFrame,
-): Promise<void> {
-  let pending: Buffer = Buffer.alloc(0);
+export function readFrames(chunks: Chunks, fileName: string, onFrame: OnFrame): Promise<void> {
   let read: RecordReader | undefined;
-  let offset = 0;
-  try {
-    for await (const chunk of chunks) {
-      pending = Buffer.concat([pending, chunk]);
-      if (pending.length < 4) continue;
-      read ??= pending.readUInt32LE() === SECTION_BLOCK ? pcapngReader(onFrame) : pcapReader(onFrame);
-      for (let used; (used = read(pending)) > 0; offset += used) pending = pending.subarray(used);
-    }
-  } catch (error) {
-    if (!(error instanceof Damage)) throw error;
-    throw errorAt(fileName, null, `the capture cannot be read at byte ${offset}, where ${error.message}`);
-  }
-  if (pending.length > 0)
-    throw errorAt(fileName, null, `the capture is truncated in the record at byte ${offset}; copy or capture it again`);
+  return readRecords(chunks, fileName, 'the capture', (bytes) => {
+    if (bytes.length < 4) return 0;
+    read ??= bytes.readUInt32LE() === SECTION_BLOCK ? pcapngReader(onFrame) : pcapReader(onFrame);
+    return read(bytes);
+  });
 }

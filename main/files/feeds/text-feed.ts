@@ -4,7 +4,7 @@ import { errorAt } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
 import { utf16Kind } from '../text.ts';
 import type { RowReader } from './cells.ts';
-import { databentoReader } from './databento.ts';
+import { databentoReader } from './databento-csv.ts';
 import { Damage, Feed } from './feed.ts';
 import { lobsterReader } from './lobster.ts';
 import { taqReader } from './taq.ts';

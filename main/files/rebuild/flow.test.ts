@@ -1,26 +1,14 @@
 import { readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { Engine } from '../../../engine/engine.ts';
-import { parsePrice } from '../../../engine/format.ts';
+import { formatPrice, parsePrice } from '../../../engine/format.ts';
 import { SIDES } from '../../../engine/price.ts';
-import { RULEBOOKS } from '../../../engine/rulebook.ts';
-import { clock } from '../../../engine/time.ts';
+import { clock, HOUR } from '../../../engine/time.ts';
 import { readCapture, rebuildScenario } from '../capture.ts';
+import { lobster, mbo, replay } from '../testing/replay.ts';
 import { marketData, scratch } from '../testing/scratch.ts';
-
-async function replay(path: string) {
-  const { scenario } = await rebuildScenario(await readCapture(path), { symbols: [], rulebook: 'nyse-filed' });
-  const engine = new Engine(scenario);
-  const events = scenario.script.flatMap((command) => engine.apply(command));
-  const [{ symbol }] = scenario.symbols;
-  return {
-    symbol,
-    refused: events.filter(({ event }) => event === 'refused'),
-    trades: events.filter(({ event }) => event === 'trade').map(({ qty, price }) => [qty, price]),
-    book: SIDES.map((side) => engine.depth(symbol, side, 10)),
-  };
-}
 
 const LOBSTER = `34200.1,1,11,300,1000000,1
 34200.2,1,12,500,1000200,-1
@@ -47,11 +35,9 @@ test.each([
   ['ABC_2012-06-21_34200000_57600000_message_10.csv', LOBSTER],
   ['mbo.csv', MBO],
 ])('%s becomes orders, trades and cancellations up to the bell', async (name, text) => {
-  expect(await replay(scratch(name, text))).toEqual({
-    symbol: 'ABC',
-    refused: [],
-    trades: [[200, 1_000_200]],
-    book: [[{ price: 1_000_000, shares: 200 }], [{ price: 1_000_200, shares: 300 }]],
+  expect(await replay(scratch(name, text))).toMatchObject({
+    tape: ['200 at 100.02'],
+    book: ['buy 200 at 100.00', 'sell 300 at 100.02'],
   });
 });
 
@@ -59,10 +45,110 @@ test('a LOBSTER file that was renamed is told how to be named', async () => {
   await expect(readCapture(scratch('messages.csv', LOBSTER))).rejects.toThrow('must start with its symbol and date');
 });
 
-test('a real day, order by order, is accepted whole', async (context) => {
-  const { refused, trades } = await replay(marketData('ARL-2025-07-17-mbo.csv', context));
-  expect(refused).toEqual([]);
-  expect(trades.length).toBeGreaterThan(0);
+test.each([
+  [
+    'an add proves gone what it crosses',
+    ['1,1,100,400000,1', '1,3,100,399500,-1', '4,3,100,399500,-1'],
+    ['100 at 39.95'],
+    [],
+  ],
+  [
+    'an execution proves gone the better prices, and what it crosses',
+    ['1,1,100,400000,-1', '1,2,100,400300,-1', '4,2,50,400300,-1', '1,3,70,400200,1', '4,9,20,400100,-1'],
+    ['50 at 40.03', '20 at 40.01'],
+    ['sell 50 at 40.03'],
+  ],
+  [
+    'no execution is lost where parity fills another order',
+    ['1,1,30,400000,-1', '1,2,100,400000,-1', '4,1,30,400000,-1', '4,2,100,400000,-1'],
+    ['30 at 40.00', '100 at 40.00'],
+    [],
+  ],
+  [
+    'a deletion takes its shares from the order that parity spared',
+    ['1,1,100,400000,-1', '1,2,100,400000,-1', '4,2,100,400000,-1', '3,1,100,400000,-1'],
+    ['100 at 40.00'],
+    [],
+  ],
+  ['a resting order that was never added is made up', ['4,7,40,400000,1'], ['40 at 40.00'], []],
+  ['a deletion takes all that is left', ['1,1,300,400000,1', '3,1,100,400000,1'], [], []],
+])('in LOBSTER, %s', async (_, rows, tape, book) => {
+  const path = lobster(rows.map((row, index) => `${36_000 + index},${row}`));
+  expect(await replay(path)).toMatchObject({ tape, book, volume: { differs: [] } });
+});
+
+test.each([
+  [
+    "one venue's ids and clears leave another's orders alone",
+    ['A B 40.00 300 1 on 39', 'A A 40.05 200 1 on 40', 'A A 40.06 100 1 on 41', 'R N - 0 0 on 41'],
+    [],
+    ['buy 300 at 40.00', 'sell 200 at 40.05'],
+  ],
+  [
+    'venues that lock do not trade',
+    ['A B 40.00 300 1 on 39', 'A A 40.00 200 1 on 40', 'C A 40.00 200 1 on 40'],
+    [],
+    ['buy 300 at 40.00'],
+  ],
+  [
+    "a trade may pass another venue's better price",
+    ['A A 40.01 300 1 on 39', 'A A 40.02 200 1', 'T B 40.02 50 0', 'F A 40.02 50 1', 'C A 40.02 50 1'],
+    ['50 at 40.02'],
+    ['sell 300 at 40.01', 'sell 150 at 40.02'],
+  ],
+  [
+    'a modify may follow a fill, and refill an iceberg',
+    ['A A 40.02 100 1', 'T B 40.02 250 0', 'F A 40.02 250 1', 'M A 40.02 50 1'],
+    ['250 at 40.02'],
+    ['sell 50 at 40.02'],
+  ],
+  [
+    'a fill takes a side and a price that it lacks from its order',
+    ['A B 40.02 100 1', 'F N - 60 1', 'C B 40.02 60 1'],
+    ['60 at 40.02'],
+    ['buy 40 at 40.02'],
+  ],
+  [
+    "an aggressor's own fill is no second trade",
+    ['A A 40.02 300 1', 'A B 40.02 100 2', 'T B 40.02 100 2', 'F A 40.02 100 1', 'F B 40.02 100 2'],
+    ['100 at 40.02'],
+    ['sell 200 at 40.02'],
+  ],
+])('in MBO, %s', async (_, rows, tape, book) => {
+  const path = mbo(rows.map((row, index) => `10:00:0${index} ${row}`));
+  expect(await replay(path)).toMatchObject({ tape, book, volume: { differs: [], hidden: 0 } });
+});
+
+test('a snapshot from the evening before is the book at the start, however old its orders', async () => {
+  const rows = [
+    'ts_recv,ts_event,action,side,price,size,order_id,flags,symbol',
+    '2025-07-17T00:00:00Z,2025-07-11T15:00:00Z,R,N,,0,0,40,ABC',
+    '2025-07-17T00:00:00Z,2025-07-14T15:00:00Z,A,B,9.00,100,1,40,ABC',
+    '2025-07-17T14:30:00Z,2025-07-17T14:30:00Z,A,A,10.00,100,2,130,ABC',
+  ];
+  const { book } = await replay(scratch('mbo.csv', rows.join('\n')));
+  expect(book).toEqual(['buy 100 at 9.00', 'sell 100 at 10.00']);
+});
+
+test('what is left out or moved is counted', async () => {
+  const rows = [
+    '34000,4,1,7,400000,1',
+    '36000,5,0,20,400050,1',
+    '36001,4,2,300,400050,1',
+    '57599.9,6,-2,5000,400000,-1',
+  ];
+  expect(await replay(lobster(rows))).toMatchObject({
+    tape: ['300 at 40.00'],
+    volume: { source: 300, replayed: 300, atSourcePrices: 0, differs: ['QRS'], hidden: 20, outsideHours: 5007 },
+  });
+});
+
+test("AMZN's real day trades what its rows do, one for one", { timeout: 60_000 }, async (context) => {
+  const path = marketData('AMZN_2012-06-21_34200000_57600000_message_1.csv.gz', context);
+  const fills = parse(gunzipSync(readFileSync(path))).filter(([, type]) => type === '4');
+  const { tape, volume } = await replay(path);
+  expect(tape).toEqual(fills.map(([, , , qty, price]) => `${qty} at ${formatPrice(Number(price))}`));
+  expect(volume).toMatchObject({ source: 613_248, replayed: 613_248, differs: [] });
 });
 
 function publishedLevels(snapshot: Record<string, string>, side: 'bid' | 'ask') {
@@ -72,38 +158,22 @@ function publishedLevels(snapshot: Record<string, string>, side: 'bid' | 'ask') 
   })).filter(({ price }) => price !== null);
 }
 
-test("replaying ARL's adds and cancels gives its 3,928 published ten-level snapshots", (context) => {
-  const rowsOf = (name: string) => parse(readFileSync(marketData(name, context)), { columns: true });
-  const [events, snapshots] = [rowsOf('ARL-2025-07-17-mbo.csv'), rowsOf('ARL-2025-07-17-mbp10.csv')];
-  const symbols = [{ symbol: 'ARL', priorClose: parsePrice('13.50') }];
-  const engine = new Engine({ rules: RULEBOOKS['nyse-filed'], start: clock(10), close: clock(16), symbols });
-  let compared = 0;
-  for (const [index, { action, side, price, size, order_id: id, sequence }] of events.entries()) {
-    // The file's day runs past trading hours, so each event gets a millisecond of its own inside them.
-    const [at, qty] = [clock(10) + index, Number(size)];
-    const order = {
-      symbol: 'ARL',
-      side: side === 'B' ? 'buy' : 'sell',
-      price: parsePrice(price),
-      type: 'limit',
-      by: 'book',
-    };
-    if (action === 'A') engine.apply({ do: 'order', at, id, qty, ...order });
-    if (action === 'C')
-      engine.apply(qty < engine.orderState(id).open ? { do: 'reduce', at, id, qty } : { do: 'cancel', at, id });
-    // A trade's snapshot shows the book after the cancellation that goes with it.
-    const next = snapshots[compared];
-    if (
-      next?.sequence !== sequence ||
-      next.action !== (action === 'C' && events[index - 1].action === 'F' ? 'T' : action)
-    )
-      continue;
-    if (action === 'T' && events[index + 1].action === 'F') continue;
+test("ARL's real day shows its published ten levels at every instant of trading hours", async (context) => {
+  const feed = await readCapture(marketData('ARL-2025-07-17-mbo.csv', context));
+  const { scenario } = await rebuildScenario(feed, { symbols: [], rulebook: 'nyse-filed' });
+  const rows = parse(readFileSync(marketData('ARL-2025-07-17-mbp10.csv', context)), { columns: true });
+  const midnight = Date.parse('2025-07-17') + 4 * HOUR;
+  const snapshots = [...new Map(rows.map((row) => [Date.parse(row.ts_event) - midnight, row]))];
+  const inHours = snapshots.filter(([at]) => at >= clock(9, 30) && at < clock(16));
+  const engine = new Engine(scenario);
+  let next = 0;
+  for (const [at, snapshot] of inHours) {
+    while (scenario.script[next]?.at <= at) engine.apply(scenario.script[next++]);
+    const published = [publishedLevels(snapshot, 'bid'), publishedLevels(snapshot, 'ask')];
     expect(
-      SIDES.map((one) => engine.depth('ARL', one, 10)),
-      `sequence ${sequence}`,
-    ).toEqual([publishedLevels(next, 'bid'), publishedLevels(next, 'ask')]);
-    compared++;
+      SIDES.map((side) => engine.depth('ARL', side, 10)),
+      snapshot.ts_event,
+    ).toEqual(published);
   }
-  expect([compared, snapshots.length]).toEqual([3928, 3928]);
+  expect(inHours.length).toBeGreaterThan(1000);
 });

@@ -1,106 +1,77 @@
-import type { Action } from '../../../engine/commands.ts';
-import { Engine } from '../../../engine/engine.ts';
-import { opposite, type Price, type Shares, type Side } from '../../../engine/price.ts';
+import { isOnTick, type Shares, tickBehind } from '../../../engine/price.ts';
 import type { SymbolSettings } from '../../../engine/scenario.ts';
-import type { BookMessage } from '../feeds/feed.ts';
+import type { BookMessage, Named } from '../feeds/book-message.ts';
 import { breathe, type Job } from '../job.ts';
 import type { Setting } from './close.ts';
-import { limitAt, type TimedStep } from './writer.ts';
+import type { Day, DayEvent } from './day.ts';
+import { open } from './opening.ts';
+import { Recorder } from './recorder.ts';
+import { type Resting, SourceBook } from './source-book.ts';
+import type { TimedStep } from './writer.ts';
 
-/** An order as the feed has it. `id` is ours, once the order has been entered. */
-interface Resting {
-  side: Side;
-  price: Price;
-  qty: Shares;
-  id?: string;
+const EVENTS_A_BREATH = 5000;
+
+/** A price between ticks moves away from the other side, so that it crosses nothing new. */
+function restingOf({ id, venue, side, price, qty }: BookMessage & Named): Resting {
+  return { id, venue, side, price: isOnTick(price) ? price : tickBehind(side, price), qty };
 }
 
-const MESSAGES_A_BREATH = 5000;
-
-/**
- * Follows the feed's book with an engine at its side, and keeps only the steps that the engine accepts. The two books
- * can differ: feeds name orders from before they begin, and parity need not fill the order that the feed filled.
- */
-class Follower {
-  readonly steps: TimedStep[] = [];
-  readonly #resting = new Map<string, Resting>();
-  readonly #engine: Engine;
-  readonly #symbol: string;
-  #started = false;
-  #orders = 0;
-  #at: number;
-
-  constructor(settings: SymbolSettings, setting: Setting) {
-    this.#engine = new Engine({ ...setting, symbols: [settings] });
-    this.#symbol = settings.symbol;
-    this.#at = setting.start;
+function lastMentions(events: DayEvent[]): Map<string, number> {
+  const last = new Map<string, number>();
+  for (const [index, event] of events.entries()) {
+    if ('id' in event) last.set(event.id, index);
+    if (event.kind === 'opening') for (const { id } of event.cross?.fills ?? []) last.set(id, index);
   }
+  return last;
+}
 
-  /** What came before the start only builds the book that stands at the start. */
-  start(): void {
-    if (this.#started) return;
-    this.#started = true;
-    for (const order of this.#resting.values()) order.id = this.#enter(order);
-  }
-
-  follow(message: BookMessage): void {
-    if (message.at >= this.#at) {
-      this.start();
-      this.#at = message.at;
+function change(book: SourceBook, message: BookMessage): void {
+  switch (message.kind) {
+    case 'reduce':
+      return book.reduce(message.id, message.qty);
+    case 'fill':
+      return message.qty > 0 ? book.execute(restingOf(message)) : undefined;
+    case 'clear':
+      return book.orders.forEach(({ id, venue }) => venue === message.venue && book.reduce(id, Infinity));
+    case 'add':
+    case 'modify': {
+      const [was, order] = [book.orders.get(message.id), restingOf(message)];
+      const keepsPlace = was?.price === order.price && was.side === order.side && order.qty <= was.qty;
+      return keepsPlace ? book.reduce(was.id, was.qty - order.qty) : book.add(order);
     }
-    if (message.kind === 'clear') return [...this.#resting.keys()].forEach((id) => this.#shrink(id, 0));
-    const { id, qty } = message;
-    const order = this.#resting.get(id);
-    if (message.kind === 'reduce') return this.#shrink(id, (order?.qty ?? 0) - qty);
-    if (message.kind === 'fill') {
-      if (order?.id) this.#enter({ side: opposite(order.side), price: order.price, qty }, { tif: 'ioc' });
-      return;
-    }
-    const { side, price } = message;
-    if (message.kind === 'modify' && order?.price === price && qty <= order.qty) return this.#shrink(id, qty);
-    this.#shrink(id, 0);
-    this.#resting.set(id, { side, price, qty, id: this.#enter({ side, price, qty }) });
-  }
-
-  #accepts(action: Action): boolean {
-    return !this.#engine.apply({ ...action, at: this.#at }).some(({ event }) => event === 'refused');
-  }
-
-  #enter({ side, price, qty }: Resting, terms: { tif?: 'ioc' } = {}): string | undefined {
-    if (!this.#started || qty === 0) return undefined;
-    const symbol = this.#symbol;
-    const order = { do: 'order', symbol, id: `${symbol}#${++this.#orders}`, side, qty, ...terms } as const;
-    if (!this.#accepts({ ...order, price, type: 'limit', by: 'book' })) return undefined;
-    this.steps.push({ at: this.#at, step: { ...order, ...limitAt(price) } });
-    return order.id;
-  }
-
-  #shrink(feedId: string, left: Shares): void {
-    const order = this.#resting.get(feedId);
-    if (!order) return;
-    order.qty = left;
-    if (left <= 0) this.#resting.delete(feedId);
-    const { id } = order;
-    const open = id === undefined ? 0 : (this.#engine.orderState(id)?.open ?? 0);
-    if (id === undefined || open <= Math.max(0, left)) return;
-    const step = left > 0 ? ({ do: 'reduce', id, qty: open - left } as const) : ({ do: 'cancel', id } as const);
-    if (this.#accepts(step)) this.steps.push({ at: this.#at, step });
   }
 }
 
-/** An order-by-order feed as Book orders, up to the bell. */
+/** A day of an order-by-order feed as Book orders, halts and auctions, and the shares that they trade. */
 export async function rebuildFlow(
   settings: SymbolSettings,
-  messages: BookMessage[],
+  { events, startsUnopened }: Day,
   setting: Setting,
   job: Job,
-): Promise<TimedStep[]> {
-  const follower = new Follower(settings, setting);
-  for (const [index, message] of messages.entries()) {
-    if (message.at >= setting.close) break;
-    follower.follow(message);
-    if (index % MESSAGES_A_BREATH === 0) await breathe(job, index / messages.length);
+): Promise<{ steps: TimedStep[]; traded: Shares }> {
+  const recorder = new Recorder(settings, setting);
+  const mentions = lastMentions(events);
+  const first = events.findIndex(({ at }) => at >= setting.start);
+  let index = 0;
+  const book = new SourceBook(recorder, (id) => (mentions.get(id) ?? 0) > index);
+  const halt = (): void => {
+    recorder.halt();
+    book.begin('paused');
+  };
+  // What came before the start only builds the book that stands at the start.
+  const start = (): void => {
+    const isHalted = events.slice(0, index).some(({ kind }) => kind === 'halt');
+    return isHalted ? halt() : book.begin(startsUnopened ? 'paused' : 'trading');
+  };
+  for (const event of events) {
+    if (index === first) start();
+    recorder.writer.at = Math.max(setting.start, event.at);
+    if (event.kind === 'opening') open(book, recorder, event.cross, setting.rules);
+    else if (event.kind !== 'halt') change(book, event);
+    else if (book.phase !== 'unstarted') halt();
+    book.restore();
+    if (index++ % EVENTS_A_BREATH === 0) await breathe(job, index / events.length);
   }
-  follower.start();
-  return follower.steps;
+  if (first < 0) start();
+  return { steps: recorder.writer.steps, traded: recorder.traded };
 }

@@ -1,0 +1,78 @@
+import { isBetter, type Price, reaches, type Shares, type Side } from '../../../engine/price.ts';
+import type { Recorder } from './recorder.ts';
+
+interface Order {
+  readonly side: Side;
+  readonly price: Price;
+}
+
+/** An order of ours. `qty` is what the source's order has, which need not be what is open in the engine. */
+interface Lot<Owner> {
+  id: string;
+  owner: Owner;
+  qty: Shares;
+}
+
+/**
+ * Keeps the engine's book at the source's shares, price by price. Parity need not fill the order that the source
+ * filled, so one of our orders may hold another's shares, and gives them up when that other is cancelled.
+ */
+export class Mirror<Owner extends Order> {
+  readonly #recorder: Recorder;
+  readonly #lots = new Map<Owner, Lot<Owner>>();
+  readonly #levels: Record<Side, Map<Price, Set<Lot<Owner>>>> = { buy: new Map(), sell: new Map() };
+  /** The prices of those levels, the best last. */
+  readonly #prices: Record<Side, Price[]> = { buy: [], sell: [] };
+
+  constructor(recorder: Recorder) {
+    this.#recorder = recorder;
+  }
+
+  shares(owner: Owner): Shares {
+    return this.#lots.get(owner)?.qty ?? 0;
+  }
+
+  best(side: Side): Price | undefined {
+    return this.#prices[side].at(-1);
+  }
+
+  /** The orders on one side that would trade at a price, the best first. */
+  reaching(side: Side, price: Price): Owner[] {
+    const prices = this.#prices[side];
+    const reached = prices.slice(prices.findLastIndex((limit) => !reaches(side, limit, price)) + 1).reverse();
+    const lots = reached.flatMap((limit) => [...(this.#levels[side].get(limit) ?? [])]);
+    return lots.filter(({ qty }) => qty > 0).map(({ owner }) => owner);
+  }
+
+  enter(owner: Owner, qty: Shares): void {
+    const { side, price } = owner;
+    const lot = { id: this.#recorder.order(side, qty, price), owner, qty };
+    const [levels, prices] = [this.#levels[side], this.#prices[side]];
+    if (!levels.has(price)) prices.splice(prices.findLastIndex((other) => isBetter(side, price, other)) + 1, 0, price);
+    levels.set(price, (levels.get(price) ?? new Set()).add(lot));
+    this.#lots.set(owner, lot);
+  }
+
+  /** Takes shares off an order: by cancelling them, or because the engine has just traded as many at its price. */
+  takeOff(owner: Owner, qty: Shares, { haveTraded = false } = {}): void {
+    const { side, price } = owner;
+    const [own, level] = [this.#lots.get(owner), this.#levels[side].get(price)];
+    if (!own || !level) return;
+    const taken = Math.min(qty, own.qty);
+    if ((own.qty -= taken) === 0) this.#lots.delete(owner);
+    let excess = haveTraded ? 0 : taken;
+    const trim = (lot: Lot<Owner>): void => {
+      if (excess === 0 && lot.qty > 0) return;
+      const open = this.#recorder.open(lot.id);
+      const cut = Math.max(0, Math.min(excess, open - lot.qty));
+      if (cut > 0) this.#recorder.takeOff(lot.id, cut);
+      excess -= cut;
+      if (lot.qty === 0 && cut === open) level.delete(lot);
+    };
+    trim(own);
+    if (excess > 0 || haveTraded) level.forEach(trim);
+    if (level.size > 0) return;
+    this.#levels[side].delete(price);
+    this.#prices[side].splice(this.#prices[side].lastIndexOf(price), 1);
+  }
+}
