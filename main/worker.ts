@@ -3,8 +3,9 @@ import type { RulebookName } from '../engine/rulebook.ts';
 import type { Capture, OrderPreview } from './api.ts';
 import { isMarketData, readCapture, rebuildScenario, summarizeCapture, type Feed } from './files/capture.ts';
 import type { Job } from './files/job.ts';
-import { orderScenario, type OrderFile } from './files/orders/order-file.ts';
+import type { OrderFile } from './files/orders/order-file.ts';
 import { previewOrders } from './files/orders/preview.ts';
+import { orderScenario } from './files/orders/to-scenario.ts';
 import { parseScenario, readInput, type LoadedScenario, type Overrides } from './files/scenario.ts';
 
 /** A feed is too large to hand over, so it stays on this thread until its symbols are picked. */

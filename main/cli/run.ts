@@ -12,7 +12,8 @@ import { jsonReport, Tally } from './report.ts';
 import { summary } from './summary.ts';
 import { printable } from './terminal.ts';
 
-interface RunOptions extends Overrides {
+interface RunOptions extends Omit<Overrides, 'columns'> {
+  column?: Overrides['columns'];
   json?: boolean;
   history?: boolean;
   log?: string;
@@ -29,6 +30,13 @@ function parsePriorClose(text: string, before: Overrides['priorClose']): Overrid
   if (price === undefined && before === undefined) return text;
   if (price !== undefined && typeof before !== 'string') return { ...before, [symbol]: price };
   throw new InvalidArgumentError('Give one PRICE for all symbols, or SYMBOL=PRICE for each.');
+}
+
+/** A header may hold an equals sign, and a field does not. */
+function parseColumn(text: string, before: Overrides['columns']): Overrides['columns'] {
+  const [, header, field = ''] = /^(.+)=([^=]*)$/s.exec(text) ?? [];
+  if (header === undefined) throw new InvalidArgumentError('Give it as HEADER=FIELD, or HEADER=ignore.');
+  return { ...before, [header]: field };
 }
 
 /** A file comes before a drill of the same name. */
@@ -48,8 +56,9 @@ async function createLog(path: string, loaded: LoadedScenario, dmm: DmmMode): Pr
   return SessionLog.create(path, describeSession(loaded, { operator: operatorName(dataFolder()), dmm }));
 }
 
-async function run(name: string, { json, history = false, log: path, dmm, ...overrides }: RunOptions): Promise<void> {
-  const loaded = await readScenario(locate(name), overrides);
+async function run(name: string, options: RunOptions): Promise<void> {
+  const { json, history = false, log: path, dmm, column: columns, ...overrides } = options;
+  const loaded = await readScenario(locate(name), { ...overrides, columns });
   for (const note of loaded.notes ?? []) console.error(printable(`bellpost: ${note}`));
   const log = path === undefined ? null : await createLog(path, loaded, dmm);
   const tally = new Tally(history);
@@ -85,6 +94,7 @@ export function addRun(program: Command): void {
     .addOption(new Option('--rulebook <name>', "use this rulebook, not the file's").choices(Object.keys(RULEBOOKS)))
     .option('--seed <n>', "use this seed, not the file's", parseSeed)
     .option('--prior-close <[symbol=]price>', 'for symbols that have none in the file; repeatable', parsePriorClose)
+    .option('--column <header=field>', 'what a column of an order file means, or =ignore; repeatable', parseColumn)
     .option('--log <file>', 'keep the session in a new file')
     .addOption(dmm.choices(['none', 'algorithm', 'auto']).default('none'))
     .action(run);

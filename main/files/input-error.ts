@@ -12,6 +12,13 @@ export interface Problem {
   message: string;
 }
 
+/** The data in a YAML or JSON text. Lines are only looked for once something is wrong. */
+export interface Source {
+  data: unknown;
+  /** The line of the value, or of the nearest thing around it. */
+  lineOf(path: Path): number;
+}
+
 export function errorAt(fileName: string, line: number | null, message: string): InputError {
   return new InputError(`${fileName}${line === null ? '' : `, line ${line}`}: ${message}.`);
 }

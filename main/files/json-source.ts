@@ -1,6 +1,5 @@
-import { errorAt, lineAt, type Path, quoted } from './input-error.ts';
+import { errorAt, lineAt, type Path, quoted, type Source } from './input-error.ts';
 import { LIMITS, tooDeep } from './limits.ts';
-import type { Source } from './source.ts';
 
 /** A key with its colon, a string, or one other character. The YAML parser would take minutes over a large file. */
 const TOKENS = /("[^"\\]*(?:\\.[^"\\]*)*")\s*:|"[^"\\]*(?:\\.[^"\\]*)*"|[^\s]/g;

@@ -14,6 +14,7 @@ export const LIMITS = {
   orderFileBytes: 64 * MEGABYTE,
   orderRows: 1_048_576,
   columns: 256,
+  headers: 200,
   listedFaults: 1000,
   unpackedSheetBytes: 256 * MEGABYTE,
   unpackedFeedBytes: 65_536 * MEGABYTE,

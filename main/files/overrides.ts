@@ -10,6 +10,8 @@ export interface Overrides {
   seed?: number;
   /** In dollars, for symbols that have none in the file: one price for all, or one for each symbol. */
   priorClose?: string | Record<string, string>;
+  /** What an order file's columns mean: by header, a field or "ignore". */
+  columns?: Record<string, string>;
 }
 
 const overridesSchema = z.object({

@@ -1,14 +1,16 @@
+import { statSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { basename, parse } from 'node:path';
-import { isPacketCapture } from './feeds/pcap.ts';
-import { textLayout } from './feeds/text-feed.ts';
-import { errorAt, quoted, readFailure } from './input-error.ts';
+import { isMarketData } from './capture.ts';
+import { errorAt, quoted, readFailure, type Source } from './input-error.ts';
 import type { Job } from './job.ts';
 import { checkSize, LIMITS } from './limits.ts';
 import { loadDocument, type LoadedScenario } from './load.ts';
-import { isOrderFile, type OrderFile, orderScenario, readOrders } from './orders/order-file.ts';
+import { checkSaid, isOrderFile, type OrderFile, readOrders } from './orders/order-file.ts';
+import { orderScenario } from './orders/to-scenario.ts';
+import { otherKind } from './other-kinds.ts';
 import { applyOverrides, checkOverrides, isRecord, type Overrides } from './overrides.ts';
-import { parseSource, type Source } from './source.ts';
+import { parseSource } from './source.ts';
 import { decodeText } from './text.ts';
 
 export { InputError } from './input-error.ts';
@@ -64,19 +66,32 @@ async function readBytes(path: string): Promise<Buffer> {
 /** A scenario, ready to start; or an order file, which may yet have faults or lack its prior closes. */
 export async function readInput(path: string, overrides: Overrides, job: Job): Promise<LoadedScenario | OrderFile> {
   const fileName = basename(path);
-  const bytes = await readBytes(path);
-  if (/\.gz$/i.test(fileName))
+  if (/\.(gz|zst)$/i.test(fileName))
     throw errorAt(fileName, null, 'unpack it, or if it is market data, make a scenario of it with "bellpost import"');
-  if (isPacketCapture(bytes) || (/\.csv$/i.test(fileName) && textLayout(bytes.subarray(0, 4096))))
-    throw errorAt(fileName, null, 'this is market data; make a scenario of it with "bellpost import"');
   if (/\.bellpost$/i.test(fileName))
     throw errorAt(fileName, null, 'this is a session; open it in the console, or use "bellpost verify" or "export"');
-  if (isOrderFile(bytes, fileName)) return readOrders(bytes, fileName, job);
+  // A pipe can be read only once.
+  if (
+    !/\.(ya?ml|json)$/i.test(fileName) &&
+    statSync(path, { throwIfNoEntry: false })?.isFile() &&
+    (await isMarketData(path))
+  )
+    throw errorAt(fileName, null, 'this is market data; make a scenario of it with "bellpost import"');
+  const bytes = await readBytes(path);
+  const kind = otherKind(bytes);
+  if (kind) throw errorAt(fileName, null, kind);
+  if (isOrderFile(bytes, fileName, overrides.columns)) return readOrders(bytes, fileName, job, overrides.columns);
   return parseScenario(decodeText(bytes, fileName), fileName, overrides);
 }
 
 /** Reads a scenario file or an order file. */
 export async function readScenario(path: string, overrides: Overrides = {}, job: Job = {}): Promise<LoadedScenario> {
   const input = await readInput(path, overrides, job);
-  return 'faults' in input ? orderScenario(input, overrides) : input;
+  if (!('faults' in input)) {
+    if (overrides.columns)
+      throw errorAt(basename(path), null, 'this is a scenario, and only an order file has columns');
+    return input;
+  }
+  checkSaid(input, overrides.columns);
+  return orderScenario(input, overrides);
 }

@@ -1,14 +1,7 @@
-import type { Path } from './input-error.ts';
+import type { Source } from './input-error.ts';
 import { jsonSource } from './json-source.ts';
 import { LIMITS, tooDeep } from './limits.ts';
 import { yamlSource } from './yaml-source.ts';
-
-/** The data in a YAML or JSON text. Lines are only looked for once something is wrong. */
-export interface Source {
-  data: unknown;
-  /** The line of the value, or of the nearest thing around it. */
-  lineOf(path: Path): number;
-}
 
 /** A key with no value is a key left out. */
 function dropNulls(data: unknown, fileName: string, depth: number): void {

@@ -14,9 +14,8 @@ import {
   Parser,
   visit,
 } from 'yaml';
-import { errorAt, type InputError, lineAt, type Path, quoted } from './input-error.ts';
+import { errorAt, type InputError, lineAt, type Path, quoted, type Source } from './input-error.ts';
 import { checkSize, LIMITS, tooDeep } from './limits.ts';
-import type { Source } from './source.ts';
 
 function yamlOffset(document: Document, path: Path): number {
   let node: unknown = document.contents;

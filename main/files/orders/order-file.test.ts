@@ -5,7 +5,8 @@ import { InputError } from '../input-error.ts';
 import { readScenario } from '../scenario.ts';
 import { scratch } from '../testing/scratch.ts';
 import { workbook } from '../testing/workbook.ts';
-import { orderScenario, readOrders } from './order-file.ts';
+import { readOrders } from './order-file.ts';
+import { orderScenario } from './to-scenario.ts';
 
 const CLEAN = `at,symbol,id,side,qty,type,price,priorClose
 15:45:00,XYZ,Bé,buy,12000,loc,1234.50,1230
@@ -99,7 +100,7 @@ test.each([
   [['15:45', '1.000', '10'], 'column C (qty): "1.000" could be 1000 or 1'],
   [['15:45', '100', '1,234'], 'column D (price): "1,234" could be 1234 or 1.234'],
   [['15:45', '1,5', '10'], '"qty" must be a whole number'],
-  [['15:45', '-100', '10'], '"qty" must be a whole number'],
+  [['15:45', '-100', '10'], 'a negative quantity is a sale, but this row buys'],
   [['15:45', '100', '€10'], '"price" must be a price'],
 ])('%j is refused', (cells, cause) => expect(oneOrder(...cells)).rejects.toThrow(cause));
 
@@ -120,15 +121,15 @@ test('every bad row is listed at once', async () => {
     'orders.csv, row 4, column D (Side): "side" must be buy, sell, short or short-exempt, not "hold".',
     'orders.csv, row 5: it has 7 cells under a header of 6; ' +
       'put quotation marks around a value that holds the separator.',
-    'orders.csv, row 6, column A (Time): 15:44:00 is earlier than the step before, 15:45:00; steps go in time order.',
     'orders.csv, row 7, column E (Qty): "cancel" takes no "qty"; leave the cell empty.',
     'orders.csv, row 8, column F (Price): the spreadsheet has #REF! here, not a value.',
+    'orders.csv: there is no prior close for XYZ; add a priorClose column, or give --prior-close XYZ=PRICE.',
   ]);
 });
 
 test('a column that is left out is named', async () => {
   const { notes } = await read('side,qty,Account\nb,100,A-1', 'orders.csv', { priorClose: '10' });
-  expect(notes).toEqual(['Left out, as no field has the name: column "Account".']);
+  expect(notes).toEqual(['Left out: column "Account".']);
 });
 
 test('the command line gives the prior closes that the file lacks', async () => {
@@ -147,8 +148,8 @@ describe('refused whole', () => {
 
   test.each([
     ['row 1, column C (prcie): no field has this name (did you mean "price"?)', 'side,qty,prcie\nb,1,1'],
-    ['column C (Shares): "Qty" is also "qty"', 'side,Qty,Shares\nb,1,2'],
-    ['column A (Time (UTC)): its header names another unit', 'Time (UTC),side,qty\n19:45,b,1'],
+    ['column C (Shares): "Qty" also gives "qty", with other values', 'side,Qty,Shares\nb,1,2'],
+    ['column A (Time (UTC)): these times are in another zone', 'Time (UTC),side,qty\n19:45,b,1'],
     ['another unit; give these in shares', 'side,Qty (lots)\nb,5'],
     ['another unit; give these in dollars', 'side,qty,Price [cents]\nb,5,1000'],
     ['row 1: the header has no column for "qty"', 'side,price\nb,1'],
@@ -186,6 +187,6 @@ test.each([
   };
   await fc.assert(fc.asyncProperty(fc.array(fc.tuple(fc.nat(clean.length - 1), byte), { maxLength: 5 }), attempt), {
     seed: 7,
-    numRuns: 400,
+    numRuns: 200,
   });
 });

@@ -1,6 +1,6 @@
 import type { OrderPreview } from '../../api.ts';
 import { LIMITS } from '../limits.ts';
-import { faultText } from './header.ts';
+import { faultText } from './report.ts';
 import type { OrderFile } from './order-file.ts';
 
 const PREVIEWED_STEPS = 1000;

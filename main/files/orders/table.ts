@@ -50,6 +50,16 @@ export function plain(cell: Cell): string {
     .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
+/** Lower case, with one space between words. "LmtPx" is two. */
+export function wordsOf(text: string): string {
+  return narrow(text.slice(0, 200))
+    .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
+    .toLowerCase()
+    .replaceAll('¢', ' cents ')
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim();
+}
+
 export function columnLetters(index: number): string {
   return (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
 }

@@ -1,5 +1,5 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { faultText } from '../header.ts';
+import { faultText } from '../report.ts';
 import { readOrders } from '../order-file.ts';
 
 /** What is understood of a workbook, or of lines of text. */
@@ -23,4 +23,14 @@ export function withPart(bytes: Buffer, name: string, edit: (xml: string) => str
   const parts = unzipSync(bytes);
   parts[name] = strToU8(edit(parts[name] ? strFromU8(parts[name]) : ''));
   return Buffer.from(zipSync(parts));
+}
+
+/** Each step as one line of its values, in a file that must have no faults. */
+export async function script(...content: string[] | [Buffer]) {
+  const { steps, faults } = await read(...content);
+  if (faults.length > 0) throw new Error(faults.join('\n'));
+  const order = ['at', 'do', 'symbol', 'id', 'side', 'qty', 'type', 'price'];
+  return steps.map((step) =>
+    order.flatMap((field) => (step[field] && step[field] !== 'order' ? step[field] : [])).join(' '),
+  );
 }

@@ -1,0 +1,42 @@
+import type { FieldName } from '../fields.ts';
+import { CODES } from '../spellings/fix.ts';
+import { FLAG, type Spellings, WORDS } from '../spellings/words.ts';
+import { type Cell, plain } from '../table.ts';
+
+type Word = string | boolean;
+
+function vocabulary(spellings: Spellings): Map<string, Word> {
+  const entries = Object.entries(spellings).flatMap(([word, others]) =>
+    [plain(word), ...(others.match(/\w+/g) ?? [])].map((spelling): [string, Word] => [
+      spelling,
+      spellings === FLAG ? word === 'true' : word,
+    ]),
+  );
+  return new Map(entries);
+}
+
+const VOCABULARIES = new Map(Object.entries(WORDS).map(([field, spellings]) => [field, vocabulary(spellings)]));
+
+export function hasVocabulary(field: FieldName): boolean {
+  return VOCABULARIES.has(field);
+}
+
+/** A code may have its meaning after it, as in "1 (Buy)". */
+function decoded(field: FieldName, text: string): Word | undefined {
+  return CODES[field]?.[/^(\w)(?:\s*[-=:(]\s*[a-z].*)?$/i.exec(text)?.[1]?.toUpperCase() ?? ''];
+}
+
+/** A status may have a count before it and a cause after it: "(-200) CANCELED", "REJECTED: no buying power". */
+function bareStatus(text: string): string {
+  return text.replace(/^\([^)]*\)|\s*[:(].*|\s-\s.*|\sby\s.*|^OrderStatus\./gis, '');
+}
+
+/** Our word for a cell, if the field has a vocabulary and the cell is in it. */
+export function wordFor(field: FieldName, cell: Cell, isFix = false): Word | undefined {
+  const words = VOCABULARIES.get(field);
+  const text = String(cell).slice(0, 200);
+  // A sign is no decoration: -1 is not 1.
+  if (!words || text === '' || text.startsWith('-')) return undefined;
+  const word = isFix ? decoded(field, text) : undefined;
+  return word ?? words.get(text.toLowerCase()) ?? words.get(plain(field === 'status' ? bareStatus(text) : text));
+}

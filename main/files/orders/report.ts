@@ -1,0 +1,49 @@
+import type { FieldName } from './fields.ts';
+import { columnLetters } from './table.ts';
+
+export interface Column {
+  index: number;
+  header: string;
+  /** Null for a column that is left out. */
+  field: FieldName | null;
+  /** A person said what it means. */
+  isSaid: boolean;
+  /** Its header has other meanings too, and its values chose this one. */
+  isGuess: boolean;
+}
+
+/** What is wrong in one row, and in which of its columns if that is known. */
+export interface Fault {
+  row: number;
+  column?: Column;
+  message: string;
+}
+
+const ROWS_NAMED = 10;
+
+export function faultText({ row, column, message }: Fault): string {
+  const header = column?.header ? ` (${column.header.replace(/\p{Cc}+/gu, ' ').slice(0, 40)})` : '';
+  return `row ${row}${column ? `, column ${columnLetters(column.index)}${header}` : ''}: ${message}.`;
+}
+
+/** All that a person is told of a file: the faults that refuse it, and notes of what was not taken as it stood. */
+export class Report {
+  readonly faults: Fault[] = [];
+  readonly #notes = new Map<string, number[]>();
+
+  /** One note serves all the rows that it is made of. */
+  note(text: string, row?: number): void {
+    const rows = this.#notes.get(text) ?? [];
+    this.#notes.set(text, rows);
+    if (row !== undefined) rows.push(row);
+  }
+
+  get notes(): string[] {
+    return [...this.#notes].map(([text, rows]) => {
+      if (rows.length === 0) return `${text}.`;
+      const named = rows.sort((a, b) => a - b).slice(0, ROWS_NAMED);
+      const count = `${rows.length.toLocaleString('en-US')} ${rows.length === 1 ? 'row' : 'rows'}`;
+      return `${text}: ${count} (${named.join(', ')}${rows.length > ROWS_NAMED ? ', …' : ''}).`;
+    });
+  }
+}

@@ -1,0 +1,73 @@
+import { errorAt } from '../../input-error.ts';
+import { breathe, type Job } from '../../job.ts';
+import { LIMITS, tooManyRows } from '../../limits.ts';
+import { wordFor } from '../cells/words.ts';
+import type { Meanings } from '../header/naming.ts';
+import { fieldsNamed, HEADER_WITHIN } from '../header/sections.ts';
+import { type Row, type Table, tidy } from '../table.ts';
+import { OpenQuote, Records } from './records.ts';
+
+const NAMES = { ',': 'Comma', ';': 'Semicolon', '\t': 'Tab', '|': 'Bar' };
+type Separator = keyof typeof NAMES;
+const SEPARATORS = Object.keys(NAMES) as Separator[];
+
+const ROWS_A_BREATH = 5000;
+/** A cell without these stands as it is. */
+const UNTIDY = /^[\s="']|\s$|[^ -~]/;
+
+/** Excel writes ="007" or '007 to keep a cell as text. */
+function cellText(raw: string): string {
+  if (!UNTIDY.test(raw)) return raw;
+  const text = tidy(raw);
+  return /^[="']/.test(text) ? tidy(text.replace(/^=?"(.*)"$|^'(.*?)'?$/, '$1$2')) : text;
+}
+
+/** The separator under which an early line scores highest, if any scores more than one. */
+function bestSeparator(text: string, score: (cells: string[]) => number): Separator | null {
+  const lines = text
+    .slice(0, LIMITS.lineBytes)
+    .replaceAll('"', '')
+    .split(/[\r\n]+/, HEADER_WITHIN);
+  const scores = SEPARATORS.map((separator) => Math.max(...lines.map((line) => score(line.split(separator)))));
+  const best = Math.max(...scores);
+  return best > 1 ? (SEPARATORS[scores.indexOf(best)] ?? null) : null;
+}
+
+/** Null if no early line names two fields. */
+export function findSeparator(text: string, meanings: Meanings): Separator | null {
+  return bestSeparator(text, (cells) => fieldsNamed({ number: 0, cells: cells.map(cellText) }, meanings).size);
+}
+
+/** Whether a quoted cell of several lines is other rows' cells, caught between two stray quotation marks. */
+function holdsRow(raw: string, separator: Separator, width: number): boolean {
+  if (!raw.includes(separator) || !/[\r\n]/.test(raw)) return false;
+  const pieces = raw.split(/\r\n?|\n/).flatMap((line) => line.split(separator).map(tidy));
+  // Each mark stood alone in its cell, as a ditto does.
+  if (pieces[0] === '' && pieces.at(-1) === '' && pieces.length > width) return true;
+  const isStep = pieces.some((piece) => wordFor('side', piece) ?? wordFor('do', piece));
+  return isStep && (pieces[0] === '' || pieces.some((piece) => /^\d+$/.test(piece)));
+}
+
+export async function readDelimited(text: string, fileName: string, meanings: Meanings, job: Job): Promise<Table> {
+  const separator = findSeparator(text, meanings) ?? bestSeparator(text, ({ length }) => length) ?? ',';
+  const records = new Records(text, separator);
+  const rows: Row[] = [];
+  for (let number = 1; ; number++) {
+    const start = records.offset;
+    const fail = (cause: string): Error => errorAt(`${fileName}, row ${number}`, null, `${cause} is never closed`);
+    let record: string[] | null;
+    try {
+      record = records.next();
+    } catch (error) {
+      throw error instanceof OpenQuote ? fail('a quotation mark') : error;
+    }
+    if (!record) return { source: `${NAMES[separator]}-separated text`, separator, rows, notes: [] };
+    if (records.offset - start > LIMITS.lineBytes) throw fail('the row is too long, or a quotation mark');
+    const { length } = record;
+    const cells = record.map(cellText);
+    const runOn = record.findIndex((raw) => holdsRow(raw, separator, length));
+    if (cells.some(Boolean)) rows.push(runOn < 0 ? { number, cells } : { number, cells, runOn });
+    if (rows.length > LIMITS.orderRows) throw tooManyRows(fileName);
+    if (number % ROWS_A_BREATH === 0) await breathe(job, start / text.length);
+  }
+}
