@@ -30,6 +30,13 @@ export function eventsAt(reader: SessionReader, seqs: number[]): NumberedEvent[]
   return events(reader, IN_LIST, JSON.stringify(seqs));
 }
 
+/** As `eventsAt`, without their rows. */
+export function bareEventsAt(reader: SessionReader, seqs: number[]): EngineEvent[] {
+  return reader
+    .raw<Cells>(`SELECT ${CELLS} FROM events WHERE ${IN_LIST} ORDER BY seq`, JSON.stringify(seqs))
+    .map(toEvent);
+}
+
 export function commandsAt(reader: SessionReader, seqs: number[]): Command[] {
   const sql = `SELECT ${COMMAND_CELLS} FROM commands WHERE ${IN_LIST} ORDER BY seq`;
   return reader.raw<Cells>(sql, JSON.stringify(seqs)).map(toCommand);

@@ -117,8 +117,8 @@ function allocation(order: Order, plan: Plan, { kind }: AuctionHeading): Reason[
   });
 }
 
-function isAsRecorded(plan: Plan | null, fills: EventOf<'fill'>[]): boolean {
-  const planned = SIDES.flatMap((side) => (plan ? claimsOf(plan[side]) : [])).filter((claim) => claim.filled > 0);
+function isAsRecorded(plan: Plan, fills: EventOf<'fill'>[]): boolean {
+  const planned = SIDES.flatMap((side) => claimsOf(plan[side])).filter((claim) => claim.filled > 0);
   const shares = planned.map(({ order, step, filled, turns }) =>
     [order?.id ?? DMM_LIQUIDITY, step, filled, turns].join(),
   );
@@ -127,14 +127,13 @@ function isAsRecorded(plan: Plan | null, fills: EventOf<'fill'>[]): boolean {
 }
 
 /** For an auction that another version shared out in another way than this one would. */
-function fromTheRecord(order: Order, { kind }: AuctionHeading, fills: EventOf<'fill'>[]): Reason[] {
+function fromTheRecord(order: Order, rule: string, fills: EventOf<'fill'>[]): Reason[] {
   const got = fills
     .filter(({ id }) => id === order.id)
     .map(({ rule, reason, qty }) => {
       return { rule, message: `It stood with ${STEP_WORDS[reason as AllocationStep]}. It got ${formatShares(qty)}.` };
     });
-  const rule = allocationRule(kind, 'better-priced').replace(/\(1\)$/, '');
-  const message = 'This version would share the auction out otherwise, so it cannot say who stood ahead.';
+  const message = 'Another version shared this auction out, and the record does not say who stood ahead.';
   return [...got, { rule, message: got.length > 0 ? message : `It got none. ${message}` }];
 }
 
@@ -142,14 +141,16 @@ function fromTheRecord(order: Order, { kind }: AuctionHeading, fills: EventOf<'f
 export function reasonsFor(order: Order, record: AuctionRecord, fills: EventOf<'fill'>[]): Reason[] {
   const { heading } = record;
   const excluded = ineligible(order, heading);
-  if (excluded && !fills.some(({ id }) => id === order.id)) return [excluded];
+  const hasTraded = fills.some(({ id }) => id === order.id);
+  if (excluded && !hasTraded) return [excluded];
   const reasons = [ranking(order, heading)];
   const plan = planOf(order.security, record);
-  if (!isAsRecorded(plan, fills)) return [...reasons, ...fromTheRecord(order, heading, fills)];
   if (!plan) return reasons;
   const lead = auctionRank(order) - sign(order.side) * plan.price;
   const rule = allocationRule(heading.kind, 'better-priced').replace(/\(1\)$/, '');
-  if (lead < 0) return [...reasons, { rule, message: 'An order cannot trade beyond its price, so it got none.' }];
+  if (lead < 0 && !hasTraded)
+    return [...reasons, { rule, message: 'An order cannot trade beyond its price, so it got none.' }];
+  if (!isAsRecorded(plan, fills)) return [...reasons, ...fromTheRecord(order, rule, fills)];
   if (lead > 0 && order.isDmmOrder) {
     reasons.push({ rule: '7.35(b)(1)(D)', message: 'A DMM Order ranks at the Auction Price, however well priced.' });
   }

@@ -36,7 +36,7 @@ function standBefore(
   rows: ExcerptRow[],
   { market, bell, ids }: Book,
   reader: SessionReader,
-): Security {
+): Security | null {
   const { symbol, seq, at } = close.event;
   const follower = new Follower(new Engine(marketOf(market, symbol)));
   const hear = ({ event, cause, command }: ExcerptRow): void => {
@@ -46,7 +46,7 @@ function standBefore(
     follower.hear(event);
   };
   rows.filter(({ event }) => event.seq <= bell).forEach(hear);
-  follower.requote(symbol, () => lastAwayQuote(reader, symbol, bell));
+  if (!follower.requote(symbol, () => lastAwayQuote(reader, symbol, bell))) return null;
   rows.filter(({ event }) => event.seq > bell && event.seq < seq).forEach(hear);
   follower.reach(at);
   return follower.engine.security(symbol);
@@ -83,7 +83,8 @@ export class Outline {
     const chronicle = new Chronicle(market);
     for (const row of rows) {
       const { event, command = { do: 'clock', at: event.at } } = row;
-      if (book && event.seq === auction) chronicle.measure(standBefore(row, rows, book, reader), command);
+      const security = book && event.seq === auction && standBefore(row, rows, book, reader);
+      if (security) chronicle.measure(security, command);
       chronicle.note(event, event.seq, command);
     }
     const record = chronicle.auctions.at(-1);

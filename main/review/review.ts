@@ -1,5 +1,5 @@
 import type { Head } from '../../db/chain.ts';
-import { commandsAt, eventsAt, standing } from '../../db/queries.ts';
+import { bareEventsAt, commandsAt, standing } from '../../db/queries.ts';
 import { Board } from '../../engine/review/board.ts';
 import type { AuctionRecord } from '../../engine/review/chronicle.ts';
 import { Dossier } from '../../engine/review/dossier.ts';
@@ -30,7 +30,7 @@ export class Review {
   constructor(path: string, progress: Progress, forReplay: boolean) {
     this.examination = new Examination(path);
     const { listing, market, hasEnded, reader } = this.examination;
-    const rows: Rows = { commands: (seqs) => commandsAt(reader, seqs), events: (seqs) => eventsAt(reader, seqs) };
+    const rows: Rows = { commands: (seqs) => commandsAt(reader, seqs), events: (seqs) => bareEventsAt(reader, seqs) };
     this.dossier = new Dossier(listing.symbols, market, hasEnded);
     this.tracks = new Tracks(listing.symbols, rows, hasEnded);
     this.board = forReplay && market ? new Board(market) : null;

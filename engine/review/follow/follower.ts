@@ -8,6 +8,7 @@ import { DMM_LIQUIDITY, type EngineEvent, type EventOf } from '../../events.ts';
 import { invariant } from '../../invariant.ts';
 import { sign } from '../../price.ts';
 import type { Security } from '../../security.ts';
+import { unenteredState } from '../../states.ts';
 import type { Time } from '../../time.ts';
 import { refusalOf, type Recorded } from '../recorded.ts';
 import { beginAuction, followDay, moveClock, takeStock } from './day.ts';
@@ -58,7 +59,7 @@ export class Follower {
   hear(event: EngineEvent): void {
     const { engine, orders } = this;
     if (event.at !== engine.now) this.reach(event.at);
-    if (event.event === 'refused') return void (event.id !== null && this.commandFor(event.action, event.id));
+    if (event.event === 'refused') return this.refuse(event);
     if (event.symbol === ALL_SYMBOLS) {
       this.reach(event.at);
       for (const security of engine.exchange.securities.values()) followDay(security, event, orders);
@@ -84,8 +85,11 @@ export class Follower {
     moveClock(exchange, at);
   }
 
-  /** For a book that was followed in part, without the away quotes: it puts right what rests on the latest. */
-  requote(symbol: string, latest: () => Command | undefined): void {
+  /**
+   * For a book that was followed in part, without the away quotes: it puts right what rests on the latest. False if
+   * short sales rank by a bid that has gone since.
+   */
+  requote(symbol: string, latest: () => Command | undefined): boolean {
     const security = this.engine.security(symbol);
     const pegs = security.openOrders().filter(({ type }) => type === 'peg');
     const away = pegs.length > 0 || security.shortSalePeriod ? latest() : undefined;
@@ -93,6 +97,7 @@ export class Follower {
     for (const peg of pegs) this.orders.unrest(peg, false);
     this.touch(security);
     this.reach(this.engine.now);
+    return !security.shortSalePeriod || security.national('buy') !== null;
   }
 
   /** After it the engine takes commands again. */
@@ -115,6 +120,12 @@ export class Follower {
         ? { ...command, afterAuction: false }
         : command,
     );
+  }
+
+  /** A command's own refusal is never told, so this is of one that a freeze had held. */
+  private refuse({ action, id }: EventOf<'refused'>): void {
+    const command = id === null || this.released.length === 0 ? null : this.commandFor(action, id);
+    if (command?.do === 'order') this.engine.exchange.unentered.set(command.id, unenteredState(command, 'rejected'));
   }
 
   private commandFor(action: Command['do'], id: string): Command | null {

@@ -49,6 +49,7 @@ function fillAway(order: Order, { qty, price }: EventOf<'fill'>): void {
 function restAt(order: Order, prices: Prices | null): void {
   if (prices && order.loose > 0) return void rest(order, prices);
   assignPrices(order, null);
+  if (order.type === 'mpl') order.time = order.security.exchange.newWorkingTime();
   order.lifted = null;
 }
 
