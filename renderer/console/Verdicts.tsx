@@ -4,7 +4,7 @@ import type { Side } from '../../engine/price.ts';
 import { Button } from '../parts/Controls.tsx';
 import { Dialog } from '../parts/Dialog.tsx';
 import { Form } from '../parts/Fields.tsx';
-import { useAnswer } from '../parts/host.ts';
+import { follow, useAnswer } from '../parts/host.ts';
 import { useKeys } from '../parts/keys.ts';
 import { useStore } from '../parts/store.ts';
 import { Rule } from '../parts/Term.tsx';
@@ -75,7 +75,7 @@ function Confirm({ pending }: { pending: Confirmation }): ReactNode {
   const confirm = (): void => {
     if (confirmation.get() !== pending) return;
     close();
-    void act(pending);
+    follow(act(pending));
   };
   useKeys({ Y: confirm }, true);
   return (

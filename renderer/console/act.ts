@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Refusal } from '../../engine/commands.ts';
 import type { Verdict } from '../../engine/seats/views.ts';
 import type { SeatAction } from '../../main/api.ts';
-import { call, message, report } from '../parts/host.ts';
+import { call, follow, message } from '../parts/host.ts';
 import { createStore } from '../parts/store.ts';
 
 /** Actions that go together, and what to say once they are on disk. */
@@ -52,15 +52,11 @@ export async function attempt(actions: SeatAction[]): Promise<Refusal[] | null> 
 
 /** Sends in order, and stops at the first refusal. */
 export async function act({ actions, done }: Request): Promise<void> {
-  try {
-    for (const action of actions) {
-      const { refusal } = await call('act', { action });
-      if (refusal) return showRefusal(refusal);
-    }
-    message.set({ text: done, tone: 'good' });
-  } catch (error) {
-    report(error);
+  for (const action of actions) {
+    const { refusal } = await call('act', { action });
+    if (refusal) return showRefusal(refusal);
   }
+  message.set({ text: done, tone: 'good' });
 }
 
 async function sendUnlessWarned(request: Request): Promise<Refusal[]> {
@@ -80,7 +76,9 @@ async function sendUnlessWarned(request: Request): Promise<Refusal[]> {
 
 /** Sends at once, unless a duty would come with it: then the person sees the warning first. */
 export function propose(request: Request): void {
-  sendUnlessWarned(request).then((warnings) => {
-    if (warnings.length > 0) confirmation.set({ ...request, title: 'Send it anyway?', warnings });
-  }, report);
+  follow(
+    sendUnlessWarned(request).then((warnings) => {
+      if (warnings.length > 0) confirmation.set({ ...request, title: 'Send it anyway?', warnings });
+    }),
+  );
 }

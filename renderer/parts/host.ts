@@ -2,6 +2,7 @@ import { useEffect, useState } from 'react';
 import type { Api, Connection, HostState } from '../../main/api.ts';
 import { createStore, share } from './store.ts';
 import { showTheme, theme, toggleTheme } from './theme.ts';
+import { holdKeysFor, listenAhead } from './type-ahead.ts';
 
 export interface Message {
   text: string;
@@ -21,6 +22,7 @@ let connection: Connection;
 
 export async function attach(line: Connection): Promise<void> {
   connection = line;
+  listenAhead();
   showTheme(await line.call('theme'));
   theme.subscribe(() => send('saveTheme', { theme: theme.get() }));
   line.onState((state) => hostState.set(share(hostState.get(), state)));
@@ -41,9 +43,14 @@ export function report(error: unknown): void {
 
 export const call: Connection['call'] = (name, ...args) => connection.call(name, ...args);
 
-/** A call whose only answer is a new state. A failure goes to the status bar. */
+/** Follows something that the person asked for. Their next keys wait for it, and a failure goes to the status bar. */
+export function follow(action: Promise<unknown>): void {
+  holdKeysFor(action.catch(report));
+}
+
+/** A call whose only answer is a new state. */
 export function send<Name extends keyof Api>(name: Name, ...args: Parameters<Api[Name]>): void {
-  call(name, ...args).catch(report);
+  follow(call(name, ...args));
 }
 
 /** Follows a call that opens something, and shows its failure as a problem. */

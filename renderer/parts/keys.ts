@@ -1,4 +1,4 @@
-import { useEffect } from 'react';
+import { useLayoutEffect } from 'react';
 
 /** Every key, as `?` lists it. */
 export const KEY_GROUPS = {
@@ -47,14 +47,18 @@ export type Key = (typeof KEY_GROUPS)[keyof typeof KEY_GROUPS][number][0][number
 
 const NAMES: Record<string, string> = { ' ': 'Space', ArrowUp: '↑', ArrowDown: '↓', Escape: 'Esc' };
 
-function nameOf(event: KeyboardEvent): string {
+export function nameOf(event: KeyboardEvent): string {
   const name = NAMES[event.key] ?? (event.key.length === 1 ? event.key.toUpperCase() : event.key);
   // AltGr, which some layouts need for brackets, reads as Ctrl and Alt together.
   if (event.getModifierState('AltGraph')) return name;
   return `${event.ctrlKey || event.metaKey ? 'Ctrl+' : ''}${event.altKey ? 'Alt+' : ''}${name}`;
 }
 
-function belongsToTarget(name: string, target: Element): boolean {
+export function isDialogOpen(): boolean {
+  return document.querySelector('[role=dialog]') !== null;
+}
+
+export function belongsToTarget(name: string, target: Element): boolean {
   if (name === 'Ctrl+Enter' || name === 'Esc') return false;
   // A field keeps the focus for a moment after a dialog has covered it.
   if (document.querySelector('[role=dialog]')?.contains(target) === false) return false;
@@ -63,14 +67,14 @@ function belongsToTarget(name: string, target: Element): boolean {
   return (name === '↑' || name === '↓') && target.matches('.feed');
 }
 
-/** Binds keys while the component is mounted. An open dialog silences all bindings but its own. */
+/** Binds keys for as long as the component is on the screen. An open dialog silences all bindings but its own. */
 export function useKeys(bindings: Partial<Record<Key, (() => void) | false>>, inDialog = false): void {
-  useEffect(() => {
+  useLayoutEffect(() => {
     const listener = (event: KeyboardEvent): void => {
       const name = nameOf(event);
       const run = bindings[name as Key];
       if (!run || event.defaultPrevented || belongsToTarget(name, event.target as Element)) return;
-      if (inDialog !== (document.querySelector('[role=dialog]') !== null)) return;
+      if (inDialog !== isDialogOpen()) return;
       event.preventDefault();
       // A held key may walk a ladder, but never sends twice.
       if (!event.repeat || ['↑', '↓', 'J', 'K', ',', '.'].includes(name)) run();

@@ -15,7 +15,11 @@ export const form = (page: Page, name: string) => page.getByRole('form', { name,
 /** Presses keys outside any field, once the console is there to take them. */
 export async function press(page: Page, ...keys: string[]) {
   await expect(clock(page)).toBeVisible();
-  await page.evaluate(() => (document.activeElement as HTMLElement | null)?.blur());
+  await page.evaluate(async () => {
+    // A dialog gives the focus back a frame after it closes.
+    await new Promise(requestAnimationFrame);
+    (document.activeElement as HTMLElement | null)?.blur();
+  });
   for (const key of keys) await page.keyboard.press(key);
 }
 

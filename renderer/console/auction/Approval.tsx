@@ -8,7 +8,7 @@ import { Allocation } from '../../parts/Allocation.tsx';
 import { Button, Segmented } from '../../parts/Controls.tsx';
 import { Form, Line, PriceField, SharesField } from '../../parts/Fields.tsx';
 import { Figure } from '../../parts/Figures.tsx';
-import { report, useAnswer } from '../../parts/host.ts';
+import { follow, useAnswer } from '../../parts/host.ts';
 import { useKeys } from '../../parts/keys.ts';
 import { Rule, Term } from '../../parts/Term.tsx';
 import { AUCTION_WORDS, counted, moveText, NONE, positionText, SIDE_NAMES, sidedText } from '../../parts/words.ts';
@@ -107,7 +107,7 @@ export function Approval({ session: { symbol, firstPreview }, auction, plan }: P
   const offsetting = preview?.most?.side ?? 'sell';
   const supply = plan.supply ?? supplyOf(answer?.liquidity ?? null, offsetting);
   const setSide = (side: Side): void => plan.setSupply({ ...supply, side });
-  const submit = (): void => void (question && approve(question, auction).catch(report));
+  const submit = (): void => void (question && follow(approve(question, auction)));
   const suggest = (): void => {
     plan.setPrice(auction.suggestion.price);
     plan.setSupply(null);

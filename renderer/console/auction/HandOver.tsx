@@ -5,7 +5,7 @@ import type { ExchangeOutlook, NextAuction, SymbolView } from '../../../engine/s
 import type { SeatAction } from '../../../main/api.ts';
 import { Button } from '../../parts/Controls.tsx';
 import { Figure } from '../../parts/Figures.tsx';
-import { report } from '../../parts/host.ts';
+import { follow } from '../../parts/host.ts';
 import { useKeys } from '../../parts/keys.ts';
 import { Term } from '../../parts/Term.tsx';
 import { AUCTION_WORDS, rangeText, sidedText } from '../../parts/words.ts';
@@ -31,7 +31,7 @@ function Outlook({ exchange, layout }: { exchange: ExchangeOutlook; layout: 'fac
 
 function handOver(symbol: string, asked: Omit<Confirmation, 'actions'>): void {
   const actions: SeatAction[] = [{ do: 'auction', by: 'exchange', symbol }];
-  attempt(actions).then((warnings) => warnings && confirmation.set({ ...asked, actions, warnings }), report);
+  follow(attempt(actions).then((warnings) => warnings && confirmation.set({ ...asked, actions, warnings })));
 }
 
 /** What the Exchange would do in the DMM's place, 7.35C, and the buttons that let it. */

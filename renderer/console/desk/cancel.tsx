@@ -1,7 +1,7 @@
 import type { OrderState } from '../../../engine/states.ts';
 import type { SeatAction } from '../../../main/api.ts';
 import { GLOSSARY } from '../../parts/glossary.ts';
-import { report } from '../../parts/host.ts';
+import { follow } from '../../parts/host.ts';
 import { counted } from '../../parts/words.ts';
 import { act, attempt, checkAll, confirmation } from '../act.ts';
 
@@ -23,5 +23,5 @@ async function cancel(orders: OrderState[]): Promise<void> {
 
 /** Where only a Legitimate Error would allow it, the person is asked whether this is one. */
 export function cancelOrders(orders: OrderState[]): void {
-  cancel(orders).catch(report);
+  follow(cancel(orders));
 }
