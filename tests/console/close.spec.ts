@@ -32,43 +32,47 @@ function logged(home: string, event: string) {
   return rows.map((row) => JSON.parse(row));
 }
 
-test('a Closing D Order, an illegal price, a legal close, and the session after a crash', async ({ bellpost }) => {
-  let page = await bellpost.launch(scenario('close'));
-  await skipTo(page, '15:55:00');
-  await press(page, 'd');
-  await send(page, 'Sell', { Shares: '200', 'Limit price': '10.10', Discretion: '10.01' });
-  await expect(region(page, 'Your orders')).toContainText('Sell 200 at 10.10');
-  await inspect(page, 'closing-d');
+test(
+  'a Closing D Order, an illegal price, a legal close, and the session after a crash',
+  { tag: '@desktop' },
+  async ({ bellpost }) => {
+    let page = await bellpost.launch(scenario('close'));
+    await skipTo(page, '15:55:00');
+    await press(page, 'd');
+    await send(page, 'Sell', { Shares: '200', 'Limit price': '10.10', Discretion: '10.01' });
+    await expect(region(page, 'Your orders')).toContainText('Sell 200 at 10.10');
+    await inspect(page, 'closing-d');
 
-  await skipTo(page, '16:00:00');
-  await field(page, 'Auction Price').fill('10.05');
-  await expect(form(page, 'Approval').getByRole('status')).toContainText('7.35B(g)(2)');
-  await expect(button(page, /^Approve/)).toBeDisabled();
-  await page.keyboard.press('Control+Enter');
-  await expect(answer(page)).toContainText('7.35B(g)(2)');
-  await expect(page.getByRole('dialog')).toBeHidden();
-  await inspect(page, 'illegal-price');
+    await skipTo(page, '16:00:00');
+    await field(page, 'Auction Price').fill('10.05');
+    await expect(form(page, 'Approval').getByRole('status')).toContainText('7.35B(g)(2)');
+    await expect(button(page, /^Approve/)).toBeDisabled();
+    await page.keyboard.press('Control+Enter');
+    await expect(answer(page)).toContainText('7.35B(g)(2)');
+    await expect(page.getByRole('dialog')).toBeHidden();
+    await inspect(page, 'illegal-price');
 
-  await field(page, 'Auction Price').fill('10.02');
-  await expect(field(page, 'Auction Liquidity')).toHaveValue('500');
-  await expect(button(page, 'Approve 1,000 at $10.02')).toBeEnabled();
-  await expect(page.getByRole('row', { name: /Your Auction Liquidity/ })).toContainText('500');
-  await page.keyboard.press('Control+Enter');
-  await expect(page.getByRole('dialog')).toContainText('flat → short 700');
-  await inspect(page, 'confirm');
-  await confirm(page, 'Close XYZ at $10.02?');
-  await expect(region(page, 'Result')).toContainText('XYZ closed at $10.02');
-  await inspect(page, 'result');
+    await field(page, 'Auction Price').fill('10.02');
+    await expect(field(page, 'Auction Liquidity')).toHaveValue('500');
+    await expect(button(page, 'Approve 1,000 at $10.02')).toBeEnabled();
+    await expect(page.getByRole('row', { name: /Your Auction Liquidity/ })).toContainText('500');
+    await page.keyboard.press('Control+Enter');
+    await expect(page.getByRole('dialog')).toContainText('flat → short 700');
+    await inspect(page, 'confirm');
+    await confirm(page, 'Close XYZ at $10.02?');
+    await expect(region(page, 'Result')).toContainText('XYZ closed at $10.02');
+    await inspect(page, 'result');
 
-  page = await bellpost.restart();
-  await expect(region(page, 'Recent sessions')).toContainText('XYZ closed at $10.02');
-  await inspect(page, 'home-recent');
-  expect(logged(bellpost.home, 'refused')).toMatchObject([{ rule: '7.35B(g)(2)' }]);
-  expect(logged(bellpost.home, 'auction')).toMatchObject([{ volume: 1000, dmmSold: 500 }]);
-  await page.getByRole('button', { name: /A thin close/ }).click();
-  await expect(region(page, 'Result')).toContainText('XYZ closed at $10.02');
-  await expect(region(page, 'Your account')).toContainText('short 700');
-});
+    page = await bellpost.restart();
+    await expect(region(page, 'Recent sessions')).toContainText('XYZ closed at $10.02');
+    await inspect(page, 'home-recent');
+    expect(logged(bellpost.home, 'refused')).toMatchObject([{ rule: '7.35B(g)(2)' }]);
+    expect(logged(bellpost.home, 'auction')).toMatchObject([{ volume: 1000, dmmSold: 500 }]);
+    await page.getByRole('button', { name: /A thin close/ }).click();
+    await expect(region(page, 'Result')).toContainText('XYZ closed at $10.02');
+    await expect(region(page, 'Your account')).toContainText('short 700');
+  },
+);
 
 test('a Closing D Order can be changed and cancelled until it is locked', async ({ bellpost }) => {
   const page = await bellpost.launch(scenario('close'));
@@ -129,7 +133,7 @@ test('under nyse-american there are no D Orders, and the Exchange closes', async
   await expect(region(page, 'Result')).toContainText('XYZ closed at $10.04');
 });
 
-test('a scenario that is dropped on the window starts', async ({ bellpost }) => {
+test('a scenario that is dropped on the window starts', { tag: '@desktop' }, async ({ bellpost }) => {
   const page = await bellpost.launch();
   await expect(button(page, 'Open a file…')).toBeVisible();
   await dropFile(page, scenario('close'));

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect, test } from '../testing/fixture.ts';
+import { violations } from './axe.ts';
 
 const CHARTS_SETTLE_MS = 200;
 
@@ -38,10 +38,9 @@ export async function inspect(page: Page, name: string) {
       await page.waitForTimeout(CHARTS_SETTLE_MS);
       await page.screenshot({ path: join(folder, `${name}-${theme}-${host}.png`) });
     }
-    // Both hosts show the same markup, so axe runs in one.
+    // Both hosts show the same markup, so axe runs in one. A theme changes nothing in it but the colours.
     if (host === 'electron') continue;
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-    const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`));
+    const found = await violations(page, theme === 'light' ? 'all' : 'colour');
     expect.soft(found, `${name} passes axe in the ${theme} theme`).toEqual([]);
   }
 }

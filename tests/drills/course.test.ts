@@ -5,10 +5,11 @@ import { Simulation } from '../../engine/drill/simulation.ts';
 import { ladderRow } from '../../engine/seats/post.ts';
 import { clock } from '../../engine/time.ts';
 import { readScenario } from '../../main/files/scenario.ts';
+import { runs as seeds } from '../testing/seeds.ts';
 
 const FOLDER = join(import.meta.dirname, '..', '..', 'resources', 'drills');
 const NAMES = readdirSync(FOLDER).map((file) => parse(file).name);
-const SEEDS = Array.from({ length: Number(process.env.BELLPOST_SEEDS ?? 20) }, (_, index) => index + 1);
+const SEEDS = Array.from({ length: seeds(4) }, (_, index) => index + 1);
 const TICK = 100;
 
 async function play(name, seed, dmm) {
