@@ -63,9 +63,9 @@ test('after a market-wide halt, every symbol goes to the Exchange only from 15:3
   await button(page, 'Hand over all symbols').click();
   await expect(answer(page)).toContainText('7.35C(a)(4)');
   await inspect(page, 'market-wide');
-  await button(page, '60×').click();
+  await button(page, '10×').click();
   await button(page, 'Resume').click();
-  await expect(clock(page)).toHaveText(/^15:3/, { timeout: 60_000 });
+  await expect(clock(page)).toHaveText(/^15:3/);
   await button(page, 'Pause').click();
   await button(page, 'Hand over all symbols').click();
   await confirm(page, 'Hand every halted symbol to the Exchange?');
