@@ -36,8 +36,7 @@ oneWayRule(
   '7.31(h)(2)(B): a short peg that a lock kept high comes down after it',
   { shortSalePeriod: true },
   (desk) => {
-    desk.play('S sell 100 @10.02; P short 100 @10.02 peg broker:X; away bid=10.04; away bid=10 ask=10.02');
-    desk.play('away bid=10.04; away bid=10 ask=10');
+    desk.play('away bid=10.04 ask=10.05; P short 100 @10.02 peg broker:X; away bid=10 ask=10');
     expect(desk.prices('P')).toEqual([10.05, 10.05]);
     expect(desk.prices('P', 'away bid=10 ask=10.02')).toEqual([10.02, 10.02]);
   },
@@ -55,8 +54,8 @@ rule('7.37(c): shares that come back route again, and do not trade through at th
   expect(desk.prints('+0.001')).toBe('');
 });
 
-rule('7.35A(c): the volume held against the electronic limit counts DMM Orders on both sides', PRE_OPEN, (desk) => {
-  desk.play('B buy 100 @10; S sell 100 @10; D buy 500 @10 dmm; E sell 500 @10 dmm');
-  expect(suggest(desk.engine.security('XYZ'), 'open').volume).toBe(600);
-  expect(desk.auction('auction @10')).toMatchObject({ volume: 600 });
+rule('7.35A(c): the volume held against the electronic limit counts DMM Orders net of each other', PRE_OPEN, (desk) => {
+  desk.play('B buy 100 @10; S sell 100 @10; D buy 500 @10 dmm; E sell 200 @10 dmm; T sell 500 @10');
+  expect(suggest(desk.engine.security('XYZ'), 'open').volume).toBe(400);
+  expect(desk.auction('auction @10')).toMatchObject({ volume: 400 });
 });

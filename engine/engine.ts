@@ -1,4 +1,3 @@
-import { goesByExpress } from './book/express.ts';
 import type { Action, Command } from './commands.ts';
 import { scheduleDay } from './day/cut-offs.ts';
 import type { EngineEvent } from './events.ts';
@@ -48,7 +47,7 @@ export class Engine {
       timers.runNext();
     }
     exchange.now = command.at;
-    if (!goesByExpress(exchange, command)) perform(exchange, command);
+    perform(exchange, command);
     return exchange.events === NO_EVENTS ? [] : exchange.events;
   }
 

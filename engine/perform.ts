@@ -4,6 +4,7 @@ import { hold } from './day/freeze.ts';
 import { performStep } from './day/steps.ts';
 import { change, refuseChange } from './entry/change.ts';
 import { acceptOral, enter, refuseAcceptance, refuseOrder, refuseTakenId } from './entry/enter.ts';
+import { refuseEarlyClosingD } from './entry/hours.ts';
 import type { Exchange } from './exchange.ts';
 import { unenteredState } from './states.ts';
 
@@ -21,7 +22,8 @@ function performOrder(exchange: Exchange, command: OrderCommand & { do: 'order' 
   const taken = refuseTakenId(exchange, command.id);
   if (taken) return taken;
   const security = exchange.security(command.symbol);
-  const refusal = security ? (security.held ? null : refuseOrder(security, command)) : noSuchSymbol(command.symbol);
+  const refuse = security?.held ? refuseEarlyClosingD : refuseOrder;
+  const refusal = security ? refuse(security, command) : noSuchSymbol(command.symbol);
   if (refusal || !security) exchange.unentered.set(command.id, unenteredState(command, 'rejected'));
   else if (security.held) hold(security, command);
   else {

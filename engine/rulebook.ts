@@ -11,6 +11,8 @@ export interface Rulebook {
   /** Of the incoming order. 100 gives the setter its whole displayed size. */
   setterPercent: number;
   aloLockingDisplayed: 'reprice' | 'cancel';
+  /** `any` lets an ALO be an odd lot or a Reserve Order. */
+  aloSizes: 'round-lot' | 'any';
   /** D Orders, pegs and Yielding Orders exist. */
   floorOrders: boolean;
   dmmClosingD: boolean;
@@ -34,6 +36,8 @@ export interface Rulebook {
   discretionBeforeClose: Duration;
   errorCancelsBeforeClose: Duration;
   closingDEntryBeforeClose: Duration;
+  /** Null: changes and cancels end when entry does. */
+  closingDChangeBeforeClose: Duration | null;
   prohibitedBeforeClose: Duration;
   lateAfterClose: Duration;
   solicitationAfterClose: Duration;
@@ -70,6 +74,7 @@ export interface Rulebook {
   luldLowPercent: number;
   luldLowAmount: Price;
   luldWindow: Duration;
+  luldMovePercent: number;
   luldDoubledBeforeClose: Duration;
   luldLimitState: Duration;
   luldPause: Duration;
@@ -96,6 +101,7 @@ const filed: Rulebook = {
   setterEarnedBy: 'setting-or-joining',
   setterPercent: 15,
   aloLockingDisplayed: 'reprice',
+  aloSizes: 'round-lot',
   floorOrders: true,
   dmmClosingD: true,
   oralInterest: true,
@@ -112,11 +118,12 @@ const filed: Rulebook = {
   indicationLowPrice: cents(300),
   indicationLowMove: cents(30),
 
-  manualImbalanceBeforeClose: 70 * MINUTE,
+  manualImbalanceBeforeClose: 60 * MINUTE,
   freezeBeforeClose: 10 * MINUTE,
   discretionBeforeClose: 5 * MINUTE,
   errorCancelsBeforeClose: 2 * MINUTE,
   closingDEntryBeforeClose: 10 * SECOND,
+  closingDChangeBeforeClose: null,
   prohibitedBeforeClose: 10 * MINUTE,
   lateAfterClose: 5 * MINUTE,
   solicitationAfterClose: 30 * MINUTE,
@@ -153,6 +160,7 @@ const filed: Rulebook = {
   luldLowPercent: 75,
   luldLowAmount: cents(15),
   luldWindow: 5 * MINUTE,
+  luldMovePercent: 1,
   luldDoubledBeforeClose: 25 * MINUTE,
   luldLimitState: 15 * SECOND,
   luldPause: 5 * MINUTE,
@@ -179,6 +187,7 @@ export const RULEBOOKS = {
     ...filed,
     setterEarnedBy: 'setting',
     setterPercent: 100,
+    aloSizes: 'any',
     dmmClosingD: false,
     oralInterest: false,
     imbalanceTest: 'significant',

@@ -105,7 +105,7 @@ export class Security {
     const offering = isNew && !this.opened ? settings.offering : undefined;
     this.lastSale = this.consolidatedLastSale = offering ?? settings.lastSale ?? settings.priorClose;
     this.conduct = new Conduct(this.lastSale);
-    this.luld = settings.tier ? new Luld(exchange, settings.tier, this.lastSale) : null;
+    this.luld = settings.tier ? new Luld(exchange, settings.tier, settings.priorClose, this.lastSale) : null;
   }
 
   book(side: Side): BookSide {

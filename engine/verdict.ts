@@ -3,6 +3,7 @@ import { targetsOf } from './day/steps.ts';
 import { warningsFor } from './duties/aggressing.ts';
 import { refuseChange, replacement } from './entry/change.ts';
 import { refuseAcceptance, refuseOrder, refuseTakenId } from './entry/enter.ts';
+import { refuseEarlyClosingD } from './entry/hours.ts';
 import type { Exchange } from './exchange.ts';
 import { noSuchOrder, noSuchSymbol, openSymbolOf } from './perform.ts';
 import type { Verdict } from './seats/views.ts';
@@ -16,7 +17,9 @@ function wouldBeHeld(exchange: Exchange, action: Action): boolean {
   if (!('id' in action) || action.do === 'accept') return false;
   if (action.do === 'order' && refuseTakenId(exchange, action.id)) return false;
   const symbol = action.do === 'order' ? action.symbol : openSymbolOf(exchange, action.id);
-  return Boolean(exchange.securities.get(symbol)?.held);
+  const security = exchange.securities.get(symbol);
+  if (!security?.held) return false;
+  return action.do !== 'order' || !refuseEarlyClosingD(security, action);
 }
 
 /** What an action would meet, were it sent now. It changes nothing. */
@@ -32,7 +35,10 @@ function judge(exchange: Exchange, action: Action): Verdict {
   if (action.do === 'order') {
     const security = exchange.securities.get(action.symbol);
     if (!security) return verdict(noSuchSymbol(action.symbol));
-    const refusal = refuseTakenId(exchange, action.id) ?? refuseOrder(security, action);
+    const refusal =
+      refuseTakenId(exchange, action.id) ??
+      (security.held && refuseEarlyClosingD(security, action)) ??
+      refuseOrder(security, action);
     return verdict(refusal, () => warningsFor(security, action));
   }
   if ('symbol' in action) {

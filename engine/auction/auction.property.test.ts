@@ -87,7 +87,7 @@ test("the DMM's close follows a literal model of 7.35B", PATIENCE, () => {
 });
 
 test("the DMM's open and reopening follow a literal model of 7.35A", PATIENCE, () => {
-  const unmet = forSeeds(200, [...OPENING_STEPS, 'open', 'reopen', 'refused'], (dice, seen) => {
+  const unmet = forSeeds(200, [...OPENING_STEPS, 'open', 'reopen', 'refused', 'self-trade'], (dice, seen) => {
     const { twins, claims, kind } = toTheOpen(dice, dice.pick(NYSE));
     for (const { price, least } of ladderOf(twins)) {
       deepStrictEqual({ price, least }, { price, least: leastDmmMust('open', claims, price) });
@@ -102,7 +102,11 @@ test("the DMM's open and reopening follow a literal model of 7.35A", PATIENCE, (
     }
     const qty = (least?.qty ?? 0) + (dice.percent(50) ? twins.shares() : 0);
     const dmm = qty > 0 ? { side: least?.side ?? dice.pick(SIDES), qty } : undefined;
-    expectFills(twins.send({ ...action, ...dmm }), price, allocate('open', claims, price, twins.lot, dmm), seen);
+    const outcome = allocate('open', claims, price, twins.lot, dmm);
+    if (outcome.unfilled.length > 0)
+      deepStrictEqual(twins.engine.check({ ...action, ...dmm }).refusal?.rule, '7.35A(g)');
+    else expectFills(twins.send({ ...action, ...dmm }), price, outcome, seen);
+    if (outcome.prevented.size > 0) seen.add('self-trade');
     seen.add(kind);
   });
   expect(unmet).toEqual([]);

@@ -22,12 +22,19 @@ export function sided(side: Side, qty: Shares): SidedShares | null {
   return qty > 0 ? { side, qty } : null;
 }
 
+/** The offsetting shares on `side` that can trade at `price`. */
+export function offsettingAt(security: Security, counted: Counted, side: Side, price: Price): Shares {
+  const shares = sharesReaching(security, side, counted.offsetting, price);
+  if (!counted.isNet) return shares;
+  return Math.max(0, shares - sharesReaching(security, opposite(side), counted.offsetting, price));
+}
+
 export function balanceAt(security: Security, counted: Counted, price: Price): Balance {
   const buy = sharesReaching(security, 'buy', counted.kinds, price);
   const sell = sharesReaching(security, 'sell', counted.kinds, price);
   if (buy === sell) return { buy, sell, heavy: null, offsetting: 0, paired: buy, imbalance: null, unpaired: null };
   const heavy = buy > sell ? 'buy' : 'sell';
-  const offsetting = sharesReaching(security, opposite(heavy), counted.offsetting, price);
+  const offsetting = offsettingAt(security, counted, opposite(heavy), price);
   const paired = Math.min(Math.max(buy, sell), Math.min(buy, sell) + offsetting);
   const imbalance = sided(heavy, sharesBetter(security, heavy, counted.kinds, price) - paired);
   return { buy, sell, heavy, offsetting, paired, imbalance, unpaired: sided(heavy, Math.max(buy, sell) - paired) };

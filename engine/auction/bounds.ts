@@ -1,7 +1,7 @@
 import type { AuctionKind, Band, SidedShares } from '../events.ts';
 import { clamp, isBetter, opposite, SIDES, type Price, type Shares, type Side } from '../price.ts';
 import type { Security } from '../security.ts';
-import { balanceAt, clearingPrice, sided } from './balance.ts';
+import { balanceAt, clearingPrice, offsettingAt, sided } from './balance.ts';
 import { eligibleFor, referencePrice } from './figures.ts';
 import { sharesAt, sharesBetter } from './interest.ts';
 import { FOR_THE_CLOSE, FOR_THE_OPEN, KIND, YIELDING } from './ranking.ts';
@@ -41,8 +41,11 @@ export function leastLiquidity(security: Security, auction: AuctionKind, price: 
   const { imbalance } = balanceAt(security, eligibleFor(auction), price);
   if (!imbalance) return null;
   const { side, qty } = imbalance;
-  // 7.35B(h)(3)(A): the DMM's at-priced Closing D Orders use liquidity up without lessening the Imbalance.
-  const meetsAtPriced = auction === 'close' && qty > sharesBetter(security, side, OWN_CLOSING_D, price);
+  // The DMM's own orders on that side use liquidity up without lessening the Imbalance.
+  if (auction !== 'close')
+    return { side: opposite(side), qty: qty + offsettingAt(security, FOR_THE_OPEN, side, price) };
+  // 7.35B(h)(3)(A): at the close, those are its at-priced Closing D Orders.
+  const meetsAtPriced = qty > sharesBetter(security, side, OWN_CLOSING_D, price);
   return { side: opposite(side), qty: qty + (meetsAtPriced ? sharesAt(security, side, OWN_CLOSING_D, price) : 0) };
 }
 
@@ -54,7 +57,8 @@ export function mostLiquidity(security: Security, auction: AuctionKind, price: P
       auction === 'close'
         ? mostDmmMaySupply(security, side, price)
         : balance[opposite(side)] - sharesBetter(security, side, FOR_THE_OPEN.kinds, price);
-    if (qty > 0) return sided(side, qty);
+    const own = auction === 'close' ? 0 : offsettingAt(security, FOR_THE_OPEN, opposite(side), price);
+    if (qty > 0) return sided(side, qty + own);
   }
   return null;
 }

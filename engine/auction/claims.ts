@@ -51,13 +51,14 @@ export function atPricedClaims(order: Order, shares: Shares, rank: number, aucti
   const shown = modifiers.yielding ? 'yielding' : 'displayed';
   if (modifiers.displaySize === null) return [newClaim(order, shown, rank, shares, child?.time ?? time)];
 
-  const children = [child, laterChild].filter((slice) => slice !== null);
-  const claims = children.map((slice) => newClaim(order, shown, rank, slice.shares, slice.time));
   // A solicited order has never reached the book, so it has no child.
-  const unshown = children.length === 0 ? Math.min(shares, modifiers.displaySize) : 0;
-  if (unshown > 0) claims.push(newClaim(order, shown, rank, unshown, time));
-  const reserve = shares - order.displayed - unshown;
-  if (reserve > 0)
-    claims.push(newClaim(order, modifiers.yielding ? 'yielding-reserve' : 'reserve', rank, reserve, time));
+  const children = child ? [child, laterChild] : [{ shares: modifiers.displaySize, time }];
+  const claims: AuctionClaim[] = [];
+  let left = shares;
+  for (const slice of children) {
+    if (slice && left > 0) claims.push(newClaim(order, shown, rank, Math.min(left, slice.shares), slice.time));
+    left -= slice?.shares ?? 0;
+  }
+  if (left > 0) claims.push(newClaim(order, modifiers.yielding ? 'yielding-reserve' : 'reserve', rank, left, time));
   return claims;
 }

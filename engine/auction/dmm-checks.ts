@@ -1,13 +1,13 @@
 import type { AuctionAction } from '../commands.ts';
 import type { AuctionKind, Band, SidedShares } from '../events.ts';
 import { formatPrice, formatShares } from '../format.ts';
-import { isOnTick, roundToTick, SIDES, type Price, type Shares } from '../price.ts';
+import { isOnTick, opposite, roundToTick, SIDES, type Price, type Shares } from '../price.ts';
 import type { Security } from '../security.ts';
-import { balanceAt } from './balance.ts';
+import { balanceAt, offsettingAt } from './balance.ts';
 import { closingBand, closingReference, isInBand, leastLiquidity, mostDmmMaySupply } from './bounds.ts';
 import { indicativeMatchPrice } from './exchange-price.ts';
-import { marketShares } from './interest.ts';
-import { FOR_THE_CLOSE, WITHOUT_THE_DMM } from './ranking.ts';
+import { marketShares, sharesBetter, sharesReaching } from './interest.ts';
+import { FOR_THE_CLOSE, FOR_THE_OPEN, WITHOUT_THE_DMM } from './ranking.ts';
 
 export interface Check {
   rule: string;
@@ -64,6 +64,16 @@ function tooMuch(security: Security, price: Price, liquidity: SidedShares | null
   return `At $${formatPrice(price)} the DMM ${allowed}: its liquidity may only offset the Unpaired Quantity.`;
 }
 
+/** At an open, liquidity shrinks the DMM's own orders on the other side, which better-priced orders may need. */
+function usesUpOwnOrders(security: Security, price: Price, { side, qty }: SidedShares): string | null {
+  const others = sharesReaching(security, opposite(side), FOR_THE_OPEN.kinds, price);
+  const needed = sharesBetter(security, side, FOR_THE_OPEN.kinds, price) - others;
+  const spare = offsettingAt(security, FOR_THE_OPEN, opposite(side), price) - needed;
+  if (needed <= 0 || qty <= spare) return null;
+  const allowed = `At $${formatPrice(price)} the DMM may ${side} at most ${formatShares(spare)} shares`;
+  return `${allowed}: more would cancel its own orders, which better-priced orders need.`;
+}
+
 function tooLittle(
   security: Security,
   auction: AuctionKind,
@@ -71,7 +81,8 @@ function tooLittle(
   liquidity: SidedShares | null,
 ): string | null {
   const least = leastLiquidity(security, auction, price);
-  if (!least || (liquidity?.side === least.side && liquidity.qty >= least.qty)) return null;
+  if (!least) return auction !== 'close' && liquidity ? usesUpOwnOrders(security, price, liquidity) : null;
+  if (liquidity?.side === least.side && liquidity.qty >= least.qty) return null;
   const shares = `${least.side} at least ${formatShares(least.qty)} shares`;
   return `At $${formatPrice(price)} the DMM must ${shares}, so that every better-priced order is filled.`;
 }

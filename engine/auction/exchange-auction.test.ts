@@ -146,9 +146,59 @@ oneWayRule('7.35C(g)(1): so is a short Market Order in a Short Sale Period', { s
   expect(desk.cancels(RUN)).toEqual(['M 100 7.35C(g)(1)']);
 });
 
-rule('7.35C(g)(1): orders that the auction leaves out are spared', PRE_OPEN, (desk) => {
-  desk.play('H buy 100 @10.50 hidden; M buy 100 moc; B buy 100 @10; S sell 100 @10');
-  expect(desk.cancels(RUN)).toEqual([]);
+for (const terms of ['hidden', 'mpl', 'dmm afterAuction', 'peg broker:X']) {
+  rule(`7.35C(g)(1): it goes by the limit price, and reaches a ${terms} order`, PRE_OPEN, (desk) => {
+    desk.play(`away bid=9.98 ask=10.02; H buy 100 @10.50 ${terms}; K buy 100 @10 ${terms}`);
+    expect(desk.cancels(`M buy 100 moc; B buy 100 @10; S sell 100 @10; ${RUN}`)).toEqual(['H 100 7.35C(g)(1)']);
+  });
+}
+
+rule('7.35C(g)(2): a quote beyond the collar takes undisplayed orders with it', PRE_OPEN, (desk) => {
+  desk.play('H buy 100 @11.50 hidden; P buy 100 @11.50 mpl; A buy 100 @11.01 dmm afterAuction');
+  expect(desk.cancels(RUN)).toEqual(['H 100 7.35C(g)(2)', 'P 100 7.35C(g)(2)', 'A 100 7.35C(g)(2)']);
+});
+
+rule('7.35C(g)(2): with the quote inside the collars, nothing is cancelled', PRE_OPEN, (desk) => {
+  expect(desk.cancels(`H buy 100 @11.50 hidden; O buy 40 @11.50; B buy 100 @10; ${RUN}`)).toEqual([]);
+});
+
+for (const orders of ['H buy 40 @11.50 hidden; S sell 100 @11.20', 'H buy 40 @11.50; S sell 40 @11.20']) {
+  rule(`7.35C(g)(2): ${orders} are not left to trade beyond the collar`, PRE_OPEN, (desk) => {
+    expect(desk.cancels(`${orders}; ${RUN}`)).toEqual(['H 40 7.35C(g)(2)']);
+  });
+}
+
+for (const [others, cancelled] of [
+  ['B buy 200 @9.99; T short 100 @8', []],
+  ['S sell 100 @9', ['M 100 7.35C(g)(2)', 'S 100 7.35C(g)(2)']],
+] as const) {
+  oneWayRule(
+    `7.35C(g)(2): a short sale counts at its Permitted Price: ${others}`,
+    { shortSalePeriod: true },
+    (desk) => {
+      expect(desk.cancels(`away bid=10; halt news; M short 100 market; ${others}; ${RUN}`)).toEqual(cancelled);
+    },
+  );
+}
+
+oneWayRule('7.35C(g)(3): a short sale is marketable only at its Permitted Price', { shortSalePeriod: true }, (desk) => {
+  desk.play('away bid=10; halt news; S short 300 @9.90; D buy 100 @9.95 dmm; E buy 100 @10.01 dmm');
+  expect(desk.cancels(RUN)).toEqual(['E 100 7.35C(g)(3)']);
+});
+
+for (const orders of [
+  'S sell 100 @10; D buy 100 @10 dmm afterAuction',
+  'S sell 100 @10 hidden; D buy 100 @10 dmm',
+  'S sell 100 @10 mpl; D buy 100 @10.01 dmm hidden',
+  'S sell 100 @10.01 hidden; D buy 100 @10.02 dmm mpl',
+]) {
+  rule(`7.35C(g)(3): the DMM gives way in ${orders}`, PRE_OPEN, (desk) => {
+    expect(desk.cancels(`away bid=9.98 ask=10.04; ${orders}; ${RUN}`)).toEqual(['D 100 7.35C(g)(3)']);
+  });
+}
+
+rule("7.35C(g)(3): an MPL Order is not marketable against the DMM's quote", PRE_OPEN, (desk) => {
+  expect(desk.cancels(`away ask=10.04; S sell 100 @9.90 mpl; D buy 100 @10 dmm; ${RUN}`)).toEqual([]);
 });
 
 rule('7.35C(g)(2): before a quote, what is priced through the collar is cancelled', PRE_OPEN, (desk) => {

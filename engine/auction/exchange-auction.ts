@@ -1,11 +1,10 @@
-import { cancel } from '../book/shares.ts';
 import type { Refusal } from '../commands.ts';
 import { finishClose } from '../day/close.ts';
 import { resumeTrading } from '../day/open.ts';
-import type { AuctionKind, AuctionResult, SidedShares } from '../events.ts';
+import type { AuctionKind, SidedShares } from '../events.ts';
 import type { Exchange } from '../exchange.ts';
 import { formatTime } from '../format.ts';
-import { ahead, clamp, isBetter, roundToTick, SIDES, type Price, type Shares, type Side } from '../price.ts';
+import { ahead, clamp, roundToTick, SIDES, type Price, type Shares, type Side } from '../price.ts';
 import type { Halt, Security } from '../security.ts';
 import { balanceAt } from './balance.ts';
 import { closingBand } from './bounds.ts';
@@ -14,8 +13,9 @@ import { executePlan } from './execution.ts';
 import { nextAuction } from './figures.ts';
 import { marketShares } from './interest.ts';
 import { planAuction } from './plan.ts';
-import { FOR_THE_CLOSE, KIND, kindOf, WITHOUT_THE_DMM, type Counted } from './ranking.ts';
+import { FOR_THE_CLOSE, WITHOUT_THE_DMM, type Counted } from './ranking.ts';
 import { whyNotNow } from './timing.ts';
+import { cancelBetterPriced } from './unexecuted.ts';
 
 /** What the Exchange would do. The console shows this, and the execution starts from it. */
 export interface Outlook extends Collars {
@@ -63,18 +63,6 @@ function extendPause(security: Security, halt: Halt, side: Side): void {
     collarHigh: pause.high,
     rule: '7.35C(e)',
   });
-}
-
-/** 7.35C(g)(1) after a trade, and (g)(2) before a quote. */
-function cancelBetterPriced(security: Security, { price, collarLow, collarHigh }: AuctionResult): void {
-  const [rule, what] = price === null ? ['7.35C(g)(2)', 'Auction Collar'] : ['7.35C(g)(1)', 'Auction Price'];
-  for (const order of security.openOrders()) {
-    const bound = price ?? (order.side === 'buy' ? collarHigh : collarLow);
-    const kind = kindOf(order);
-    if (bound === null || kind === null || kind === KIND.onClose || kind === KIND.closingIo) continue;
-    const limit = order.type === 'peg' ? order.workingPrice : order.price;
-    if (limit === null || isBetter(order.side, limit, bound)) cancel(order, rule, `it was priced through the ${what}`);
-  }
 }
 
 export function runExchangeAuction(security: Security): void {

@@ -35,7 +35,11 @@ function fill(security: Security, claim: AuctionClaim, side: Side, price: Price,
     return;
   }
   lift(order);
-  if (order.lifted && reason !== 'reserve') order.lifted.shown = Math.max(0, order.lifted.shown - qty);
+  const { lifted } = order;
+  if (lifted && reason !== 'reserve') {
+    lifted.shown = Math.max(0, lifted.shown - qty);
+    lifted.earlier = Math.max(0, lifted.earlier - qty);
+  }
   order.loose -= qty;
   execute(order, qty, price);
   reportFill(order, qty, price, reason, rule, auction).turns = turns;
@@ -48,7 +52,8 @@ export function executePlan(security: Security, plan: Plan | null, conducted: Co
   const { kind, by } = conducted;
   const supplied: Record<Side, Shares> = { buy: 0, sell: 0 };
   if (plan) {
-    for (const [order, shares] of plan.prevented) reduce(order, shares, '7.35B(h)(3)(A)', 'self-trade prevention');
+    const rule = kind === 'close' ? '7.35B(h)(3)(A)' : '7.35A(h)(3)';
+    for (const [order, shares] of plan.prevented) reduce(order, shares, rule, 'self-trade prevention');
     for (const side of SIDES) {
       let traded = 0;
       for (const claim of claimsOf(plan[side])) {

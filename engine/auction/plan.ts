@@ -11,7 +11,7 @@ import { auctionRank, KIND, kindOf, type Counted } from './ranking.ts';
 export interface Plan extends Record<Side, Steps> {
   price: Price;
   volume: Shares;
-  /** The DMM's Closing D shares that self-trade prevention cancels. */
+  /** The DMM's shares that self-trade prevention cancels. */
   prevented: Map<Order, Shares>;
 }
 
@@ -22,16 +22,31 @@ export interface Terms {
   liquidity: SidedShares | null;
 }
 
-/** 7.35B(h)(3)(A): decrement and cancel, best price first, then oldest. */
-function preventSelfTrades(closingD: readonly Order[], { side, qty }: SidedShares): Map<Order, Shares> {
-  const own = closingD.filter((order) => order.side === opposite(side));
-  const prevented = new Map<Order, Shares>();
-  let left = qty;
-  for (const order of own.sort((a, b) => auctionRank(b) - auctionRank(a) || a.time - b.time)) {
-    if (left > 0) prevented.set(order, Math.min(left, order.open));
-    left -= order.open;
+function sharesOf(orders: Order[]): Shares {
+  return orders.reduce((total, order) => total + order.open, 0);
+}
+
+/**
+ * 7.35B(h)(3)(A): the DMM's buys and sells shrink each other, best price first, then oldest, and its liquidity last.
+ * At the close only the liquidity does this to its Closing D Orders. Returns what is left of the liquidity.
+ */
+function preventSelfTrades(own: Order[], { auction, liquidity }: Terms, prevented: Plan['prevented']): Shares {
+  own.sort((a, b) => auctionRank(b) - auctionRank(a) || a.time - b.time);
+  const ordersOn = (side: Side): Order[] =>
+    auction === 'close' && side !== (liquidity && opposite(liquidity.side))
+      ? []
+      : own.filter((order) => order.side === side);
+  const met = Math.min(
+    ...SIDES.map((side) => sharesOf(ordersOn(side)) + (liquidity?.side === side ? liquidity.qty : 0)),
+  );
+  for (const side of SIDES) {
+    let left = met;
+    for (const order of ordersOn(side)) {
+      if (left > 0) prevented.set(order, Math.min(left, order.open));
+      left -= order.open;
+    }
   }
-  return prevented;
+  return liquidity ? liquidity.qty - Math.max(0, met - sharesOf(ordersOn(liquidity.side))) : 0;
 }
 
 function takesPart(order: Order, { counted, price }: Terms, heavy: Side | null): boolean {
@@ -55,17 +70,17 @@ function addClaims(steps: Steps, order: Order, shares: Shares, { auction, price 
 export function planAuction(security: Security, terms: Terms): Plan {
   const { auction, counted, price, liquidity } = terms;
   const { heavy } = balanceAt(security, counted, price);
-  const closingD = security.closingD.filter((order) => order.participant === 'dmm' && takesPart(order, terms, heavy));
-  const prevented = liquidity ? preventSelfTrades(closingD, liquidity) : new Map<Order, Shares>();
   const steps = { buy: noSteps(), sell: noSteps() };
+  const orders: Order[] = [];
+  security.forEachOpenOrder((order) => takesPart(order, terms, heavy) && orders.push(order));
 
-  security.forEachOpenOrder((order) => {
-    if (!takesPart(order, terms, heavy)) return;
-    const shares = order.open - (order.type === 'closing-d' ? (prevented.get(order) ?? 0) : 0);
+  const prevented = new Map<Order, Shares>();
+  const own = orders.filter((order) => order.participant === 'dmm');
+  const supplied = preventSelfTrades(own, terms, prevented);
+  for (const order of orders) {
+    const shares = order.open - (order.participant === 'dmm' ? (prevented.get(order) ?? 0) : 0);
     if (shares > 0) addClaims(order.side === 'buy' ? steps.buy : steps.sell, order, shares, terms);
-  });
-
-  const supplied = [...prevented.values()].reduce((left, shares) => left - shares, liquidity?.qty ?? 0);
+  }
   if (liquidity && supplied > 0) {
     // 7.35(a)(9)(A): at an open or reopening it ranks with displayed orders.
     const claim = newClaim(null, 'dmm-liquidity', sign(liquidity.side) * price, supplied, Infinity);

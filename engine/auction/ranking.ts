@@ -25,6 +25,8 @@ export const YIELDING: readonly Kind[] = [KIND.yielding, KIND.yieldingClosingD];
 export interface Counted {
   readonly kinds: readonly Kind[];
   readonly offsetting: readonly Kind[];
+  /** The offsetting buys and sells are one firm's, so they first shrink each other. */
+  readonly isNet?: true;
 }
 
 /** 7.35B(a)(2): no DMM Orders. */
@@ -36,6 +38,7 @@ export const FOR_THE_CLOSE: Counted = {
 export const FOR_THE_OPEN: Counted = {
   kinds: [KIND.book, KIND.yielding, KIND.onOpen, KIND.closingD, KIND.yieldingClosingD],
   offsetting: [KIND.dmmOrder],
+  isNet: true,
 };
 /** 7.35C(a)(1). */
 export const WITHOUT_THE_DMM: Counted = { kinds: FOR_THE_OPEN.kinds, offsetting: [] };

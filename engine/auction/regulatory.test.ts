@@ -50,10 +50,10 @@ for (const [what, setup, script, count] of [
   });
 }
 
-rule('7.35B(d)(2): a Manual Closing Imbalance is for the hour before T-10 min', { start: '14:00' }, (desk) => {
-  desk.play('M buy 300 moc; 14:49:59.999');
+rule('7.35B(d)(2): a Manual Closing Imbalance is from T-60 min to T-10 min', { start: '14:00' }, (desk) => {
+  desk.play('M buy 300 moc; 14:59:59.999');
   expect(desk.refusal('publish')).toBe('7.35B(d)(2)');
-  expect(desk.play('14:50; publish')).toMatchObject([{ event: 'approval' }, { test: 'manual', qty: 300 }]);
+  expect(desk.play('15:00; publish')).toMatchObject([{ event: 'approval' }, { test: 'manual', qty: 300 }]);
   expect(desk.events('regulatory', 'S sell 400 moc; 15:50')).toMatchObject([{ side: 'sell', qty: 100 }]);
   expect(desk.refusal('publish')).toBe('7.35B(d)(2)');
 });

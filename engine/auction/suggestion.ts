@@ -1,7 +1,7 @@
 import type { AuctionKind, SidedShares } from '../events.ts';
 import { percentAhead, tickBehind, noBetterThan, opposite, type Price, type Shares, type Side } from '../price.ts';
 import type { Security } from '../security.ts';
-import { balanceAt, clearingPrice, firstTick, imbalanceOn } from './balance.ts';
+import { balanceAt, clearingPrice, firstTick, imbalanceOn, offsettingAt } from './balance.ts';
 import { closingBand, closingReference, leastLiquidity } from './bounds.ts';
 import { eligibleFor, referencePrice } from './figures.ts';
 import { sharesReaching } from './interest.ts';
@@ -37,8 +37,7 @@ export function suggest(security: Security, auction: AuctionKind): Suggestion {
   if (auction === 'close') return { price: needed > 0 || side ? price : null, liquidity, volume: needed };
   if (needed === 0) return { price: null, liquidity, volume: 0 };
   // DMM Orders count in the figures only as far as they offset, but at an open all that reach the price take part.
-  const kinds = [...counted.kinds, ...counted.offsetting];
   const sharesOn = (own: Side): Shares =>
-    sharesReaching(security, own, kinds, price) + (liquidity?.side === own ? liquidity.qty : 0);
-  return { price, liquidity, volume: Math.min(sharesOn('buy'), sharesOn('sell')) };
+    sharesReaching(security, own, counted.kinds, price) + offsettingAt(security, counted, own, price);
+  return { price, liquidity, volume: liquidity ? needed : Math.min(sharesOn('buy'), sharesOn('sell')) };
 }

@@ -66,7 +66,7 @@ rule('7.31(h)(2): it follows a PBB that falls with the very trade that replenish
 });
 
 oneWayRule('7.31(h)(2)(B): a peg that the Permitted Price let go of during a lock moves when it ends', (desk) => {
-  desk.play('away bid=8.90 ask=8.95; P short 100 @8.97 peg broker:X; away bid=8.90 ask=8.95 last=8.90');
+  desk.play('away bid=9 ask=9.01 last=8.90; P short 100 @8.97 peg broker:X');
   expect(desk.prices('P', 'away bid=9 ask=8.95; away bid=8.95 ask=8.95')).toEqual([9.01, 9.01]);
   expect(desk.prices('P', 'away bid=8.95 ask=8.96')).toEqual([8.97, 8.97]);
 });

@@ -2,7 +2,7 @@ import { ahead, farthest, noBetterThan, reaches, type Price, type Side } from '.
 import type { Security } from '../security.ts';
 import { Ladder, Rung } from './ladder.ts';
 import type { Order } from './order.ts';
-import { bandPrice, midpoint, nearest, pegPrice, pegsMustWait, permittedPrice } from './pricing.ts';
+import { awayAgainst, bandPrice, midpoint, nearest, pegPrice, pegsMustWait, permittedPrice } from './pricing.ts';
 
 /** A price that resting orders depend on. */
 export type Leader = 'away' | 'displayed' | 'peg' | 'midpoint' | 'permitted' | 'band';
@@ -16,11 +16,11 @@ function leaderPrice(security: Security, side: Side, leader: Leader): Price {
   const clear = ahead(side, farthest(side), 1);
   switch (leader) {
     case 'away':
-      return security.contra(side).away ?? clear;
+      return awayAgainst(security, side) ?? clear;
     case 'displayed': {
       // Beyond the away quote, a displayed order holds no ALO back.
-      const { depth, away } = security.contra(side);
-      return depth.best && reaches(side, away ?? clear, depth.best.price) ? depth.best.price : clear;
+      const { best } = security.contra(side).depth;
+      return best && reaches(side, awayAgainst(security, side) ?? clear, best.price) ? best.price : clear;
     }
     case 'peg':
       return pegPrice(security, side) ?? nearest(side);

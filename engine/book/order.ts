@@ -24,6 +24,9 @@ export interface Slice {
 export interface Lifted {
   shown: Shares;
   shownTime: number;
+  /** Of `shown`, the earlier of two children. */
+  earlier: Shares;
+  earlierTime: number;
   workingPrice: Price | null;
   displayPrice: Price | null;
   setter: boolean;
@@ -122,6 +125,8 @@ export class Order {
   endedUnder: string | null = null;
   /** Its remainder was cancelled, so it ends as cancelled even if its routed shares then fill. */
   isCutShort = false;
+  /** A short sale that was not above the NBB when it was shown, as a sweep may be. */
+  wasShownAtBid = false;
   /** How far a Market Order may go, fixed when it starts to trade. */
   collar: Price | null = null;
 

@@ -95,11 +95,32 @@ oneWayRule('7.16(f)(2): a trade 10% below the prior close starts a Short Sale Pe
   expect(desk.events('short-sale-period', 'B buy 100 @9; S sell 100 @9; away last=8')).toHaveLength(1);
 });
 
-oneWayRule('7.16(f)(5): a short sale stays a tick above the NBB as it moves', RESTRICTED, (desk) => {
+oneWayRule('7.16(f)(5): a short sale is shown a tick above the NBB, and follows it down', RESTRICTED, (desk) => {
   expect(desk.prices('S', 'B buy 100 @10; S short 100 @9.97')).toEqual([10.01, 10.01]);
-  expect(desk.prices('S', 'away bid=10.02')).toEqual([10.03, 10.03]);
   expect(desk.prices('S', 'away bid=9.90; cancel B')).toEqual([9.97, 9.97]);
 });
+
+for (const bid of [10.02, 10.04]) {
+  oneWayRule(`7.16(f)(6): once shown above the NBB, it may trade there at an NBB of ${bid}`, RESTRICTED, (desk) => {
+    desk.play('away bid=10; S short 100 @10.02; H short 100 @10.02 hidden; R short 500 @10.02 display=100');
+    expect(desk.fills(`away bid=${bid}; B buy 900 @10.02 ioc`)).toBe('S 100, R 100');
+    expect(desk.prices('R')).toEqual([desk.prices('H')[0], Math.round(100 * bid + 1) / 100]);
+  });
+}
+
+oneWayRule('7.16(f)(6): that holds from before the Short Sale Period, but not if it was shown at the NBB', (desk) => {
+  desk.play('away bid=9; S short 100 @9.01; I short 100 @9 iso; away bid=9.01 last=9');
+  expect([desk.prices('S')[0], desk.prices('I')[0]]).toEqual([9.01, 9.02]);
+});
+
+for (const change of [
+  'S short 100 @10.02; away bid=10.02; replace S 200',
+  'S sell 100 @10.02; away bid=10.02; replace S short',
+]) {
+  oneWayRule(`7.16(f)(6): it is tested afresh after ${change}`, RESTRICTED, (desk) => {
+    expect(desk.prices('S', `away bid=10; ${change}`)).toEqual([10.03, 10.03]);
+  });
+}
 
 oneWayRule('7.16(f)(5): it may trade above the NBB, and an exempt sale at it', RESTRICTED, (desk) => {
   desk.play('B buy 100 @10; H buy 100 @10.01 hidden');

@@ -45,6 +45,13 @@ export function bandPrice(security: Security, side: Side): Price | null {
   return security.luld && security.phase === 'trading' ? security.luld.band(side) : null;
 }
 
+/** The away quote that `side` trades against. One that lies through the far LULD band cannot trade, and protects nothing. */
+export function awayAgainst(security: Security, side: Side): Price | null {
+  const { away } = security.contra(side);
+  const band = away === null ? null : bandPrice(security, opposite(side));
+  return away !== null && band !== null && isBetter(side, band, away) ? null : away;
+}
+
 /** The PBB or PBO that would stand without pegged orders. */
 export function pegPrice(security: Security, side: Side): Price | null {
   const { depth, away } = security.book(side);
@@ -65,6 +72,16 @@ export function midpoint(security: Security, side: Side): Price | null {
   return (side === 'buy' ? Math.floor : Math.ceil)((bid + offer) / 2) as Price;
 }
 
+/** Reg SHO 201(b)(1)(iii)(A): what a short sale showed above the NBB keeps its price when the NBB rises to it. */
+export function keepsItsPrice(order: Order): boolean {
+  const { security, child } = order;
+  const permitted = order.marking === 'short' && !order.wasShownAtBid ? permittedPrice(security) : null;
+  if (permitted === null || child === null) return false;
+  const { level, displayPrice } = order.laterChild ?? child;
+  if (level.price !== displayPrice || level.price >= permitted) return false;
+  return order.type !== 'peg' || pegsMustWait(security);
+}
+
 /** The order's limit, held back by the Trading Collar, the LULD band and a Short Sale Period. */
 export function effectiveLimit(order: Order): Price {
   const { security, side } = order;
@@ -79,7 +96,7 @@ export function effectiveLimit(order: Order): Price {
 /** The away price that an order may neither trade through nor lock. A sweep ignores it on arrival. */
 export function protectedPrice(order: Order, isArriving: boolean): Price | null {
   const sweeps = isArriving && (order.type === 'iso' || order.type === 'iso-alo');
-  return sweeps || order.security.phase !== 'trading' ? null : order.security.contra(order.side).away;
+  return sweeps || order.security.phase !== 'trading' ? null : awayAgainst(order.security, order.side);
 }
 
 /** 7.31E(e)(2)(B)(ii), (e)(3)(D)(i). */

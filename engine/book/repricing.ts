@@ -1,10 +1,10 @@
 import { SIDES } from '../price.ts';
 import type { Security } from '../security.ts';
 import type { Order, Slice } from './order.ts';
-import { restingPrices } from './pricing.ts';
+import { bandPrice, keepsItsPrice, restingPrices, type Prices } from './pricing.ts';
 import { grantSetterPriority, standsAlone } from './setter.ts';
-import { lift } from './shares.ts';
-import { workUngranted } from './working.ts';
+import { lift, loosen } from './shares.ts';
+import { workReserve, workUngranted } from './working.ts';
 
 const RULES: Partial<Record<Order['type'], string>> = {
   'non-routable': '7.31(e)(1)(A)',
@@ -23,9 +23,23 @@ export function reentryRank(order: Order): number {
   return order.isRestrictedShort ? 1 : 0;
 }
 
+function isAt(order: Order, prices: Prices | null): boolean {
+  return (prices?.working ?? null) === order.workingPrice && (prices?.display ?? null) === order.displayPrice;
+}
+
+/** A short sale's display may stay where it is while its reserve follows the Permitted Price. */
+function displayStands(order: Order): boolean {
+  const { child, security } = order;
+  if (!order.isRestrictedShort || child === null || security.phase !== 'trading') return false;
+  if (child.level.price < (bandPrice(security, 'sell') ?? 0)) return false;
+  return keepsItsPrice(order) || isAt(order, restingPrices(order, false));
+}
+
 export function isMispriced(order: Order): boolean {
   const prices = restingPrices(order, false);
-  return (prices?.working ?? null) !== order.workingPrice || (prices?.display ?? null) !== order.displayPrice;
+  const { reserve } = order;
+  if (order.isRestrictedShort && reserve !== null && reserve.level.price !== prices?.working) return true;
+  return !isAt(order, prices) && !displayStands(order);
 }
 
 function reportPrices(order: Order): void {
@@ -37,8 +51,16 @@ function reportPrices(order: Order): void {
 /** All leave the book before any comes back, so that none trades with another's stale price. */
 export function reprice(orders: Order[], mayEarnSetterPriority = true): void {
   const earners: Slice[] = [];
-  orders.sort((a, b) => reentryRank(a) - reentryRank(b) || a.time - b.time).forEach(lift);
+  const standing = new Set(orders.filter(displayStands));
+  for (const order of orders.sort((a, b) => reentryRank(a) - reentryRank(b) || a.time - b.time)) {
+    if (!standing.has(order)) lift(order);
+    else if (order.reserve) loosen(order.reserve, order.reserve.shares);
+  }
   for (const order of orders) {
+    if (standing.has(order)) {
+      workReserve(order);
+      continue;
+    }
     const { workingPrice, displayPrice } = order;
     const earner = workUngranted(order, 'reprice');
     if (earner && mayEarnSetterPriority) earners.push(earner);

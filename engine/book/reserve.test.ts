@@ -105,9 +105,9 @@ rule('7.31(d)(1)(E): a reduction takes the reserve, then the later child', (desk
   expect(desk.fills('reduce R 70; S2 sell 170 @10 iso')).toBe('R 40, L 100, R 30');
 });
 
-rule('7.31(d)(1)(B): a reopening makes two children one, with the later working time', (desk) => {
+rule('7.31(d)(1)(B): each child keeps its working time through a reopening', (desk) => {
   desk.play('away bid=10.01; R buy 500 @10 display=100; L buy 100 @10; S1 sell 60 @10 iso; halt news; auction');
-  expect(desk.fills('S2 sell 240 @10 iso')).toBe('L 100, R 140');
+  expect(desk.fills('S2 sell 240 @10 iso')).toBe('R 40, L 100, R 100');
 });
 
 rule('7.31(d)(1)(D)(i): while it waits for routed shares it routes no more', (desk) => {

@@ -1,16 +1,11 @@
-import { isBetter, reaches, tickBehind } from '../price.ts';
+import { isBetter, noBetterThan, reaches, tickBehind } from '../price.ts';
 import type { Order, Slice } from './order.ts';
-import { effectiveLimit, pegsMustWait, protectedPrice, type Prices } from './pricing.ts';
+import { effectiveLimit, pegsMustWait, permittedPrice, protectedPrice, type Prices } from './pricing.ts';
 import { isMispriced, reprice } from './repricing.ts';
 import { assignPrices, hide, show, waitsForRoutedShares } from './resting.ts';
 import { mustRouteTo, route } from './routing.ts';
 import { grantSetterPriority } from './setter.ts';
-import { cancel, shrink } from './shares.ts';
-
-function loosen(slice: Slice, shares: number): void {
-  shrink(slice, shares);
-  slice.order.loose += shares;
-}
+import { cancel, loosen } from './shares.ts';
 
 /** 7.31(d)(1)(D)(i): routes from the reserve before anything more is shown. */
 function routeFromReserve(order: Order, reserve: Slice): void {
@@ -23,7 +18,11 @@ function routeFromReserve(order: Order, reserve: Slice): void {
 /** 7.31(d)(1)(B)(ii): a new child of an order that does not route stands back from an away quote that has come to it. */
 function childPrices(order: Order, reserve: Slice): Prices {
   const { side, displayPrice: display } = order;
-  const away = order.type === 'non-routable' ? protectedPrice(order, false) : null;
+  if (order.isRestrictedShort) {
+    const price = noBetterThan(side, reserve.level.price, permittedPrice(order.security));
+    return { working: price, display: price };
+  }
+  const away = order.type === 'non-routable' || order.isAlo ? protectedPrice(order, false) : null;
   const locks = away !== null && display !== null && reaches(side, display, away) && tickBehind(side, away) > 0;
   return locks ? { working: away, display: tickBehind(side, away) } : { working: reserve.level.price, display };
 }
@@ -65,6 +64,7 @@ export function replenish(order: Order): void {
   assignPrices(order, prices);
   security.emit({ event: 'replenished', id, by, qty, rule: '7.31(d)(1)(A)' });
   // 7.36(h)(1)(D): a short sale whose odd lot has Setter Priority earns none at a new Permitted Price.
-  if (order.isRestrictedShort && order.hasSetterPriority && isMispriced(order)) reprice([order], false);
-  else if (earner) grantSetterPriority(earner, '7.36(h)(1)(D)');
+  const isBarred = order.isRestrictedShort && order.hasSetterPriority;
+  if (isBarred && isMispriced(order)) reprice([order], false);
+  else if (earner && !isBarred) grantSetterPriority(earner, '7.36(h)(1)(D)');
 }

@@ -5,12 +5,18 @@ import type { Order, Slice } from './order.ts';
 import type { Prices } from './pricing.ts';
 import { earnsSetterPriority, seatSetter } from './setter.ts';
 
+/** A short sale is tested as it is shown, whether or not a Short Sale Period has begun. */
+export function testShortSale(order: Order, display: Price | null): void {
+  if (order.marking === 'short') order.wasShownAtBid = (display ?? 0) <= (order.security.national('buy') ?? 0);
+}
+
 /** Shows loose shares as a child. Returns it if it earns Setter Priority. */
 export function show(order: Order, shares: Shares, { working, display }: Prices, time: number): Slice | null {
   const book = order.security.book(order.side);
   const bboBefore = book.depth.quote();
   let slice = order.modifiers.displaySize === null ? order.child : null;
   order.loose -= shares;
+  testShortSale(order, display);
   if (slice) book.resize(slice, slice.shares + shares);
   else {
     slice = book.add(order, shares, working, display, time);
@@ -56,8 +62,14 @@ export function rest(order: Order, prices: Prices): Slice | null {
   const { lifted } = order;
   const isNewTime = lifted !== null && lifted.workingPrice !== null && lifted.workingPrice !== prices.working;
   if (isNewTime) order.time = order.security.exchange.newWorkingTime();
-  const shares = firstDisplay(order);
-  const earner = shares > 0 ? show(order, shares, prices, lifted && !isNewTime ? lifted.shownTime : order.time) : null;
+  const kept = isNewTime ? null : lifted;
+  let shares = firstDisplay(order);
+  // 7.31(d)(1)(B): at the same price, each of two children keeps its own working time.
+  if (kept !== null && kept.earlier > 0 && kept.earlier < shares) {
+    show(order, kept.earlier, prices, kept.earlierTime);
+    shares -= kept.earlier;
+  }
+  const earner = shares > 0 ? show(order, shares, prices, kept?.shownTime ?? order.time) : null;
   hide(order, prices.working);
   assignPrices(order, prices);
   order.lifted = null;

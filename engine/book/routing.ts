@@ -2,6 +2,7 @@ import { reaches, type Price, type Shares } from '../price.ts';
 import type { Security } from '../security.ts';
 import type { Time } from '../time.ts';
 import type { Order } from './order.ts';
+import { awayAgainst } from './pricing.ts';
 import { settle } from './settle.ts';
 import { cutShort, execute, reportFill } from './shares.ts';
 import { recordConsolidatedTrade } from './trades.ts';
@@ -18,7 +19,7 @@ const RULE = '7.37(c)';
 
 /** The away price that the order must route to before it trades or shows at `limit`. */
 export function mustRouteTo(order: Order, limit: Price): Price | null {
-  const { away } = order.security.contra(order.side);
+  const away = awayAgainst(order.security, order.side);
   const mayRoute = away !== null && order.isRoutable && order.security.phase === 'trading';
   return mayRoute && reaches(order.side, limit, away) ? away : null;
 }
@@ -41,6 +42,7 @@ function fillAway({ order, shares, price }: Route): Shares {
   const market = order.security.contra(order.side);
   const { away } = market;
   if (away === null || !reaches(order.side, price, away) || !reaches(order.side, order.limit, away)) return 0;
+  if (order.security.luld?.holds(away) === false) return 0;
   const filled = Math.min(shares, market.awayShares);
   market.awayShares -= filled;
   if (market.awayShares === 0) market.away = null;

@@ -73,8 +73,8 @@ oneWayRule('7.36(h)(1)(D): a short sale replenished at a new Permitted Price ear
   expect(desk.setters('R short 500 @9 display=100; away bid=9')).toEqual(['R']);
   // This trade starts the Short Sale Period, and leaves an odd lot with Setter Priority.
   expect(desk.prices('R', 'B buy 60 @9')).toEqual([9.01, 9.01]);
-  expect(desk.setters()).toEqual([]);
-  expect(desk.order('R').displayed).toBeGreaterThanOrEqual(100);
+  expect(desk.order('R').displayed).toBe(140);
+  expect(desk.setters('C buy 40 @9')).toEqual([]);
 });
 
 rule('7.36(h)(2)(A): it is kept at any size, after a trade or a partial cancel', (desk) => {

@@ -116,11 +116,18 @@ export function loosenDropped(order: Order): void {
   order.loose = order.open;
 }
 
+/** Takes shares off the book, and leaves them with their order. */
+export function loosen(slice: Slice, shares: Shares): void {
+  shrink(slice, shares);
+  slice.order.loose += shares;
+}
+
 /** Takes an order off the book, to enter it again at another price. */
 export function lift(order: Order): void {
-  const { workingPrice, displayPrice, displayed: shown, hasSetterPriority: setter } = order;
-  const shownTime = (order.laterChild ?? order.child)?.time ?? order.time;
-  order.lifted ??= { shown, shownTime, workingPrice, displayPrice, setter };
+  const { child, laterChild, workingPrice, displayPrice, displayed: shown, hasSetterPriority: setter } = order;
+  const shownTime = (laterChild ?? child)?.time ?? order.time;
+  const [earlier, earlierTime] = child && laterChild ? [child.shares, child.time] : [0, 0];
+  order.lifted ??= { shown, shownTime, earlier, earlierTime, workingPrice, displayPrice, setter };
   withdraw(order, order.open - order.routed);
   order.loose = order.open - order.routed;
   unfollow(order);

@@ -138,3 +138,19 @@ rule('7.31E(e)(2)(B)(iii)(b): orders with Non-Display Remove take in rank, a Yie
   const takers = desk.events('fill', 'A buy 300 @10.02 alo').filter(({ reason }) => reason === 'taker');
   expect(takers.map(({ id }) => id)).toEqual(['G', 'H', 'Y']);
 });
+
+for (const type of ['alo', 'iso-alo']) {
+  rule(
+    `7.31E(e)(2): under nyse-2026 an ${type} may be an odd lot or a Reserve Order`,
+    { rulebook: 'nyse-2026' },
+    (desk) => {
+      expect(desk.prices('O', `O buy 40 @9.98 ${type}`)).toEqual([9.98, 9.98]);
+      desk.play(`R buy 900 @10 ${type} display=100; away ask=10; S sell 100 @10`);
+      expect(desk.order('R')).toMatchObject({ open: 800, displayed: 100, workingPrice: 10, displayPrice: 9.99 });
+    },
+  );
+
+  rule(`7.31(d)(1)(C): as filed, an ${type} takes no reserve`, (desk) => {
+    expect(desk.refusal(`R buy 900 @10 ${type} display=100`)).toBe('7.31(d)(1)(C)');
+  });
+}

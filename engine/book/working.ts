@@ -69,10 +69,6 @@ function meetLockedOrders(order: Order, isArriving: boolean): void {
   }
 }
 
-export function cancelUnfilled(ioc: Order): void {
-  cancel(ioc, '7.31(b)(2)', 'it was Immediate or Cancel');
-}
-
 /** An order with no price to rest at waits, or ends. */
 function goWithoutPrice(order: Order): void {
   if (order.type === 'peg') cancel(order, '7.31(h)(2)', 'there is no quote to peg to');
@@ -116,7 +112,7 @@ export function workUngranted(order: Order, occasion: Occasion): Slice | null {
     do tradeAndRoute(order, isArriving);
     while (nowReachesMore(order, isArriving));
     if (order.isAlo && order.loose > 0) meetLockedOrders(order, isArriving);
-    if (order.ioc) cancelUnfilled(order);
+    if (order.ioc) cancel(order, '7.31(b)(2)', 'it was Immediate or Cancel');
   }
   if (order.loose === 0) {
     order.lifted = null;
@@ -139,4 +135,12 @@ export function workUngranted(order: Order, occasion: Occasion): Slice | null {
 export function work(order: Order, occasion: Occasion): void {
   const earner = workUngranted(order, occasion);
   if (earner) grantSetterPriority(earner, occasion === 'reprice' ? '7.36(h)(1)(C)' : '7.36(h)(1)(A)');
+}
+
+/** 7.36(h)(1)(D): the loose reserve of a short sale whose display keeps its price. It is tested afresh. */
+export function workReserve(order: Order): void {
+  do tradeAndRoute(order, false);
+  while (nowReachesMore(order, false));
+  order.time = order.security.exchange.newWorkingTime();
+  hide(order, restingPrices(order, false)?.working ?? effectiveLimit(order));
 }

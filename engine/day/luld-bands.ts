@@ -12,14 +12,17 @@ export class Luld {
   isWaking = false;
   private readonly exchange: Exchange;
   private readonly tier: 1 | 2;
+  /** It picks the percentage for the whole day. */
+  private readonly priorClose: Price;
   private reference: Price;
   private trades: { at: Time; price: Price }[] = [];
   private oldest = 0;
   private sum = 0;
 
-  constructor(exchange: Exchange, tier: 1 | 2, reference: Price) {
+  constructor(exchange: Exchange, tier: 1 | 2, priorClose: Price, reference: Price) {
     this.exchange = exchange;
     this.tier = tier;
+    this.priorClose = priorClose;
     this.low = this.high = this.reference = reference;
     this.refresh();
   }
@@ -32,6 +35,10 @@ export class Luld {
 
   band(side: Side): Price {
     return side === 'buy' ? this.high : this.low;
+  }
+
+  holds(price: Price): boolean {
+    return this.low <= price && price <= this.high;
   }
 
   noteTrade(price: Price): void {
@@ -53,7 +60,9 @@ export class Luld {
     while ((this.nextChange ?? Infinity) <= this.exchange.now) this.sum -= this.trades[this.oldest++]?.price ?? 0;
     if (this.oldest > this.trades.length / 2) [this.trades, this.oldest] = [this.trades.slice(this.oldest), 0];
     const count = this.trades.length - this.oldest;
-    if (count > 0) this.reference = Math.round(this.sum / count) as Price;
+    const mean = count > 0 ? (Math.round(this.sum / count) as Price) : this.reference;
+    const { luldMovePercent } = this.exchange.rules;
+    if (100 * Math.abs(mean - this.reference) >= luldMovePercent * this.reference) this.reference = mean;
     this.low = this.bandFor('sell');
     this.high = this.bandFor('buy');
     return this.low !== low || this.high !== high;
@@ -71,13 +80,13 @@ export class Luld {
   }
 
   private bandFor(side: Side): Price {
-    const { reference, tier } = this;
+    const { reference, tier, priorClose } = this;
     const { rules, now, close } = this.exchange;
-    const isDear = reference > rules.luldMiddlePrice;
+    const isDear = priorClose > rules.luldMiddlePrice;
     const times = now >= close - rules.luldDoubledBeforeClose && !(isDear && tier === 2) ? 2 : 1;
     if (isDear)
       return percentAhead(side, reference, times * (tier === 1 ? rules.luldTier1Percent : rules.luldTier2Percent));
-    if (reference >= rules.luldLowPrice) return percentAhead(side, reference, times * rules.luldMiddlePercent);
+    if (priorClose >= rules.luldLowPrice) return percentAhead(side, reference, times * rules.luldMiddlePercent);
     const width = Math.min(100 * rules.luldLowAmount, rules.luldLowPercent * reference);
     return roundToTick(ahead(side, (100 * reference) as Price, times * width), 100);
   }

@@ -47,6 +47,24 @@ rule('7.11(a)(5): nothing routes to an away price outside them', TIER_1, (desk) 
   expect(desk.fills('away ask=10.51; B buy 100 @10.60; +1')).toBe('');
 });
 
+rule('7.11(a)(5): an away quote through the far band is neither routed to nor protected', TIER_1, (desk) => {
+  expect(desk.fills('away ask=9.40; S sell 100 @9.55; B buy 200 @9.60; +1')).toBe('S 100');
+});
+
+rule('7.11(a)(5): routed shares do not fill at an away price that has left the bands', TIER_1, (desk) => {
+  expect(desk.fills('away ask=9.55; B buy 100 @9.60; away ask=9.40; +1')).toBe('');
+});
+
+oneWayRule('7.11(a): the prior close picks the percentage', { tier: 2, priorClose: 2.9, lastSale: 4 }, (desk) => {
+  expect(desk.prices('B', 'B buy 100 @6 hidden')).toEqual([4.8, null]);
+  expect(desk.prices('B', '15:35')).toEqual([5.6, null]);
+});
+
+oneWayRule('7.11(a): the reference moves only by 1% or more', { tier: 1, priorClose: 100 }, (desk) => {
+  expect(desk.prices('B', 'away last=100.99; B buy 100 @110 hidden')).toEqual([105, null]);
+  expect(desk.prices('B', 'away last=101.01')).toEqual([106.05, null]);
+});
+
 rule('7.11(b): fifteen seconds at a band bring a five-minute pause', TIER_1, (desk) => {
   expect(desk.events('halted', 'B buy 100 @10.50; +14.999')).toEqual([]);
   expect(desk.events('halted', '+0.001')).toMatchObject([{ reason: 'luld' }]);

@@ -124,7 +124,38 @@ for (const type of ['non-routable', 'alo', 'iso']) {
 }
 
 rule('7.35(a)(7): a held order is checked when it is applied', PRE_OPEN, (desk) => {
-  desk.play('freeze; D buy 100 @10 closing-d discretion=10 dmm; A buy 100 @10.001');
+  desk.play('freeze; I buy 100 @10 ioc; A buy 100 @10.001');
   expect(desk.refusal('auction')).toBe('7.6');
-  expect([desk.order('D').status, desk.order('A').status]).toEqual(['open', 'rejected']);
+  expect([desk.order('I').status, desk.order('A').status]).toEqual(['cancelled', 'rejected']);
+});
+
+rule("7.35(a)(7): a DMM's Closing D Order is refused as it is sent, and not held", PRE_OPEN, (desk) => {
+  const order = 'D buy 100 @10 closing-d discretion=10 dmm';
+  desk.play('freeze');
+  expect([desk.check(order).refusal, desk.refusal(order)]).toEqual(['7.31(c)(2)(C)(ii)', '7.31(c)(2)(C)(ii)']);
+});
+
+rule("7.35A(h)(3): the DMM's own buy and sell make no trade", PRE_OPEN, (desk) => {
+  expect(desk.figures('D buy 500 @10.60 dmm; E sell 500 @10.40 dmm')).toMatchObject({ paired: 0 });
+  expect(desk.cancels('auction @10.50').sort()).toEqual(['D 500 7.35A(h)(3)', 'E 500 7.35A(h)(3)']);
+  expect(desk.state).toMatchObject({ lastSale: 10, auctions: [{ volume: 0 }] });
+});
+
+rule('7.35A(h)(3): they shrink each other best price first, and what is left trades', PRE_OPEN, (desk) => {
+  desk.play('D buy 300 @10 dmm; E buy 200 @10.01 dmm; F sell 300 @10 dmm; S sell 400 @10');
+  expect(desk.figures()).toMatchObject({ paired: 200 });
+  expect(desk.allotted('buy', 'auction @10')).toEqual({ D: 200 });
+  expect(desk.state.dmmPosition).toBe(200);
+});
+
+rule('7.35A(h)(3): its own buys use its liquidity up, so it must supply more', PRE_OPEN, (desk) => {
+  desk.play('M buy 500 moo; D buy 200 @10 dmm');
+  expect(desk.refusal('auction @10 sell 699')).toBe('7.35A(g)');
+  expect(desk.auction('auction @10 sell 700')).toMatchObject({ volume: 500, dmmSold: 500 });
+});
+
+rule('7.35A(h)(3): its liquidity may not cancel orders of its own that better-priced orders need', PRE_OPEN, (desk) => {
+  desk.play('M buy 500 moo; D sell 600 @10 dmm');
+  expect(desk.refusal('auction @10 buy 101')).toBe('7.35A(g)');
+  expect(desk.auction('auction @10 buy 100')).toMatchObject({ volume: 500, dmmBought: 0 });
 });

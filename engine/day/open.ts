@@ -1,4 +1,5 @@
 import { count } from '../auction/interest.ts';
+import { cancelMarketableDmmInterest } from '../auction/unexecuted.ts';
 import type { Order } from '../book/order.ts';
 import { reentryRank } from '../book/repricing.ts';
 import { earnsSetterPriority, grantSetterPriority } from '../book/setter.ts';
@@ -6,24 +7,9 @@ import { settle } from '../book/settle.ts';
 import { cancel, lift } from '../book/shares.ts';
 import { work, workUngranted } from '../book/working.ts';
 import type { AuctionResult } from '../events.ts';
-import { better, opposite, reaches, sign, type Price, type Side } from '../price.ts';
+import { sign } from '../price.ts';
 import type { Security } from '../security.ts';
 import { liftFreeze } from './freeze.ts';
-
-/** 7.35C(g)(3): DMM Interest gives way to any order that it would meet, and to later DMM Interest. */
-function cancelMarketableDmmOrders(orders: Order[]): void {
-  const best: Record<Side, Price | null> = { buy: null, sell: null };
-  const stands = (order: Order): void => {
-    best[order.side] = better(order.side, best[order.side], order.type === 'peg' ? order.workingPrice : order.limit);
-  };
-  const priced = orders.filter((order) => order.type !== 'mpl');
-  priced.filter((order) => !order.isDmmOrder).forEach(stands);
-  for (const order of priced.filter(({ isDmmOrder }) => isDmmOrder).sort((a, b) => b.time - a.time)) {
-    const contra = best[opposite(order.side)];
-    if (contra === null || !reaches(order.side, order.limit, contra)) stands(order);
-    else cancel(order, '7.35C(g)(3)', 'it was marketable after the auction');
-  }
-}
 
 /** Orders that set prices go first, best price first, so that only the best bid and offer can be setters. */
 function inReentryOrder(a: Order, b: Order): number {
@@ -52,13 +38,14 @@ function enterAfterAuction(order: Order): void {
 }
 
 /** 7.35A(i): what an open or reopening leaves becomes the continuous book. */
-export function resumeTrading(security: Security, { kind }: AuctionResult): void {
+export function resumeTrading(security: Security, { kind, by }: AuctionResult): void {
   for (const order of security.openOrders()) {
     if (order.isOpeningOnly) cancel(order, '7.31(c)(1)', 'it was for the opening auction only');
   }
   const orders = security.openOrders().filter((order) => !order.waitsForAuction);
   const waiting = security.openOrders().filter((order) => order.modifiers.afterAuction);
-  cancelMarketableDmmOrders(orders);
+  // After its own auction, the DMM's After-Auction Orders are there to trade.
+  cancelMarketableDmmInterest(security, by === 'exchange' ? [...orders, ...waiting] : orders);
   const remaining = orders.filter((order) => order.open > 0).sort(inReentryOrder);
   remaining.forEach(lift);
 
@@ -70,6 +57,6 @@ export function resumeTrading(security: Security, { kind }: AuctionResult): void
   security.conduct.startRun(security.lastSale);
   for (const order of remaining) if (order.open > 0) reenter(order, kind === 'open');
   settle(security);
-  waiting.forEach(enterAfterAuction);
+  for (const order of waiting) if (order.open > 0) enterAfterAuction(order);
   liftFreeze(security);
 }

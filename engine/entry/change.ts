@@ -2,6 +2,7 @@ import { count, uncount } from '../auction/interest.ts';
 import { follow, unfollow } from '../book/followers.ts';
 import { sideOf, type Order } from '../book/order.ts';
 import { restingPrices } from '../book/pricing.ts';
+import { testShortSale } from '../book/resting.ts';
 import { cancel, lift, reduce } from '../book/shares.ts';
 import { work } from '../book/working.ts';
 import type { CancelAction, OrderAction, ReduceAction, Refusal, ReplaceAction } from '../commands.ts';
@@ -67,6 +68,7 @@ function replace(order: Order, action: ReplaceAction): void {
   uncount(order);
   order.price = price;
   order.marking = side;
+  if (isRemarked) testShortSale(order, order.displayPrice);
   if (discretion !== order.modifiers.discretion) order.modifiers = { ...order.modifiers, discretion };
   const isOnBook = !order.waitsForAuction;
   // An ISO sweeps again at a new limit.

@@ -129,6 +129,21 @@ for (const rulebook of ['nyse-2026', 'nyse-american'] as const) {
   });
 }
 
-rule('7.35B(a)(1)(C): before it is accepted it may be withdrawn for any reason', (desk) => {
-  expect(desk.cancels(`16:00; ${ORAL}; cancel O`)).toHaveLength(1);
+rule('7.35B(a)(1)(C): the same holds before it is accepted', (desk) => {
+  desk.play(`16:00; ${ORAL}`);
+  expect([desk.refusal('cancel O'), desk.refusal('cancel O error')]).toEqual(['7.35B(a)(1)(C)', null]);
+});
+
+rule(
+  '7.35B(f): changes to Closing D Orders may end before entry does',
+  { settings: { closingDChangeBeforeClose: 60_000 } },
+  (desk) => {
+    desk.play(`15:59; D ${CLOSING_D} dmm`);
+    expect(desk.refusal('cancel D')).toBe('7.35B(f)');
+  },
+);
+
+rule('7.31(c)(2)(C)(iii): in a UTP symbol a Closing D Order may not be Yielding', { listing: 'utp' }, (desk) => {
+  expect(desk.refusal(`D ${CLOSING_D} broker:X yielding`)).toBe('7.31(c)(2)(C)(iii)');
+  expect(desk.refusal('L buy 100 @10 broker:X yielding')).toBeNull();
 });

@@ -13,10 +13,12 @@ function refuseAfterBell({ symbol, phase, exchange }: Security): Refusal {
   return { rule: RULE, message: phase === 'closed' ? `${symbol} has closed.` : ended };
 }
 
-function refuseLateClosingD({ exchange, rules, isUtp }: Security): Refusal | null {
-  const from = exchange.close - rules.closingDEntryBeforeClose;
+function refuseLateClosingD({ exchange, rules, isUtp }: Security, isChange: boolean): Refusal | null {
+  const { closingDEntryBeforeClose: entry, closingDChangeBeforeClose: change } = rules;
+  const from = exchange.close - (isChange ? (change ?? entry) : entry);
   if (exchange.now < from || isUtp) return null;
-  return { rule: RULE, message: `From ${formatTime(from)} Closing D Orders may not be entered, changed or cancelled.` };
+  const barred = change === null ? 'entered, changed or cancelled' : isChange ? 'changed or cancelled' : 'entered';
+  return { rule: RULE, message: `From ${formatTime(from)} Closing D Orders may not be ${barred}.` };
 }
 
 function refuseLateOnClose({ exchange, regulatory, rules, isUtp }: Security, { side }: OrderAction): Refusal | null {
@@ -27,15 +29,21 @@ function refuseLateOnClose({ exchange, regulatory, rules, isUtp }: Security, { s
   return { rule: RULE, message: `From ${from} MOC and LOC Orders are taken ${allowed} ${name} Imbalance.` };
 }
 
-function refuseWhileNotTrading(security: Security, { type, by, tif }: OrderAction): Refusal | null {
-  const { phase, exchange, isUtp } = security;
-  if (tif === 'ioc') return { rule: '7.18', message: 'An IOC order is taken only while the symbol is trading.' };
-  if (phase === 'halted' && (type === 'hidden' || type === 'mpl')) {
-    return { rule: '7.18', message: `${plural(type)} are not taken during a halt.` };
-  }
-  if (type !== 'closing-d' || by !== 'dmm' || isUtp || exchange.now >= exchange.freezeTime) return null;
+/** 7.31(c)(2)(C)(ii) goes by when the order is sent, so a Pre-Auction Freeze does not hold it. */
+export function refuseEarlyClosingD({ phase, exchange, isUtp }: Security, { type, by }: OrderAction): Refusal | null {
+  if (type !== 'closing-d' || by !== 'dmm' || isUtp) return null;
+  if (phase === 'trading' || exchange.now >= exchange.freezeTime) return null;
   const when = `once the symbol is trading, or from ${formatTime(exchange.freezeTime)}`;
   return { rule: '7.31(c)(2)(C)(ii)', message: `A DMM's Closing D Order is taken ${when}.` };
+}
+
+function refuseWhileNotTrading(security: Security, order: OrderAction): Refusal | null {
+  const { type, tif } = order;
+  if (tif === 'ioc') return { rule: '7.18', message: 'An IOC order is taken only while the symbol is trading.' };
+  if (security.phase === 'halted' && (type === 'hidden' || type === 'mpl')) {
+    return { rule: '7.18', message: `${plural(type)} are not taken during a halt.` };
+  }
+  return refuseEarlyClosingD(security, order);
 }
 
 function refuseByType(security: Security, order: OrderAction): Refusal | null {
@@ -44,7 +52,7 @@ function refuseByType(security: Security, order: OrderAction): Refusal | null {
     case 'loc':
       return refuseLateOnClose(security, order);
     case 'closing-d':
-      return refuseLateClosingD(security);
+      return refuseLateClosingD(security, false);
     case 'closing-io':
     case 'opening-d':
       return security.isUtp
@@ -73,9 +81,9 @@ export function refuseEntryNow(security: Security, order: OrderAction): Refusal 
 /** What is asked of an order: to end it, to make it smaller, or anything else. */
 export type Change = 'cancel' | 'reduce' | 'amend';
 
-function refuseOralChange(order: Order, change: Change, isError: boolean): Refusal | null {
-  if (change === 'cancel' && (isError || !order.cell)) return null;
-  const message = 'Oral interest may only be cancelled whole and, once accepted, only for a Legitimate Error.';
+function refuseOralChange(change: Change, isError: boolean): Refusal | null {
+  if (change === 'cancel' && isError) return null;
+  const message = 'Once keyed in, oral interest may only be cancelled whole, and only for a Legitimate Error.';
   return { rule: '7.35B(a)(1)(C)', message };
 }
 
@@ -84,9 +92,8 @@ export function refuseChangeNow(order: Order, change: Change, isError: boolean):
   const { security, type } = order;
   const { exchange, rules } = security;
   if (security.solicitation) return NO_CANCELS;
-  if (security.isPastBell)
-    return type === 'oral' ? refuseOralChange(order, change, isError) : refuseAfterBell(security);
-  if (type === 'closing-d') return refuseLateClosingD(security);
+  if (security.isPastBell) return type === 'oral' ? refuseOralChange(change, isError) : refuseAfterBell(security);
+  if (type === 'closing-d') return refuseLateClosingD(security, true);
   if (exchange.now < exchange.freezeTime || !order.isClosingOnly) return null;
   const until = exchange.close - rules.errorCancelsBeforeClose;
   if (exchange.now >= until) {

@@ -16,15 +16,15 @@ export function refuseQuantity(qty: Shares): Refusal | null {
   return { rule: '7.32', message: `A quantity is a whole number of shares, from 1 to ${formatShares(MOST_SHARES)}.` };
 }
 
-function refuseLimit({ rules }: Security, { type, by, price }: OrderAction): Refusal | null {
+function refuseLimit(security: Security, { type, by, price }: OrderAction): Refusal | null {
   const isUnpriced = type === 'market' || type === 'moo' || type === 'moc';
-  if (price !== undefined) return isUnpriced ? refuseField(rules, by, type, 'price') : refuseOffTick(price);
+  if (price !== undefined) return isUnpriced ? refuseField(security, by, type, 'price') : refuseOffTick(price);
   return isUnpriced ? null : { rule: TYPES[type].rule, message: `${plural(type)} need a limit price.` };
 }
 
-function refuseDiscretion({ rules }: Security, { type, by, side, price, discretion }: OrderAction): Refusal | null {
+function refuseDiscretion(security: Security, { type, by, side, price, discretion }: OrderAction): Refusal | null {
   if (type !== 'closing-d' && type !== 'opening-d') {
-    return discretion === undefined ? null : refuseField(rules, by, type, 'discretion');
+    return discretion === undefined ? null : refuseField(security, by, type, 'discretion');
   }
   if (discretion !== undefined && price !== undefined && reaches(sideOf(side), discretion, price)) {
     return refuseOffTick(discretion);
@@ -33,28 +33,30 @@ function refuseDiscretion({ rules }: Security, { type, by, side, price, discreti
   return { rule: TYPES[type].rule, message: `${plural(type)} need a discretionary price ${where} their limit price.` };
 }
 
-function refuseReserve({ rules, roundLot }: Security, { type, by, display, tif }: OrderAction): Refusal | null {
+function refuseReserve(security: Security, { type, by, display, tif }: OrderAction): Refusal | null {
+  const { roundLot } = security;
   if (display === undefined) return null;
   if (tif === 'ioc') return { rule: '7.31(d)(1)(C)', message: 'A Reserve Order must be a Day order.' };
   const message = `A Reserve Order's display quantity is in round lots of ${formatShares(roundLot)} shares.`;
   const inLots = display > 0 && display % roundLot === 0;
-  return refuseField(rules, by, type, 'display') ?? (inLots ? null : { rule: '7.31(d)(1)(A)', message });
+  return refuseField(security, by, type, 'display') ?? (inLots ? null : { rule: '7.31(d)(1)(A)', message });
 }
 
-function refuseModifiers({ rules }: Security, order: OrderAction): Refusal | null {
+function refuseModifiers(security: Security, order: OrderAction): Refusal | null {
   const { type, by } = order;
   return (
-    (order.tif === 'ioc' ? refuseField(rules, by, type, 'tif') : null) ??
-    (order.yielding ? refuseField(rules, by, type, 'yielding') : null) ??
-    (order.ndRemove ? refuseField(rules, by, type, 'ndRemove') : null) ??
-    (order.afterAuction ? refuseField(rules, by, type, 'afterAuction') : null) ??
-    (order.routeAs ? refuseField(rules, by, type, 'routeAs') : null)
+    (order.tif === 'ioc' ? refuseField(security, by, type, 'tif') : null) ??
+    (order.yielding ? refuseField(security, by, type, 'yielding') : null) ??
+    (order.ndRemove ? refuseField(security, by, type, 'ndRemove') : null) ??
+    (order.afterAuction ? refuseField(security, by, type, 'afterAuction') : null) ??
+    (order.routeAs ? refuseField(security, by, type, 'routeAs') : null)
   );
 }
 
 /** 7.31(h)(2)(A), 7.31E(e)(2) and (e)(3)(D). */
-export function refuseOddLot({ roundLot }: Security, { type, qty }: OrderAction): Refusal | null {
-  if (qty >= roundLot || (type !== 'peg' && type !== 'alo' && type !== 'iso-alo')) return null;
+export function refuseOddLot({ roundLot, rules }: Security, { type, qty }: OrderAction): Refusal | null {
+  const needsLot = type === 'peg' || ((type === 'alo' || type === 'iso-alo') && rules.aloSizes === 'round-lot');
+  if (qty >= roundLot || !needsLot) return null;
   const message = `${plural(type)} must display at least a round lot of ${formatShares(roundLot)} shares.`;
   return { rule: type === 'peg' ? '7.31(h)(2)(A)' : TYPES[type].rule, message };
 }

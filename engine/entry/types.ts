@@ -11,6 +11,12 @@ interface TypeTerms {
   fields: readonly Field[];
 }
 
+/** All of a symbol that decides which fields its orders may have. */
+interface Listed {
+  rules: Rulebook;
+  isUtp: boolean;
+}
+
 const RESTING = ['price', 'yielding', 'afterAuction', 'stp'] as const;
 
 export const TYPES: Record<OrderType, TypeTerms> = {
@@ -93,12 +99,23 @@ const FIELDS: Record<Field, { name: string; rule?: string }> = {
   routeAs: { name: 'a routing instruction' },
 };
 
+/** The fields that an order of this type may have. */
+export function fieldsOf(rules: Rulebook, type: OrderType): readonly Field[] {
+  const { fields } = TYPES[type];
+  return rules.aloSizes === 'any' && (type === 'alo' || type === 'iso-alo') ? [...fields, 'display'] : fields;
+}
+
+function whyNotYielding({ rules, isUtp }: Listed, by: Member, type: OrderType): string | null {
+  if (!rules.floorOrders) return 'Yielding Orders do not exist under this rulebook.';
+  if (!isBroker(by)) return 'Yielding Orders are for Floor brokers only.';
+  return isUtp && type === 'closing-d' ? 'In a UTP security a Closing D Order may not be Yielding.' : null;
+}
+
 /** Whether this member may put this field on an order of this type. */
-export function refuseField(rules: Rulebook, by: Member, type: OrderType, field: Field): Refusal | null {
+export function refuseField(listed: Listed, by: Member, type: OrderType, field: Field): Refusal | null {
   const { name, rule = TYPES[type].rule } = FIELDS[field];
-  if (!TYPES[type].fields.includes(field)) return { rule, message: `${plural(type)} do not take ${name}.` };
+  if (!fieldsOf(listed.rules, type).includes(field)) return { rule, message: `${plural(type)} do not take ${name}.` };
   if (field === 'afterAuction' && by !== 'dmm') return { rule, message: 'After-Auction Orders are for DMMs only.' };
-  if (field !== 'yielding' || (rules.floorOrders && isBroker(by))) return null;
-  const message = `Yielding Orders ${rules.floorOrders ? 'are for Floor brokers only' : 'do not exist under this rulebook'}.`;
-  return { rule: type === 'closing-d' ? '7.31(c)(2)(C)(iii)' : rule, message };
+  const message = field === 'yielding' ? whyNotYielding(listed, by, type) : null;
+  return message === null ? null : { rule: type === 'closing-d' ? '7.31(c)(2)(C)(iii)' : rule, message };
 }

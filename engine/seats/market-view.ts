@@ -1,5 +1,5 @@
 import { ORDER_TYPES } from '../commands.ts';
-import { refuseField, refuseType, TYPES, type Field } from '../entry/types.ts';
+import { fieldsOf, refuseField, refuseType, TYPES, type Field } from '../entry/types.ts';
 import { roundToTick, ticksAround, type Price, type Shares, type Side } from '../price.ts';
 import type { Security } from '../security.ts';
 import type { OrderState, Quote } from '../states.ts';
@@ -39,7 +39,8 @@ export function depthRows(security: Security, centre: Price | null, own: OrderSt
   }));
 }
 
-export function ticketOptions({ rules, isUtp }: Security, seat: SeatName): TicketOptions {
+export function ticketOptions(security: Security, seat: SeatName): TicketOptions {
+  const { rules, isUtp } = security;
   const types = ORDER_TYPES.filter((type) => !refuseType(rules, seat, type));
   const listed = isUtp
     ? types.filter((type) => type !== 'closing-io' && type !== 'opening-d' && type !== 'oral')
@@ -47,8 +48,8 @@ export function ticketOptions({ rules, isUtp }: Security, seat: SeatName): Ticke
   return {
     types: listed.map((type) => {
       const isOffered = (field: Field): boolean =>
-        !refuseField(rules, seat, type, field) && (isUtp || field !== 'routeAs');
-      return { type, label: TYPES[type].label, fields: TYPES[type].fields.filter(isOffered) };
+        !refuseField(security, seat, type, field) && (isUtp || field !== 'routeAs');
+      return { type, label: TYPES[type].label, fields: fieldsOf(rules, type).filter(isOffered) };
     }),
   };
 }

@@ -9,6 +9,8 @@ import { gradeReport } from './drills.ts';
 /** What the report needs that the engine's final state does not hold. */
 export class Tally {
   readonly refused: EventOf<'refused'>[] = [];
+  /** By id: how each order that went to its listing market for the close was sent. */
+  readonly routedAs = new Map<string, 'moc' | 'loc'>();
   /** By symbol; null unless the history was asked for. */
   readonly imbalances: Map<string, EventOf<'imbalance'>[]> | null;
 
@@ -19,6 +21,7 @@ export class Tally {
   observe(events: EngineEvent[]): void {
     for (const event of events) {
       if (event.event === 'refused') this.refused.push(event);
+      if (event.event === 'routed' && event.to !== 'away') this.routedAs.set(event.id, event.to);
       if (event.event !== 'imbalance' || !this.imbalances) continue;
       if (!this.imbalances.has(event.symbol)) this.imbalances.set(event.symbol, []);
       this.imbalances.get(event.symbol)?.push(event);
@@ -73,15 +76,25 @@ function symbolReport(state: SymbolState, { imbalances }: Tally): object {
   };
 }
 
-function orderReport({ status, filled, open, displayed, workingPrice, displayPrice }: OrderState): object {
-  return { status, filled, open, displayed, workingPrice: decimal(workingPrice), displayPrice: decimal(displayPrice) };
+function orderReport(order: OrderState, tally: Tally): object {
+  const { status, filled, open, displayed } = order;
+  const [workingPrice, displayPrice] = [decimal(order.workingPrice), decimal(order.displayPrice)];
+  return {
+    status,
+    filled,
+    open,
+    displayed,
+    workingPrice,
+    displayPrice,
+    routedAs: tally.routedAs.get(order.id) ?? null,
+  };
 }
 
 /** What `run --json` prints. People script against these names: add to them, and change none. */
 export function jsonReport(snapshot: Snapshot, tally: Tally, grade: Grade | null = null): object {
   return {
     symbols: Object.fromEntries(snapshot.symbols.map((state) => [state.symbol, symbolReport(state, tally)])),
-    orders: Object.fromEntries(snapshot.orders.map((order) => [order.id, orderReport(order)])),
+    orders: Object.fromEntries(snapshot.orders.map((order) => [order.id, orderReport(order, tally)])),
     refused: tally.refused.map(({ step, rule, message }) => ({ step, rule, message })),
     findings: snapshot.findings.map(({ symbol, at, rule, message }) => ({ symbol, at: formatTime(at), rule, message })),
     grade: grade && gradeReport(grade),

@@ -1,4 +1,4 @@
-import type { AuctionResult, Imbalance, OrderStatus } from '../../engine/events.ts';
+import type { AuctionResult, Imbalance } from '../../engine/events.ts';
 import { formatPrice, formatShares, formatTime } from '../../engine/format.ts';
 import type { Price, Shares } from '../../engine/price.ts';
 import type { Scenario } from '../../engine/scenario.ts';
@@ -46,10 +46,13 @@ function symbolLines(state: SymbolState, tally: Tally): string[] {
   return ['', `${state.symbol}: ${state.phase}`, ...lines];
 }
 
-function ordersLine(orders: OrderState[]): string {
-  const counts = new Map<OrderStatus, number>();
-  for (const { status } of orders) counts.set(status, (counts.get(status) ?? 0) + 1);
-  return `Orders: ${[...counts].map(([status, count]) => `${formatShares(count)} ${status}`).join(', ') || 'none'}`;
+function ordersLine(orders: OrderState[], { routedAs }: Tally): string {
+  const counts = new Map<string, number>();
+  for (const { id, status } of orders) {
+    const outcome = routedAs.has(id) ? `routed as ${routedAs.get(id)?.toUpperCase()}` : status;
+    counts.set(outcome, (counts.get(outcome) ?? 0) + 1);
+  }
+  return `Orders: ${[...counts].map(([outcome, count]) => `${formatShares(count)} ${outcome}`).join(', ') || 'none'}`;
 }
 
 function listed(heading: string, items: string[]): string[] {
@@ -72,7 +75,7 @@ export function summary(scenario: Scenario, snapshot: Snapshot, tally: Tally): s
     `${scenario.rulebook}, ${formatTime(scenario.start)} to ${formatTime(snapshot.now)}`,
     ...snapshot.symbols.flatMap((state) => symbolLines(state, tally)),
     '',
-    ordersLine(snapshot.orders),
+    ordersLine(snapshot.orders, tally),
     ...listed('Refused', refused),
     ...listed('Findings', findings),
     ...(waiting ? ['', 'The Closing Auction is still to run. With --dmm auto, the model DMM runs it.'] : []),

@@ -11,6 +11,8 @@ const SETTINGS = {
   allocation: z.enum(['parity', 'time']),
   setterEarnedBy: z.enum(['setting-or-joining', 'setting', 'none']),
   aloLockingDisplayed: z.enum(['reprice', 'cancel']),
+  aloSizes: z.enum(['round-lot', 'any']),
+  closingDChangeBeforeClose: duration.nullable(),
   imbalanceTest: z.enum(['regulatory', 'significant']),
   ...all(flag, [
     'floorOrders',
@@ -77,6 +79,7 @@ const SETTINGS = {
     'luldTier2Percent',
     'luldMiddlePercent',
     'luldLowPercent',
+    'luldMovePercent',
     'immediateReentryPercent',
     'quotingTier1Percent',
     'quotingTier2Percent',

@@ -1,6 +1,6 @@
 import type { Band } from '../../events.ts';
-import { allocate, type Claim, figuresAt, type Liquidity, sums } from './auction.ts';
-import { beats, meets, nearestTick, other, type Side, step, ticksBetween } from './ticks.ts';
+import { allocate, type Claim, figuresAt, type Liquidity } from './auction.ts';
+import { beats, meets, nearestTick, other, type Side, step, sum, ticksBetween } from './ticks.ts';
 
 const limits = (claims: Claim[]) => claims.flatMap(({ price }) => price ?? []);
 
@@ -51,7 +51,7 @@ export function leastDmmMust(auction: 'open' | 'close', claims: Claim[], price: 
   const heavy = unfilled()?.side;
   if (!heavy) return null;
   const side = other(heavy);
-  let [tooFew, enough] = [0, sums(claims, heavy, price).all];
+  let [tooFew, enough] = [0, sum(claims)];
   while (enough - tooFew > 1) {
     const qty = Math.floor((tooFew + enough) / 2);
     if (unfilled({ side, qty })?.side === heavy) tooFew = qty;

@@ -12,6 +12,8 @@ export interface Claim extends Piece {
   step: AllocationStep;
   /** A DMM Order at an open: it ranks at the Auction Price if its limit reaches it, 7.35(b)(1)(D). */
   floats: boolean;
+  /** Its order's working time. */
+  entered?: number;
 }
 
 export interface Liquidity {
@@ -23,7 +25,7 @@ export interface Outcome {
   volume: number;
   /** Shares by "id step". */
   fills: Map<string, number>;
-  /** Shares of each Closing D Order that self-trade prevention cancelled. */
+  /** Shares of each order that self-trade prevention cancelled. */
   prevented: Map<string, number>;
   /** Better-priced claims, with the shares that they did not get. */
   unfilled: Claim[];
@@ -46,7 +48,7 @@ export function claimsOn(auction: 'open' | 'close', pieces: BookPiece[], atDiscr
     const floats = order.by === 'dmm' && type !== 'closing-d';
     if (type === 'hidden' || absent.includes(type) || (floats && auction === 'close')) return [];
     const price = (type === 'opening-d' || atDiscretion ? order.discretion : null) ?? order.price ?? null;
-    return { id, participant, side, qty, time, type, price, step: stepOf(piece), floats };
+    return { id, participant, side, qty, time, type, price, step: stepOf(piece), floats, entered: piece.entered };
   });
 }
 
@@ -61,7 +63,9 @@ export function sums(claims: Claim[], side: Side, price: number) {
   const contra = reaching(claims, other(side), price);
   const better = sum(own.filter((claim) => isBetterPriced(claim, price)));
   const against = sum(contra.filter((claim) => !onlyOffsets(claim)));
-  return { better, all: sum(own), against, offset: sum(own) > against ? sum(contra.filter(onlyOffsets)) : 0 };
+  const selfTrading = sum(reaching(claims, side, price).filter(({ floats }) => floats));
+  const offset = sum(own) > against ? Math.max(0, sum(contra.filter(onlyOffsets)) - selfTrading) : 0;
+  return { better, all: sum(own), against, offset };
 }
 
 export function figuresAt(claims: Claim[], price: number) {
@@ -103,10 +107,19 @@ export function allocate(auction: 'open' | 'close', all: Claim[], price: number,
   };
   const claims = { buy: takingPart('buy'), sell: takingPart('sell') };
 
+  // 7.31(d)(1)(E): of one order, the reserve goes first, then the later child.
+  const own = (side: Side) =>
+    byPriceThenTime(
+      side,
+      claims[side].filter(({ participant }) => participant === 'dmm'),
+    ).sort((a, b) => {
+      if (a.price !== b.price) return 0;
+      return a.entered! - b.entered! || b.step.localeCompare(a.step) || b.time - a.time;
+    });
+  const prevent = (side: Side, qty: number) => giveInOrder(own(side), qty, takeInto(outcome.prevented, ''));
+  if (auction === 'open') prevent('sell', prevent('buy', sum(own('sell'))));
   if (dmm) {
-    const contra = other(dmm.side);
-    const own = claims[contra].filter(({ participant, type }) => participant === 'dmm' && type === 'closing-d');
-    const qty = dmm.qty - giveInOrder(byPriceThenTime(contra, own), dmm.qty, takeInto(outcome.prevented, ''));
+    const qty = dmm.qty - prevent(other(dmm.side), dmm.qty);
     const step = auction === 'close' ? 'dmm-liquidity' : 'displayed';
     const terms = { id: DMM_LIQUIDITY, participant: 'dmm', type: 'liquidity', time: 1e9, floats: true };
     claims[dmm.side].push({ ...terms, side: dmm.side, qty, price, step });

@@ -9,6 +9,8 @@ export interface BookPiece extends Piece {
   price: number;
   shown: boolean;
   setter: boolean;
+  /** Its order's working time. */
+  entered: number;
 }
 
 export interface BookSettings {
@@ -93,8 +95,9 @@ export class ModelBook {
     const left = this.trading && CONTINUOUS_TYPES.includes(order.type) ? this.trade(order) : order.qty;
     const shown = order.type === 'hidden' ? 0 : Math.min(left, order.display ?? left);
     if (order.tif === 'ioc') return this.note(order.id, 'cancelled', left);
-    if (shown > 0) this.rest(order, shown, true);
-    if (left > shown) this.rest(order, left - shown, false);
+    const entered = ++this.clock;
+    if (shown > 0) this.rest(order, shown, true, entered);
+    if (left > shown) this.rest(order, left - shown, false, entered);
   }
 
   private trade(order: OrderAction): number {
@@ -141,13 +144,24 @@ export class ModelBook {
     return left;
   }
 
-  private rest(order: OrderAction, qty: number, shown: boolean): void {
+  private rest(order: OrderAction, qty: number, shown: boolean, entered: number): void {
     const { rules, assigned } = this.settings;
     const side = order.side as Side;
     const inBook = rules.allocation === 'time' || (order.by === 'dmm' && !assigned);
     const participant = inBook ? 'book' : order.by;
     const time = ++this.clock;
-    const piece = { id: order.id, order, participant, side, price: order.price!, qty, time, shown, setter: false };
+    const piece = {
+      id: order.id,
+      order,
+      participant,
+      side,
+      price: order.price!,
+      qty,
+      time,
+      entered,
+      shown,
+      setter: false,
+    };
     const bboBefore = this.quote(side);
     this.all.push(piece);
     this.updateWheels(piece);
@@ -177,7 +191,7 @@ export class ModelBook {
     const qty = Math.min(reserve.order.display, reserve.qty);
     reserve.qty -= qty;
     this.note(id, 'replenished', qty);
-    this.rest(reserve.order, qty, true);
+    this.rest(reserve.order, qty, true, reserve.entered);
   }
 
   /** 7.31(d)(1)(E): the reserve goes first, then the later child. */

@@ -1,13 +1,37 @@
 import { deepStrictEqual, fail, ok } from 'node:assert';
-import type { Order } from '../../book/order.ts';
+import type { Order, Slice } from '../../book/order.ts';
 import { isMispriced } from '../../book/repricing.ts';
 import type { Engine } from '../../engine.ts';
 import type { EngineEvent, EventOf } from '../../events.ts';
 import type { Security } from '../../security.ts';
-import { beats, meets, other, SIDES, step } from './ticks.ts';
+import { beats, meets, other, type Side, SIDES, step } from './ticks.ts';
 
 const say = ({ id, type, marking, workingPrice, displayPrice }: Order) =>
   `${id} (${type}, ${marking}, working at ${workingPrice}, shown at ${displayPrice})`;
+
+/** The away quote that a side trades against, unless it lies through the far LULD band. */
+function protectedAway(security: Security, side: Side) {
+  const { away } = security.book(other(side));
+  return away !== null && security.luld && beats(side, security.luld.band(other(side)), away) ? null : away;
+}
+
+/** What short sales have shown above the NBB. */
+const shownAboveBid = new WeakSet<Slice>();
+
+/** Reg SHO 201(b)(1): only what was shown above the NBB may stand at or below it. Says whether some does. */
+function expectPriceTest(order: Order): boolean {
+  const { security, marking, child, laterChild, reserve } = order;
+  if (marking !== 'short') return false;
+  const bid = security.national('buy') ?? 0;
+  for (const slice of [child, laterChild]) if (slice && (slice.displayPrice ?? 0) > bid) shownAboveBid.add(slice);
+  const standing = [child, laterChild, reserve].filter((slice) => slice && slice.level.price <= bid);
+  if (!security.shortSalePeriod) return false;
+  ok(
+    standing.every((slice) => shownAboveBid.has(slice!)),
+    `${say(order)} is a short sale at or below the NBB`,
+  );
+  return standing.length > 0;
+}
 
 /** Where an order that follows the market must be working, worked out afresh. Undefined where its past decides. */
 function duePrice({ security, side, type, limit, marking }: Order): number | null | undefined {
@@ -18,7 +42,7 @@ function duePrice({ security, side, type, limit, marking }: Order): number | nul
     (side === 'buy' ? Math.min : Math.max)(...[...caps, cap].flatMap((p) => p ?? []));
   const isOrderly = bid !== null && ask !== null && bid < ask;
   if (type === 'limit' || type === 'closing-d') return within();
-  if (type === 'hidden') return within(security.book(other(side)).away);
+  if (type === 'hidden') return within(protectedAway(security, side));
   if (type === 'mpl') return isOrderly ? within((side === 'buy' ? Math.floor : Math.ceil)((bid + ask) / 2)) : null;
   if (type !== 'peg' || !isOrderly) return undefined;
   const { depth, away } = security.book(side);
@@ -28,7 +52,7 @@ function duePrice({ security, side, type, limit, marking }: Order): number | nul
 
 function expectSoundOrder(order: Order): void {
   const { security, side, price, workingPrice, displayPrice, modifiers } = order;
-  const { luld, roundLot, shortSalePeriod } = security;
+  const { luld, roundLot } = security;
   const must = (holds: boolean, otherwise: string) => holds || fail(`${say(order)} ${otherwise}`);
   must(!isMispriced(order), 'was passed over when its price moved');
   must(price === null || meets(side, price, workingPrice!), 'works beyond its limit');
@@ -36,8 +60,6 @@ function expectSoundOrder(order: Order): void {
   must(!luld || meets(side, luld.band(side), workingPrice!), 'works beyond its LULD band');
   const isWhole = modifiers.displaySize === null || order.routed > 0;
   must(isWhole || order.displayed >= Math.min(order.open, roundLot), 'was not replenished');
-  const bid = shortSalePeriod && order.marking === 'short' ? security.national('buy') : null;
-  must(bid === null || workingPrice! > bid, 'is a short sale at or below the NBB');
 }
 
 /** Only an ALO may rest at the working price of another order, and then not if both are shown there. */
@@ -56,7 +78,7 @@ export function expectSoundBook(engine: Engine, symbol: string, open: Order[]): 
   ok(bid === null || ask === null || bid < ask, `the quote is ${bid} at ${ask}`);
   const here = open.filter((order) => !order.waitsForAuction && order.open > order.routed);
   for (const order of here) {
-    const due = duePrice(order);
+    const due = expectPriceTest(order) ? undefined : duePrice(order);
     if (due === undefined ? order.workingPrice === null : order.workingPrice !== due)
       fail(`${say(order)} belongs at ${due}`);
   }
@@ -82,7 +104,7 @@ export function expectSoundBook(engine: Engine, symbol: string, open: Order[]): 
 /** Regulation NMS 610(d): nothing but a sweep is shown anew at a price that locks or crosses the away quote. */
 export function expectNoNewLock(order: Order, shownBefore: number | null, hasRouted: boolean): void {
   const { security, side, type, displayPrice, displayed } = order;
-  const { away } = security.book(other(side));
+  const away = protectedAway(security, side);
   if (security.phase !== 'trading' || away === null || displayed === 0) return;
   if (shownBefore !== null && meets(side, shownBefore, displayPrice!)) return;
   if (!type.startsWith('iso') && !hasRouted && meets(side, displayPrice!, away)) fail(`${say(order)} locks ${away}`);
@@ -112,7 +134,8 @@ function expectLawfulTrade(engine: Engine, security: Security, events: EngineEve
   ok(phase === 'trading', `${id} traded while the symbol was ${phase}`);
   ok(!luld || (luld.low <= price && price <= luld.high), `${id} traded at ${price}, outside the LULD bands`);
 
-  const { away, awayShares } = security.book(other(side));
+  const away = protectedAway(security, side);
+  const { awayShares } = security.book(other(side));
   const routed = security.routes.filter(({ order }) => order.id === id).reduce((all, { shares }) => all + shares, 0);
   const isClear = away === null || !beats(side, price, away) || routed >= awayShares || isSweeping(engine, id, events);
   ok(isClear, `${id} traded at ${price}, through the protected quote of ${away}`);
@@ -122,8 +145,12 @@ function expectLawfulTrade(engine: Engine, security: Security, events: EngineEve
   const bid = security.shortSalePeriod && !hasJustBegun ? security.bids.away : null;
   const thisTrade = events.slice(events.findLastIndex((event) => event.event === 'trade' && event !== trade) + 1);
   for (const fill of thisTrade.filter((event) => event.event === 'fill' && !event.auction && event.reason !== 'away')) {
-    const { id, side } = engine.orderState((fill as typeof taker).id)!;
-    ok(side !== 'short' || bid === null || price > bid, `${id} sold short at or below the NBB`);
+    const { id, reason } = fill as typeof taker;
+    const wasShown = ['displayed', 'setter', 'yielding'].includes(reason);
+    ok(
+      engine.orderState(id)!.side !== 'short' || wasShown || bid === null || price > bid,
+      `${id} sold short at or below the NBB`,
+    );
   }
 }
 

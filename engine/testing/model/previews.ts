@@ -76,7 +76,7 @@ function byTheDmm(engine: Engine, seat: Seat, action: AuctionAction): Expectatio
     const shares = (side: string, step: string) =>
       sum(fills.filter((fill) => fill.side === side && fill.reason === step));
     const own = (side: string) => sum(fills.filter((fill) => fill.side === side && fill.by === 'dmm'));
-    const prevented = events.filter((event) => event.event === 'cancelled' && event.rule === '7.35B(h)(3)(A)');
+    const prevented = events.filter((event) => event.event === 'cancelled' && event.rule.includes('(h)(3)'));
     deepStrictEqual(outcome, {
       ...outcome,
       price,

@@ -1,5 +1,6 @@
 import { type Action, type Member, ORDER_TYPES, type OrderType, STP_MODES } from '../../commands.ts';
 import type { Engine } from '../../engine.ts';
+import { fieldsOf } from '../../entry/types.ts';
 import type { SymbolSettings } from '../../scenario.ts';
 import type { OrderState } from '../../states.ts';
 import type { Dice } from './seeds.ts';
@@ -107,7 +108,11 @@ export class RandomActions {
         100,
         (side === 'buy' ? Math.max : Math.min)(price!, this.limit(other(side))),
       ),
-      display: sometimes(['limit', 'non-routable', 'peg'].includes(type), 30, this.listed.roundLot! * dice.int(1, 2)),
+      display: sometimes(
+        fieldsOf(this.engine.market.rules, type).includes('display'),
+        30,
+        this.listed.roundLot! * dice.int(1, 2),
+      ),
       tif: sometimes(isContinuous, 10, 'ioc'),
       yielding: sometimes(isContinuous && by.startsWith('broker:'), 15, true),
       ndRemove: sometimes(type === 'hidden' || type === 'non-routable', 40, true),
