@@ -41,7 +41,7 @@ function logged(path: string, loaded: LoadedScenario): number {
 function bare(path: string, rows: [Table, Row][]): number {
   const db = new Sqlite(path);
   migrate(db);
-  const commands = db.prepare('INSERT INTO commands VALUES (?, ?, ?, ?, ?, ?, ?, ?)');
+  const commands = db.prepare('INSERT INTO commands VALUES (?, ?, ?, ?, ?, ?, ?, ?, NULL, NULL)');
   const events = db.prepare('INSERT INTO events VALUES (?, ?, ?, ?, ?, ?, ?, ?)');
   const insert = db.transaction((batch: [Table, Row][]) => {
     for (const [table, row] of batch) (table === 'events' ? events : commands).run(...row);

@@ -4,7 +4,7 @@ import crypto from 'node:crypto';
 export const TABLES = ['meta', 'commands', 'events', 'reviews'] as const;
 export type Table = (typeof TABLES)[number];
 
-/** A row's columns in the table's order: `seq` first, and `hash` last once it has one. */
+/** A row's columns in the table's order, `seq` first. */
 export type Row = [seq: number, ...rest: (string | number | null)[]];
 
 /** The chain's last link. */
@@ -18,6 +18,17 @@ export const sha256: (text: string) => string =
   typeof crypto.hash === 'function'
     ? (text) => crypto.hash('sha256', text)
     : (text) => crypto.createHash('sha256').update(text).digest('hex');
+
+/** In `commands`, the sender's seat and person follow the hash. */
+const COMMANDS_HASH_AT = 7;
+
+/** Takes a stored row's hash out of it, and a sender that it lacks, which leaves what the hash covers. */
+export function takeHash(table: Table, row: Row): string {
+  if (table !== 'commands') return String(row.pop());
+  const [hash, seat = null, person = null] = row.splice(COMMANDS_HASH_AT);
+  if (seat !== null || person !== null) row.push(seat, person);
+  return String(hash);
+}
 
 /** The hash of a row, given without its hash column. As JSON, no two rows read alike. */
 export function link(previous: string, table: Table, row: Row): string {

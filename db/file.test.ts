@@ -2,13 +2,19 @@ import { copyFileSync, readdirSync, readFileSync, truncateSync, writeFileSync } 
 import { dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
-import { openToRead, openToWrite } from './file.ts';
+import { openToWrite } from './file.ts';
 import { SessionLog } from './log.ts';
 import { APPLICATION_ID, formatVersion, migrate, MIGRATIONS, MILESTONES } from './migrations.ts';
 import { readSession } from './reader.ts';
-import { sampleFile, scratchFolder } from './testing/sample.ts';
+import { orderEntry, sampleFile, sampleLog, scratchFolder } from './testing/sample.ts';
 
-const NEXT_RELEASE = [...MIGRATIONS, 'CREATE TABLE later (note TEXT)'];
+function format1File() {
+  const path = join(scratchFolder(), 'old.bellpost');
+  copyFileSync(join(import.meta.dirname, '../tests/fixtures/format-1.bellpost'), path);
+  return path;
+}
+
+const linksOf = (path: string) => readSession(path, (reader) => [...reader.links()]);
 
 /** Every file in the folder, byte for byte. */
 function folderOf(path: string) {
@@ -25,20 +31,52 @@ test('migration 1 makes the tables, and indexes the milestones', () => {
   expect(plan.detail).toContain('USING INDEX milestones');
 });
 
+test('migration 2 adds the sender with the first new row, and leaves every link before it as it was', () => {
+  const path = format1File();
+  const before = linksOf(path);
+  const sender = { seat: 'broker:north', person: 'Trainee One' };
+  const log = SessionLog.open(path);
+  log.append({ ...orderEntry(1), source: 'person', sender });
+  log.flush();
+  log.close();
+  expect(linksOf(path).slice(0, -2)).toEqual(before);
+  readSession(path, (reader) => {
+    expect(formatVersion(reader.db)).toBe(2);
+    expect([...reader.entries()].flatMap((entry) => entry.sender ?? [])).toEqual([sender]);
+  });
+});
+
 test('a migration that fails changes nothing', () => {
-  const path = sampleFile();
+  const path = format1File();
   const before = folderOf(path);
-  expect(() => openToWrite(path, [...NEXT_RELEASE, 'not SQL'])).toThrow();
+  const db = openToWrite(path).exec('COMMIT');
+  expect(() => migrate(db, [...MIGRATIONS, { change: 'not SQL' }])).toThrow('syntax error');
+  db.close();
   expect(folderOf(path)).toEqual(before);
 });
 
-test('an older file is migrated in memory to read, and on disk to write', () => {
-  const path = sampleFile();
+test('an older file reads as the latest format, and opening it changes nothing', () => {
+  const path = format1File();
   const before = folderOf(path);
-  expect(openToRead(path, NEXT_RELEASE).prepare('SELECT * FROM later').all()).toEqual([]);
+  const senders = readSession(path, (reader) => reader.all('SELECT DISTINCT seat, person FROM commands'));
+  expect(senders).toEqual([{ seat: null, person: null }]);
+  SessionLog.open(path).close();
   expect(folderOf(path)).toEqual(before);
-  openToWrite(path, NEXT_RELEASE).close();
-  expect(() => openToRead(path)).toThrow(`format ${NEXT_RELEASE.length}`);
+});
+
+test.each(["seat = 'dmm'", "person = 'Another'", 'seat = NULL, person = NULL'])('the chain notices %s', (edit) => {
+  const log = sampleLog();
+  log.append({ ...orderEntry(4), source: 'person', sender: { seat: 'broker:north', person: 'Trainee One' } });
+  log.flush();
+  log.close();
+  new Sqlite(log.path).exec(`UPDATE commands SET ${edit} WHERE order_id = 'B4'`).close();
+  expect(() => linksOf(log.path)).toThrow('(commands) differs');
+});
+
+test('the chain notices a sender that is added to a command', () => {
+  const path = sampleFile();
+  new Sqlite(path).exec("UPDATE commands SET person = 'Another'").close();
+  expect(() => linksOf(path)).toThrow('(commands) differs');
 });
 
 test.each([

@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { explain, SessionError } from './errors.ts';
 import { identity } from './identity.ts';
-import { APPLICATION_ID, formatVersion, migrate, MIGRATIONS } from './migrations.ts';
+import { APPLICATION_ID, formatVersion, MIGRATIONS } from './migrations.ts';
 
 const MAGIC = 'SQLite format 3\0';
 const APPLICATION_ID_AT = 68;
@@ -40,23 +40,22 @@ function open(path: string, readonly: boolean, prepare: (db: Database) => Databa
   }
 }
 
-function refuseNewer(db: Database, path: string, migrations: readonly string[]): void {
+function refuseNewer(db: Database, path: string): void {
   const version = formatVersion(db);
-  if (version <= migrations.length) return;
+  if (version <= MIGRATIONS.length) return;
   throw new SessionError(
     `${basename(path)} was written by a newer Bellpost (format ${version}; this one reads up to ` +
-      `${migrations.length}). Update Bellpost to open it.`,
+      `${MIGRATIONS.length}). Update Bellpost to open it.`,
   );
 }
 
 /** Returns inside a write transaction, which keeps other writers out and lets readers in. */
-export function openToWrite(path: string, migrations: readonly string[] = MIGRATIONS): Database {
+export function openToWrite(path: string): Database {
   return open(path, false, (db) => {
-    refuseNewer(db, path, migrations);
+    refuseNewer(db, path);
     // A commit is the deletion of its journal, which FULL does not sync.
     db.pragma('synchronous = EXTRA');
     db.pragma('fullfsync = ON');
-    migrate(db, migrations);
     db.exec('BEGIN IMMEDIATE');
     for (const [file, writer] of writers) if (!writer.open) writers.delete(file);
     writers.set(identity(path) ?? path, db);
@@ -97,15 +96,15 @@ function needsRecovery(db: Database): boolean {
   }
 }
 
-/** Never alters the file: an older format is brought up to date in memory. */
-export function openToRead(path: string, migrations: readonly string[] = MIGRATIONS): Database {
+/** Never alters the file: an older format is shown as the latest. */
+export function openToRead(path: string): Database {
   return open(path, true, (db) => {
     if (needsRecovery(db)) {
       db.close();
       db = recovered(path);
     }
-    refuseNewer(db, path, migrations);
-    if (formatVersion(db) < migrations.length) migrate((db = inMemory(db)), migrations);
+    refuseNewer(db, path);
+    for (const { asIf = '' } of MIGRATIONS.slice(formatVersion(db))) db.exec(asIf);
     return db;
   });
 }

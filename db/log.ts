@@ -1,4 +1,4 @@
-import { existsSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import Sqlite, { type Database, type Statement } from 'better-sqlite3';
 import type { Command } from '../engine/commands.ts';
@@ -8,14 +8,17 @@ import { explain, SessionError } from './errors.ts';
 import { openToWrite } from './file.ts';
 import type { Meta } from './meta.ts';
 import { migrate } from './migrations.ts';
-import { toCells } from './rows.ts';
+import { putInPlace } from './rename.ts';
+import { toCells, type Sender } from './rows.ts';
 
 export const ROWS_PER_COMMIT = 10_000;
 /** A call into SQLite costs about as much as the row that it carries. */
 const ROWS_PER_INSERT = 20;
 
-function inserter(db: Database, table: Table, columns: number): (rows: Row[]) => void {
-  const values = `(${Array(columns).fill('?').join()})`;
+const COLUMNS: Record<Table, number> = { meta: 4, commands: 10, events: 8, reviews: 9 };
+
+function inserter(db: Database, table: Table): (rows: Row[]) => void {
+  const values = `(${Array(COLUMNS[table]).fill('?').join()})`;
   const one = db.prepare(`INSERT INTO ${table} VALUES ${values}`);
   const many = db.prepare(`INSERT INTO ${table} VALUES ${Array(ROWS_PER_INSERT).fill(values).join()}`);
   return (rows) => {
@@ -27,11 +30,18 @@ function inserter(db: Database, table: Table, columns: number): (rows: Row[]) =>
   };
 }
 
+interface NewEntry {
+  command: Command;
+  source: string;
+  sender?: Sender;
+  events: EngineEvent[];
+}
+
 /** The writing end of a session file. Rows wait in memory until `flush` commits them all, or none. */
 export class SessionLog {
   readonly path: string;
   private readonly db: Database;
-  private readonly inserts: Record<Table, (rows: Row[]) => void>;
+  private readonly inserts: Partial<Record<Table, (rows: Row[]) => void>> = {};
   private readonly readHead: Statement<[], Head>;
   private readonly moveHead: Statement<[number, string, string]>;
   private waiting: Record<Table, Row[]> = { meta: [], commands: [], events: [], reviews: [] };
@@ -45,12 +55,6 @@ export class SessionLog {
     this.path = path;
     // Lets `commit` keep a cursor open.
     this.db = db.unsafeMode();
-    this.inserts = {
-      meta: inserter(db, 'meta', 4),
-      commands: inserter(db, 'commands', 8),
-      events: inserter(db, 'events', 8),
-      reviews: inserter(db, 'reviews', 9),
-    };
     this.readHead = db.prepare('SELECT seq, hash FROM head');
     this.moveHead = db.prepare('UPDATE head SET seq = ?, hash = ? WHERE hash = ?');
     this.saved = this.readHead.get() ?? { seq: 0, hash: '' };
@@ -76,7 +80,7 @@ export class SessionLog {
       } finally {
         db.close();
       }
-      renameSync(draft, path);
+      putInPlace(draft, path);
     } catch (error) {
       if (existsSync(draft)) rmSync(draft);
       throw explain(error, path, 'saved');
@@ -108,9 +112,11 @@ export class SessionLog {
     for (const [key, value] of Object.entries(changes)) this.add('meta', [this.seq + 1, key, JSON.stringify(value)]);
   }
 
-  append({ command, source, events }: { command: Command; source: string; events: EngineEvent[] }): void {
+  append({ command, source, sender, events }: NewEntry): void {
     const seq = this.seq + 1;
-    this.add('commands', [seq, source, ...toCells(command)]);
+    const row: Row = [seq, source, ...toCells(command)];
+    this.add('commands', row, sender && [...row, sender.seat, sender.person]);
+    row.push(sender?.seat ?? null, sender?.person ?? null);
     for (const event of events) this.add('events', [this.seq + 1, seq, ...toCells(event)]);
   }
 
@@ -120,7 +126,7 @@ export class SessionLog {
   }
 
   /** For a run that nobody is watching: commits, between commands, whenever enough rows wait. */
-  appendInBulk(entry: Parameters<SessionLog['append']>[0]): void {
+  appendInBulk(entry: NewEntry): void {
     this.append(entry);
     if (this.unsavedRows >= ROWS_PER_COMMIT) this.flush();
   }
@@ -138,10 +144,15 @@ export class SessionLog {
     if (from.seq === this.seq) return;
     this.orRollBack(() => {
       if (!this.db.inTransaction) this.db.exec('BEGIN IMMEDIATE');
+      // With the first row that is added, so that a file that is only opened stays as it was.
+      migrate(this.db);
       if (this.moveHead.run(this.seq, this.hash, from.hash).changes !== 1) {
         throw new SessionError(`${basename(this.path)} cannot be saved: another program changed it. Open it again.`);
       }
-      for (const table of TABLES) this.inserts[table](this.waiting[table].filter((row) => row[0] > from.seq));
+      for (const table of TABLES) {
+        const insert = (this.inserts[table] ??= inserter(this.db, table));
+        insert(this.waiting[table].filter((row) => row[0] > from.seq));
+      }
       this.staged = { seq: this.seq, hash: this.hash };
     });
   }
@@ -151,8 +162,8 @@ export class SessionLog {
     this.db.close();
   }
 
-  private add(table: Table, row: Row): void {
-    this.hash = link(this.hash, table, row);
+  private add(table: Table, row: Row, hashed = row): void {
+    this.hash = link(this.hash, table, hashed);
     this.seq = row[0];
     row.push(this.hash);
     this.waiting[table].push(row);

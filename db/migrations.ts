@@ -6,9 +6,16 @@ export const APPLICATION_ID = 0x42454c4c;
 /** The events that a list of sessions asks for. A query must repeat this term to use their index. */
 export const MILESTONES = "event IN ('auction', 'closed', 'finding', 'refused')";
 
+export interface Migration {
+  change: string;
+  /** Temporary views that show a file as if it had had the change, so that reading it alters and copies nothing. */
+  asIf?: string;
+}
+
 /** A file's format version is the number of these that it has had. Never edit one that is released: add another. */
-export const MIGRATIONS: readonly string[] = [
-  `CREATE TABLE meta (
+export const MIGRATIONS: readonly Migration[] = [
+  {
+    change: `CREATE TABLE meta (
      seq INTEGER PRIMARY KEY, key TEXT NOT NULL, value TEXT NOT NULL, hash TEXT NOT NULL
    );
    CREATE TABLE commands (
@@ -26,6 +33,14 @@ export const MIGRATIONS: readonly string[] = [
    CREATE INDEX milestones ON events (event) WHERE ${MILESTONES};
    CREATE TABLE head (seq INTEGER NOT NULL, hash TEXT NOT NULL);
    INSERT INTO head VALUES (0, '');`,
+  },
+  {
+    change: `ALTER TABLE commands ADD COLUMN seat TEXT;
+             ALTER TABLE commands ADD COLUMN person TEXT;`,
+    asIf: `CREATE TEMP VIEW commands AS
+           SELECT seq, source, at, action, symbol, order_id, detail, hash, NULL AS seat, NULL AS person
+           FROM main.commands`,
+  },
 ];
 
 export function formatVersion(db: Database): number {
@@ -33,11 +48,11 @@ export function formatVersion(db: Database): number {
 }
 
 /** All or nothing. */
-export function migrate(db: Database, migrations: readonly string[] = MIGRATIONS): void {
+export function migrate(db: Database, migrations: readonly Migration[] = MIGRATIONS): void {
   const owed = migrations.slice(formatVersion(db));
   if (owed.length === 0) return;
   db.transaction(() => {
-    for (const sql of owed) db.exec(sql);
+    for (const { change } of owed) db.exec(change);
     db.pragma(`application_id = ${APPLICATION_ID}`);
     db.pragma(`user_version = ${migrations.length}`);
   })();

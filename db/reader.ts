@@ -2,19 +2,19 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Database } from 'better-sqlite3';
 import type { Command } from '../engine/commands.ts';
 import type { EngineEvent, EventOf } from '../engine/events.ts';
-import { link, linkInPieces, TABLES, type Head, type Row, type Table } from './chain.ts';
+import { link, linkInPieces, TABLES, takeHash, type Head, type Row, type Table } from './chain.ts';
 import { BrokenChain, explain } from './errors.ts';
 import { openToRead } from './file.ts';
 import type { Meta } from './meta.ts';
 import { MILESTONES } from './migrations.ts';
-import { toCells, toCommand, toEvent, type Cells } from './rows.ts';
+import { toCells, toCommand, toEvent, type Cells, type Sender } from './rows.ts';
 
 /** Rows are read a page at a time, so that a reader never holds up the session's writer for long. */
 const PAGE = 2000;
 
 export interface Link {
   table: Table;
-  /** Without its hash. */
+  /** Without its hash. A command's ends with its seat and person, if it has them. */
   row: Row;
   hash: string;
 }
@@ -23,6 +23,8 @@ export interface Link {
 export interface LoggedEntry {
   seq: number;
   source: string;
+  /** Only for a person's command, and not in format 1. */
+  sender?: Sender;
   command: Command;
   events: Cells[];
 }
@@ -113,6 +115,7 @@ export class SessionReader {
       if (table !== 'commands') continue;
       if (entry) yield entry;
       entry = { seq: row[0], source: String(row[1]), command: toCommand(row.slice(2) as Cells), events: [] };
+      if (row.length > 7) entry.sender = { seat: String(row[7]), person: String(row[8]) };
     }
     if (entry) yield entry;
   }
@@ -127,7 +130,7 @@ export class SessionReader {
       const page = this.reading(() => this.db.prepare<[number], Row>(sql).raw().all(after));
       for (const row of page) {
         after = row[0];
-        yield { table, hash: String(row.pop()), row };
+        yield { table, hash: takeHash(table, row), row };
       }
       if (page.length < PAGE) return;
     }

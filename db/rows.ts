@@ -8,6 +8,12 @@ import { clock, type Time } from '../engine/time.ts';
 /** The columns that commands and events share. `detail` is a JSON object of the other fields. */
 export type Cells = [at: string, name: string, symbol: string | null, orderId: string | null, detail: string];
 
+/** Who sent a command: the seat, and the name of whoever held it. */
+export interface Sender {
+  seat: string;
+  person: string;
+}
+
 type PriceKey<Item> = Item extends unknown
   ? { [Key in keyof Item]-?: NonNullable<Item[Key]> extends Price ? Key : never }[keyof Item]
   : never;

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { onTestFinished } from 'vitest';
-import { link, TABLES, type Row } from '../../../db/chain.ts';
+import { link, TABLES, takeHash, type Row } from '../../../db/chain.ts';
 import { SessionLog } from '../../../db/log.ts';
 import type { Meta } from '../../../db/meta.ts';
 import { scratchFolder } from '../../../db/testing/sample.ts';
@@ -58,11 +58,12 @@ export function tamper(path: string, sql: string, select = 'SELECT 0') {
 export function rechain(path: string) {
   const db = new Sqlite(path);
   const rows = TABLES.flatMap((table) =>
-    (db.prepare(`SELECT * FROM ${table}`).raw().all() as Row[]).map((row) => ({ table, row: row.slice(0, -1) as Row })),
+    (db.prepare(`SELECT * FROM ${table}`).raw().all() as Row[]).map((row) => ({ table, row })),
   ).sort((a, b) => a.row[0] - b.row[0]);
   let hash = '';
   db.transaction(() => {
     for (const { table, row } of rows) {
+      takeHash(table, row);
       hash = link(hash, table, row);
       db.prepare(`UPDATE ${table} SET hash = ? WHERE seq = ?`).run(hash, row[0]);
     }
