@@ -7,8 +7,8 @@ import { Simulation } from '../engine/drill/simulation.ts';
 import { cents } from '../engine/price.ts';
 import { clock } from '../engine/time.ts';
 import { parseScenario, readScenario, type LoadedScenario } from '../main/files/scenario.ts';
-import { answer } from '../main/host/answer.ts';
-import { Host } from '../main/host/host.ts';
+import { Operator } from '../main/host/operator.ts';
+import { connectWindow } from '../main/host/window.ts';
 import type { Inbox } from '../main/review/api.ts';
 import { describeSession } from '../main/session/describe.ts';
 import { starterPath } from '../main/starters.ts';
@@ -31,24 +31,26 @@ function record(path: string, loaded: LoadedScenario): void {
 }
 
 /** A call as the console makes it, up to the text that is sent back. */
-async function timed(host: Host, name: string, args: object): Promise<{ ms: number; result: unknown }> {
+async function timed(operator: Operator, name: string, args: object): Promise<{ ms: number; result: unknown }> {
+  const window = connectWindow(operator, () => null);
   const began = performance.now();
-  const answered = await answer(host, { name, args });
+  const answered = await window.answer({ name, args });
+  window.close();
   JSON.stringify(answered);
   if ('error' in answered) throw new Error(answered.error);
   return { ms: performance.now() - began, result: answered.result };
 }
 
-async function benchInbox(host: Host): Promise<object> {
-  const pathOf = (index: number): string => join(host.library.folder, `${index}.bellpost`);
-  mkdirSync(host.library.folder);
+async function benchInbox(operator: Operator): Promise<object> {
+  const pathOf = (index: number): string => join(operator.library.folder, `${index}.bellpost`);
+  mkdirSync(operator.library.folder);
   for (let index = 0; index < SESSIONS; index++) {
     const drill = starterPath(DRILLS[index] ?? '');
     if (drill) record(pathOf(index), await readScenario(drill));
     else copyFileSync(pathOf(index % DRILLS.length), pathOf(index));
   }
-  const { ms, result } = await timed(host, 'inbox', {});
-  rmSync(host.library.folder, { recursive: true });
+  const { ms, result } = await timed(operator, 'inbox', {});
+  rmSync(operator.library.folder, { recursive: true });
   return { sessions: (result as Inbox).sessions.length, 'open, ms': ms };
 }
 
@@ -78,16 +80,16 @@ function recordDay(path: string): void {
   record(path, loaded);
 }
 
-async function benchSeeking(host: Host): Promise<object> {
-  const path = join(host.home, 'day.bellpost');
+async function benchSeeking(operator: Operator): Promise<object> {
+  const path = join(operator.home, 'day.bellpost');
   recordDay(path);
-  const opening = await timed(host, 'review', { path });
-  const { review, projector } = host.supervisor.opened;
+  const opening = await timed(operator, 'review', { path });
+  const { review, projector } = operator.supervisor.opened;
   const roll = dice(2);
   const times: number[] = [];
   for (let seek = 0; seek < SEEKS; seek++) {
     const args = { symbol: 'XYZ', moment: { at: roll(OPEN, CLOSE) }, bookPage: seek % 2 ? 0 : undefined };
-    times.push((await timed(host, 'frame', args)).ms);
+    times.push((await timed(operator, 'frame', args)).ms);
   }
   const { book } = projector.frame('XYZ', { at: clock(15) }, 0);
   return {
@@ -103,11 +105,11 @@ async function benchSeeking(host: Host): Promise<object> {
 
 export async function benchReview(): Promise<object> {
   const home = mkdtempSync(join(tmpdir(), 'bellpost-'));
-  const host = new Host(home);
+  const operator = new Operator(home);
   try {
-    return { inbox: await benchInbox(host), replay: await benchSeeking(host) };
+    return { inbox: await benchInbox(operator), replay: await benchSeeking(operator) };
   } finally {
-    host.close();
+    operator.close();
     rmSync(home, { recursive: true, force: true });
   }
 }

@@ -1,5 +1,5 @@
 import type { Rulebook, RulebookName } from '../engine/rulebook.ts';
-import type { SeatName } from '../engine/seats/views.ts';
+import type { SeatName, SeatPlan } from '../engine/seats/views.ts';
 
 /** What a session says about itself. Each key is a row, and a later row overrides an earlier one. */
 export interface Meta {
@@ -20,7 +20,9 @@ export interface Meta {
    * `recordedBy`, that version recorded the parent, and this one carries it on from a copy of those rows.
    */
   parent: { name: string; seq: number; hash: string; recordedBy?: string } | null;
-  /** Where the person sits. */
+  /** Without it, `dmm` and `broker:you`. */
+  seats?: SeatPlan[];
+  /** Where the operator sits. */
   seat: SeatName;
   /** How much the model DMM does. */
   dmm: 'none' | 'algorithm' | 'auto';

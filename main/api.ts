@@ -1,17 +1,12 @@
-import type { Action, OrderAction, Refusal } from '../engine/commands.ts';
 import type { SidedShares } from '../engine/events.ts';
 import type { Price, Shares, Side } from '../engine/price.ts';
 import type { RulebookName } from '../engine/rulebook.ts';
-import type { AuctionPreview, Focus, SeatName, SeatView, Verdict } from '../engine/seats/views.ts';
+import type { AuctionPreview, Focus, Receipt, SeatAction, SeatName, SeatView, Verdict } from '../engine/seats/views.ts';
 import type { Time } from '../engine/time.ts';
 import type { DrillApi, DrillView } from './drills/api.ts';
 import type { ReviewApi, ReviewRequest } from './review/api.ts';
 
-/** What a person may send. The host adds the time, the seat and a new order's id. Prices are counts of $0.0001. */
-export type SeatAction =
-  | Omit<OrderAction, 'id' | 'by' | 'firm'>
-  | Extract<Action, { do: 'cancel' | 'reduce' | 'replace' | 'indicate' | 'publish' | 'solicit' | 'freeze' | 'auction' }>
-  | { do: 'accept'; symbol: string; ticket: number };
+export type { SeatAction };
 
 export interface Starter {
   name: string;
@@ -91,14 +86,14 @@ export interface FeedFigures {
 
 /** The arguments of an auction, with what they would do. */
 export interface Previewed {
-  args: Parameters<Api['preview']>[0];
+  args: Parameters<SeatApi['preview']>[0];
   liquidity: SidedShares | null;
   preview: AuctionPreview;
 }
 
-export interface SessionView extends SeatView {
+/** A session as one seat is shown it. */
+export interface SeatedView extends SeatView {
   title: string;
-  path: string;
   rulebook: RulebookName;
   rulebookNote: string;
   /** For example, that the orders were rebuilt from a feed. */
@@ -121,7 +116,11 @@ export interface SessionView extends SeatView {
   fault: string | null;
 }
 
-/** What the host pushes, a few times a second and at once after any call that changes it. */
+export interface SessionView extends SeatedView {
+  path: string;
+}
+
+/** What the host pushes to a window, a few times a second and at once after any call that changes it. */
 export interface HostState {
   session: SessionView | null;
   capture: Capture | null;
@@ -134,8 +133,21 @@ export interface HostState {
   problem: string | null;
 }
 
-/** The one table of calls between the console and its host. A call that fails rejects with a sentence to show. */
-export interface Api extends DrillApi, ReviewApi {
+/** What a seat may ask and send. Prices are counts of $0.0001. */
+export interface SeatApi {
+  focus(args: Partial<Focus>): void;
+  check(args: { action: SeatAction }): Verdict;
+  /** A `check` of something that the person has tried to send: if it is refused, the refusal is logged. */
+  attempt(args: { action: SeatAction }): Verdict;
+  preview(args: { symbol: string; price?: Price; side?: Side; qty?: Shares }): AuctionPreview;
+  /** Answers once the command is on disk. */
+  act(args: { action: SeatAction }): Receipt;
+  /** An `act`, unless duties would come with it: then nothing is sent, and the answer holds their warnings. */
+  propose(args: { action: SeatAction }): Verdict;
+}
+
+/** Files, review and the clock. A connection that holds only a seat has none of these. */
+export interface OperatorApi extends DrillApi, ReviewApi {
   home(): Home;
   /** The host keeps it, because a browser forgets it with each new address. */
   theme(): Theme;
@@ -151,19 +163,13 @@ export interface Api extends DrillApi, ReviewApi {
   /** Back to the home screen. The session is already on disk. */
   leave(): void;
   sit(args: { seat: SeatName }): void;
-  focus(args: Partial<Focus>): void;
   control(args: { paused?: boolean; speed?: number; algorithm?: boolean }): void;
   /** Runs the clock to the next cut-off. */
   skip(): void;
-  check(args: { action: SeatAction }): Verdict;
-  /** A `check` of something that the person has tried to send: if it is refused, the refusal is logged. */
-  attempt(args: { action: SeatAction }): Verdict;
-  preview(args: { symbol: string; price?: Price; side?: Side; qty?: Shares }): AuctionPreview;
-  /** Answers once the command is on disk. */
-  act(args: { action: SeatAction }): { refusal: Refusal | null; id: string | null };
-  /** An `act`, unless duties would come with it: then nothing is sent, and the answer holds their warnings. */
-  propose(args: { action: SeatAction }): Verdict;
 }
+
+/** The console's calls. One that fails rejects with a sentence to show. */
+export type Api = SeatApi & OperatorApi;
 
 export type Theme = 'dark' | 'light';
 

@@ -1,4 +1,5 @@
 import { parentPort } from 'node:worker_threads';
+import type { Command } from '../engine/commands.ts';
 import type { RulebookName } from '../engine/rulebook.ts';
 import type { Capture, OrderPreview } from './api.ts';
 import { isMarketData, readCapture, rebuildScenario, summarizeCapture, type Feed } from './files/capture.ts';
@@ -7,32 +8,47 @@ import type { OrderFile } from './files/orders/order-file.ts';
 import { previewOrders } from './files/orders/preview.ts';
 import { orderScenario } from './files/orders/to-scenario.ts';
 import { parseScenario, readInput, type LoadedScenario, type Overrides } from './files/scenario.ts';
+import type { Sitting } from './session/describe.ts';
+import type { Playable } from './session/session.ts';
+import { createSession } from './session/start.ts';
+
+/** The host takes in a message in one go, and this many steps cost it about ten milliseconds. */
+const STEPS_A_MESSAGE = 5000;
 
 /** A feed is too large to hand over, so it stays on this thread until its symbols are picked. */
 let feed: Feed | null = null;
 let orders: OrderFile | null = null;
+let held: LoadedScenario | null = null;
+
+/** Keeps a scenario here, and gives all of it but its script and its source. */
+function outline(loaded: LoadedScenario): Playable {
+  const { document, scenario, ...rest } = (held = loaded);
+  return { ...rest, scenario: { ...scenario, script: [] } };
+}
 
 /** The work that would hold up the host. Each task takes and gives plain data. */
 const TASKS = {
-  async read(
-    path: string,
-    job: Job,
-  ): Promise<{ loaded: LoadedScenario } | { capture: Capture } | { orders: OrderPreview }> {
+  async read(path: string, job: Job): Promise<{ outline: Playable } | { capture: Capture } | { orders: OrderPreview }> {
     if (!(await isMarketData(path))) {
       const input = await readInput(path, {}, job);
-      return 'faults' in input ? { orders: previewOrders((orders = input)) } : { loaded: input };
+      return 'faults' in input ? { orders: previewOrders((orders = input)) } : { outline: outline(input) };
     }
     feed = await readCapture(path, job);
     return { capture: summarizeCapture(feed) };
   },
-  parse: (source: [text: string, name: string]): LoadedScenario => parseScenario(...source),
-  orders(overrides: Overrides): LoadedScenario {
+  parse: (source: [text: string, name: string]): Playable => outline(parseScenario(...source)),
+  orders(overrides: Overrides): Playable {
     if (!orders) throw new Error('Open the order file again.');
-    return orderScenario(orders, overrides);
+    return outline(orderScenario(orders, overrides));
   },
-  rebuild(choice: { symbols: string[]; rulebook: RulebookName }, job: Job): Promise<LoadedScenario> {
+  async rebuild(choice: { symbols: string[]; rulebook: RulebookName }, job: Job): Promise<Playable> {
     if (!feed) throw new Error('Open the market data again.');
-    return rebuildScenario(feed, choice, job);
+    return outline(await rebuildScenario(feed, choice, job));
+  },
+  steps: (from: number): Command[] => held?.scenario.script.slice(from, from + STEPS_A_MESSAGE) ?? [],
+  create({ path, sitting }: { path: string; sitting: Sitting }): void {
+    if (!held) throw new Error('Open the file again.');
+    createSession(path, held, sitting);
   },
 };
 

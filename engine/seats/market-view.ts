@@ -1,9 +1,9 @@
-import { ORDER_TYPES } from '../commands.ts';
+import { ORDER_TYPES, type Member } from '../commands.ts';
 import { fieldsOf, refuseField, refuseType, TYPES, type Field } from '../entry/types.ts';
 import { roundToTick, ticksAround, type Price, type Shares, type Side } from '../price.ts';
 import type { Security } from '../security.ts';
 import type { OrderState, Quote } from '../states.ts';
-import type { DepthRow, SeatName, TicketOptions } from './views.ts';
+import type { DepthRow, TicketOptions } from './views.ts';
 
 const DEPTH_ROWS = 41;
 
@@ -39,16 +39,16 @@ export function depthRows(security: Security, centre: Price | null, own: OrderSt
   }));
 }
 
-export function ticketOptions(security: Security, seat: SeatName): TicketOptions {
+export function ticketOptions(security: Security, by: Member): TicketOptions {
   const { rules, isUtp } = security;
-  const types = ORDER_TYPES.filter((type) => !refuseType(rules, seat, type));
+  const types = ORDER_TYPES.filter((type) => !refuseType(rules, by, type));
   const listed = isUtp
     ? types.filter((type) => type !== 'closing-io' && type !== 'opening-d' && type !== 'oral')
     : types;
   return {
     types: listed.map((type) => {
       const isOffered = (field: Field): boolean =>
-        !refuseField(security, seat, type, field) && (isUtp || field !== 'routeAs');
+        !refuseField(security, by, type, field) && (isUtp || field !== 'routeAs');
       return { type, label: TYPES[type].label, fields: fieldsOf(rules, type).filter(isOffered) };
     }),
   };

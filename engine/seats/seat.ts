@@ -1,6 +1,6 @@
 import { nextAuction } from '../auction/figures.ts';
 import { whyNotNow } from '../auction/timing.ts';
-import { ALL_SYMBOLS } from '../commands.ts';
+import { ALL_SYMBOLS, type Action, type Refusal } from '../commands.ts';
 import { cutOffs } from '../day/cut-offs.ts';
 import type { Engine } from '../engine.ts';
 import { type EngineEvent } from '../events.ts';
@@ -11,7 +11,19 @@ import { depthRows, nationalQuote, ticketOptions } from './market-view.ts';
 import { SymbolMemory } from './memory.ts';
 import { postView } from './post.ts';
 import { previewAuction, type AuctionTerms } from './preview.ts';
-import type { AuctionPreview, Focus, PanelRow, SeatName, SeatView, SymbolView } from './views.ts';
+import { listed, requirePost, Sending } from './sending.ts';
+import type {
+  AuctionPreview,
+  Focus,
+  PanelRow,
+  Receipt,
+  SeatAction,
+  SeatName,
+  SeatView,
+  SymbolView,
+  Verdict,
+} from './views.ts';
+import { Wall } from './wall.ts';
 
 const ENDED_ORDERS_KEPT = 50;
 const FINDINGS_SHOWN = 200;
@@ -27,23 +39,25 @@ function byUrgency(engine: Engine, a: PanelRow, b: PanelRow): number {
   return tier(a) - tier(b) || Number(b.assigned) - Number(a.assigned) || value(b) - value(a);
 }
 
-/** The wall between seats, Rule 98 and 104(e)(ii): a view is built only from what its seat may see. */
+/** One place in a market. Every view, answer and command of whoever holds it passes through here. */
 export class Seat {
-  /** Everything that the seat remembers, apart from the engine. */
-  readonly memories = new Map<string, SymbolMemory>();
+  readonly wall: Wall;
   private readonly engine: Engine;
-  private readonly name: SeatName;
+  private readonly sending: Sending;
+  /** Everything that the seat remembers, apart from the engine. */
+  private readonly memories = new Map<string, SymbolMemory>();
   private lastKey = 0;
 
-  constructor(engine: Engine, name: SeatName) {
+  constructor(engine: Engine, name: SeatName, symbols?: string[], scripted: ReadonlySet<string> = new Set()) {
     this.engine = engine;
-    this.name = name;
+    this.wall = new Wall(name, symbols);
+    this.sending = new Sending(engine, this.wall, scripted);
   }
 
   observe(events: readonly EngineEvent[]): void {
     for (const event of events) {
       if (event.event === 'fill' && event.auction) this.memory(event.symbol).noteAuctionFill(event);
-      if (!this.maySee(event)) continue;
+      if (!this.wall.maySee(event)) continue;
       const symbols = event.symbol === ALL_SYMBOLS ? this.engine.exchange.securities.keys() : [event.symbol];
       for (const symbol of symbols) this.note(this.memory(symbol), event);
     }
@@ -54,50 +68,51 @@ export class Seat {
     const { now, close, securities, findings } = this.engine.exchange;
     const all = [...securities.values()];
     const panel = all.map((security) => this.panelRow(security)).sort((a, b) => byUrgency(this.engine, a, b));
-    const isDmm = this.name === 'dmm';
+    const isDmm = ({ symbol }: { symbol: string }): boolean => this.wall.isDmmIn(symbol);
     return {
-      seat: this.name,
+      seat: this.wall.name,
       now,
       close,
       cutOffs: cutOffs(this.engine.market).map(({ cutOff, at, label }) => ({ cutOff, at, label })),
       panel,
       symbol: this.symbolView(this.engine.security(focus.symbol ?? panel[0]?.symbol ?? ''), focus, withPost),
-      reentries: isDmm
-        ? all.flatMap(({ symbol, conduct }) => conduct.reentries.map((owed) => ({ ...owed, symbol })))
-        : [],
-      findings: isDmm ? findings.slice(-FINDINGS_SHOWN) : [],
+      reentries: all
+        .filter(isDmm)
+        .flatMap(({ symbol, conduct }) => conduct.reentries.map((owed) => ({ ...owed, symbol }))),
+      findings: findings.filter(isDmm).slice(-FINDINGS_SHOWN),
     };
   }
 
   preview(terms: AuctionTerms): AuctionPreview {
-    return previewAuction(this.engine.security(terms.symbol), terms);
+    return previewAuction(requirePost(this.engine, this.wall, terms.symbol), terms);
   }
 
-  /** The order behind a ticket of oral interest. It is for the host, and is never sent to the seat. */
-  oralId(symbol: string, ticket: number): string | null {
-    return this.engine.security(symbol).oral[ticket - 1]?.id ?? null;
+  check(sent: SeatAction): Verdict {
+    const action = this.sending.admit(sent);
+    const { refusal, warnings } = this.engine.check(action);
+    const reworded = (said: Refusal): Refusal => this.sending.reworded(action, said);
+    return { refusal: refusal && reworded(refusal), warnings: warnings.map(reworded) };
   }
 
-  private maySee(event: EngineEvent): boolean {
-    switch (event.event) {
-      case 'refused':
-        if (event.id !== null) return event.by === this.name;
-        return this.name === 'dmm' && event.action !== 'away' && event.action !== 'halt';
-      case 'approval':
-      case 'reentry-owed':
-      case 'reentry-met':
-      case 'finding':
-        return this.name === 'dmm';
-      default:
-        return !('id' in event) || event.by === this.name;
-    }
+  /** `submit` carries the action out, if the seat may send it at all. */
+  act(sent: SeatAction, submit: (action: Action) => EngineEvent[]): Receipt {
+    const action = this.sending.admit(sent);
+    // The end of a freeze brings the refusals of other seats' held orders with it.
+    const refused = submit(action).find((event) => event.event === 'refused' && event.action === action.do);
+    if (refused?.event === 'refused') return { refusal: this.sending.reworded(action, refused), id: null };
+    return { refusal: null, id: action.do === 'order' ? this.wall.withOwnId(action).id : null };
+  }
+
+  requireListed(symbol: string): void {
+    listed(this.engine, symbol);
   }
 
   private note(memory: SymbolMemory, event: EngineEvent): void {
-    memory.notePublic(event);
-    memory.write(event, ++this.lastKey);
-    if (event.event === 'fill') memory.noteOwnFill(event, this.lastKey);
     if (event.event === 'accepted' || event.event === 'held') memory.orderIds.add(event.id);
+    const shown = 'id' in event ? this.wall.withOwnId(event) : event;
+    memory.notePublic(shown);
+    memory.write(shown, ++this.lastKey);
+    if (shown.event === 'fill') memory.noteOwnFill(shown, this.lastKey);
   }
 
   private memory(symbol: string): SymbolMemory {
@@ -106,21 +121,17 @@ export class Seat {
     return memory;
   }
 
-  private isAtPost(security: Security): boolean {
-    return this.name === 'dmm' && security.assigned;
-  }
-
   private panelRow(security: Security): PanelRow {
     const { symbol, phase, assigned, lastSale, officialClose, imbalance, hasPublished, rules } = security;
     const mayRun =
       phase !== 'trading' &&
-      this.isAtPost(security) &&
+      this.wall.isAtPost(security) &&
       !whyNotNow(security, rules.dmmRunsAuctions ? 'dmm' : 'exchange');
     const side = hasPublished && phase !== 'closed' ? imbalance?.unpairedSide : null;
     return {
       symbol,
       phase,
-      assigned,
+      assigned: assigned && this.wall.has(symbol),
       lastSale,
       officialClose,
       unpaired: imbalance && side ? { side, qty: imbalance.unpaired } : null,
@@ -132,18 +143,18 @@ export class Seat {
   private ownOrders({ orderIds }: SymbolMemory): OrderState[] {
     const own = [...orderIds]
       .flatMap((id) => this.engine.orderState(id) ?? [])
-      .filter(({ by }) => by === this.name)
+      .filter((order) => this.wall.owns(order))
       .reverse();
     const ended = own.filter(({ status }) => status !== 'open');
     for (const { id } of ended.splice(ENDED_ORDERS_KEPT)) orderIds.delete(id);
-    return [...own.filter(({ status }) => status === 'open'), ...ended];
+    return [...own.filter(({ status }) => status === 'open'), ...ended].map((order) => this.wall.withOwnId(order));
   }
 
   private symbolView(security: Security, focus: Focus, withPost: boolean): SymbolView {
     const { symbol, phase, roundLot, lastSale, settings, halt, luld, officialClose, auctions } = security;
     const memory = this.memory(symbol);
     const orders = this.ownOrders(memory);
-    const isAtPost = this.isAtPost(security);
+    const isAtPost = this.wall.isAtPost(security);
     return {
       symbol,
       phase,
@@ -168,7 +179,7 @@ export class Seat {
       orders,
       fills: memory.fills.newestFirst(),
       position: memory.position(officialClose ?? lastSale),
-      ticket: ticketOptions(security, this.name),
+      ticket: ticketOptions(security, this.wall.member),
       auctions: auctions.map((result) => (isAtPost ? result : { ...result, dmmBought: 0, dmmSold: 0 })),
       officialClose,
       post: isAtPost && withPost ? postView(security, focus.auctionCentre, memory.lastAllocation) : null,

@@ -1,4 +1,4 @@
-import type { HaltReason, Member, OrderType, Refusal } from '../commands.ts';
+import type { Action, HaltReason, OrderAction, OrderType, Refusal } from '../commands.ts';
 import type {
   AllocationStep,
   AuctionKind,
@@ -16,7 +16,26 @@ import type { Price, Shares, Side } from '../price.ts';
 import type { OrderState, Quote } from '../states.ts';
 import type { Time } from '../time.ts';
 
-export type SeatName = Exclude<Member, 'book'>;
+/** A DMM, a Floor broker, or a firm that sends orders to the Book. */
+export type SeatName = 'dmm' | `${'dmm' | 'broker' | 'book'}:${string}`;
+
+export interface SeatPlan {
+  name: SeatName;
+  /** Where it may act, and a DMM's posts. Default: all. */
+  symbols?: string[];
+}
+
+/** What a seat may send. Its ids are its own, and an order that has none is given one. */
+export type SeatAction =
+  | (Omit<OrderAction, 'id' | 'by' | 'firm'> & { id?: string })
+  | Extract<Action, { do: 'cancel' | 'reduce' | 'replace' | 'indicate' | 'publish' | 'solicit' | 'freeze' | 'auction' }>
+  | { do: 'accept'; symbol: string; ticket: number };
+
+/** What became of a `SeatAction`. `id` is a new order's. */
+export interface Receipt {
+  refusal: Refusal | null;
+  id: string | null;
+}
 
 /** What the person is looking at. A ladder with no centre follows the market. */
 export interface Focus {
@@ -34,7 +53,7 @@ export interface SeatView {
   /** Most urgent first. */
   panel: PanelRow[];
   symbol: SymbolView;
-  /** The DMM's, in all symbols; empty for a Floor broker. */
+  /** A DMM's, in all its symbols; empty at any other seat. */
   reentries: (Reentry & { symbol: string })[];
   findings: Finding[];
 }
@@ -86,10 +105,10 @@ export interface SymbolView {
   fills: OwnFill[];
   position: PositionView;
   ticket: TicketOptions;
-  /** Auctions that have run, oldest first. DMM Auction Liquidity reads zero at a Floor broker's seat. */
+  /** Auctions that have run, oldest first. DMM Auction Liquidity reads zero away from the post. */
   auctions: AuctionResult[];
   officialClose: Price | null;
-  /** Only at the DMM's seat, in an assigned symbol. */
+  /** Only at a DMM's seat, in a symbol that is assigned to it. */
   post: PostView | null;
 }
 

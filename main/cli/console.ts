@@ -44,11 +44,12 @@ async function runDesktop(file: string | undefined): Promise<string | null> {
 }
 
 async function serveBrowser(file: string | undefined, port: number): Promise<void> {
-  const { Host } = await import('../host/host.ts');
+  const { Operator } = await import('../host/operator.ts');
+  const { open } = await import('../host/opening.ts');
   const { serve } = await import('../server/server.ts');
-  const host = new Host(dataFolder());
-  if (file) await host.open(file);
-  const url = await serve(host, port).catch((error: NodeJS.ErrnoException) => {
+  const operator = new Operator(dataFolder());
+  if (file) await open(operator, file);
+  const url = await serve(operator, port).catch((error: NodeJS.ErrnoException) => {
     throw new InputError(`Port ${port} cannot be used (${error.code}). Choose another with --port.`);
   });
   console.log(`Open ${url} in a browser. Ctrl+C stops Bellpost.`);

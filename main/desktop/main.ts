@@ -1,29 +1,25 @@
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { app, protocol } from 'electron';
 import manifest from '../../package.json' with { type: 'json' };
-import { Host } from '../host/host.ts';
+import { offer } from '../host/opening.ts';
+import { Operator } from '../host/operator.ts';
 import { dataFolder } from '../paths.ts';
+import { fileArgument } from './arguments.ts';
 import { installMenu } from './menu.ts';
 import { openWindow, SCHEME } from './window.ts';
 
-/** Run from a checkout, the first argument is the app itself. */
-function fileArgument(): string | null {
-  const file = process.argv.slice(1).filter((arg) => !arg.startsWith('-'))[process.defaultApp ? 1 : 0];
-  return file ? resolve(file) : null;
-}
-
 function run(home: string, file: string | null): void {
-  const host = new Host(home);
+  const operator = new Operator(home);
   const ready = app.whenReady().then(() => {
-    const window = openWindow(host);
-    installMenu(window, host);
+    const window = openWindow(operator);
+    installMenu(window, operator);
     return window;
   });
   const show = async (path: string | null): Promise<void> => {
     const window = await ready;
     if (window.isMinimized()) window.restore();
     window.focus();
-    if (path) await host.offer(path);
+    if (path) await offer(operator, path);
   };
 
   app.on('second-instance', (_event, _argv, _folder, data) => void show((data as { file: string | null }).file));
@@ -32,12 +28,12 @@ function run(home: string, file: string | null): void {
     void show(path);
   });
   app.on('window-all-closed', () => app.quit());
-  app.on('will-quit', () => host.close());
+  app.on('will-quit', () => operator.close());
   void show(file);
 }
 
 const home = dataFolder();
-const file = fileArgument();
+const file = fileArgument(process.argv, process.defaultApp);
 app.setName(manifest.productName);
 app.setPath('userData', join(home, 'desktop'));
 app.setAboutPanelOptions({

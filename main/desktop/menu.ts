@@ -1,6 +1,7 @@
 import { Menu, shell, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
 import type { MenuCommand } from '../api.ts';
-import type { Host } from '../host/host.ts';
+import { offer } from '../host/opening.ts';
+import type { Operator } from '../host/operator.ts';
 import { installReview } from '../review/desktop.ts';
 import { FileDialogs } from './dialogs.ts';
 import { showNotices } from './notices.ts';
@@ -8,27 +9,27 @@ import { pushTo } from './window.ts';
 
 const SEPARATOR: Item = { type: 'separator' };
 
-export function installMenu(window: BrowserWindow, host: Host): void {
+export function installMenu(window: BrowserWindow, operator: Operator): void {
   const onMac = process.platform === 'darwin';
   const inPage = (menu: MenuCommand): Item => ({ id: menu, click: () => pushTo(window, { menu }) });
-  const dialogs = new FileDialogs(window, host.home);
+  const dialogs = new FileDialogs(window, operator.home);
   const open = async (): Promise<void> => {
     const path = await dialogs.open('Open a scenario, a session or market data', 'openFile');
-    if (path) await host.offer(path);
+    if (path) await offer(operator, path);
   };
   const leave: Item['click'] = (_item, focused) => {
     // On macOS all windows share this menu, and its key is the one that closes a window.
     if (focused?.getParentWindow()) return focused.close();
-    host.leave();
-    host.push();
+    operator.leave();
+    operator.push();
   };
-  const reveal = (): void => shell.showItemInFolder(host.state().session?.path ?? host.library.folder);
+  const reveal = (): void => shell.showItemInFolder(operator.playing?.log.path ?? operator.library.folder);
   const file: Item[] = [
     { id: 'open', label: '&Open…', accelerator: 'CmdOrCtrl+O', click: () => void open() },
     { id: 'leave', label: '&Leave Session', accelerator: 'CmdOrCtrl+W', click: leave },
     { label: 'Show Session in &Folder', click: reveal },
     SEPARATOR,
-    ...installReview(window, host, dialogs),
+    ...installReview(window, operator, dialogs),
   ];
   const view: Item[] = [
     { label: 'Switch &Theme', ...inPage('theme') },

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { BrowserWindow, ipcMain, protocol, session, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
-import { answer } from '../host/answer.ts';
 import { readAsset } from '../host/assets.ts';
-import type { Host } from '../host/host.ts';
+import type { Operator } from '../host/operator.ts';
 import { changeSettings, readSettings } from '../host/settings.ts';
+import { connectWindow } from '../host/window.ts';
 import { BUILT, RESOURCES } from '../paths.ts';
 import type { Push } from '../wire.ts';
 import { CALL, LISTEN, PUSH } from './channels.ts';
@@ -29,23 +29,24 @@ function confine({ webContents }: BrowserWindow): void {
   webContents.on('will-navigate', (event, url) => url !== CONSOLE && event.preventDefault());
 }
 
-function connect(window: BrowserWindow, host: Host): void {
+function connect(window: BrowserWindow, operator: Operator): void {
   const isConsole = ({ senderFrame }: IpcMainEvent | IpcMainInvokeEvent): boolean =>
     !window.isDestroyed() && senderFrame === window.webContents.mainFrame && senderFrame.url.startsWith(CONSOLE);
+  const connection = connectWindow(operator, (state) => pushTo(window, { state }));
   ipcMain.handle(CALL, (event, call) =>
-    isConsole(event) ? answer(host, call) : { error: 'Only the console may call Bellpost.' },
+    isConsole(event) ? connection.answer(call) : { error: 'Only the console may call Bellpost.' },
   );
-  ipcMain.on(LISTEN, (event) => isConsole(event) && host.push());
+  ipcMain.on(LISTEN, (event) => isConsole(event) && operator.push());
   // A key passes through this thread on its way to the page, so the market can make room before the call comes.
   window.webContents.on('input-event', (_event, { type }) => {
-    if (type === 'rawKeyDown' || type === 'keyDown' || type === 'mouseDown') host.pace.giveWay(performance.now());
+    if (type === 'rawKeyDown' || type === 'keyDown' || type === 'mouseDown')
+      operator.host.pace.giveWay(performance.now());
   });
-  const stop = host.subscribe((state) => pushTo(window, { state }));
-  window.on('closed', stop);
+  window.on('closed', () => connection.close());
 }
 
-export function openWindow(host: Host): BrowserWindow {
-  const { width, height, maximized } = readSettings(host.home).window;
+export function openWindow(operator: Operator): BrowserWindow {
+  const { width, height, maximized } = readSettings(operator.home).window;
   const window = new BrowserWindow({
     title: 'Bellpost',
     icon: join(RESOURCES, 'icon.png'),
@@ -66,14 +67,16 @@ export function openWindow(host: Host): BrowserWindow {
   if (maximized) window.maximize();
   window.on('close', () => {
     const size = window.isNormal() ? window.getContentBounds() : { width, height };
-    changeSettings(host.home, { window: { width: size.width, height: size.height, maximized: window.isMaximized() } });
+    changeSettings(operator.home, {
+      window: { width: size.width, height: size.height, maximized: window.isMaximized() },
+    });
   });
   // The session lives here, so a page that has crashed loses nothing.
   window.webContents.on('render-process-gone', (_event, { reason }) => {
     if (reason === 'crashed' || reason === 'oom') window.reload();
   });
   confine(window);
-  connect(window, host);
+  connect(window, operator);
   void window.loadURL(CONSOLE);
   return window;
 }

@@ -1,7 +1,7 @@
 import { Simulation } from '../../engine/drill/simulation.ts';
 import { SECOND } from '../../engine/time.ts';
 import { InputError } from '../files/input-error.ts';
-import type { Host } from '../host/host.ts';
+import type { Operator } from '../host/operator.ts';
 import type { Session } from '../session/session.ts';
 import type { Debrief } from './api.ts';
 import { listDrills } from './course.ts';
@@ -16,19 +16,19 @@ function outcomeOf(simulation: Simulation): Debrief['model'] {
 }
 
 /** It waits for the drill's end, because the model's run would show what is still to come. */
-export async function debrief(host: Host): Promise<Debrief | null> {
-  const { session } = host;
+export async function debrief(operator: Operator): Promise<Debrief | null> {
+  const { session } = operator;
   const { scenario } = session.loaded;
   const own = outcomeOf(session.simulation);
   if (!debriefs.has(session)) {
-    await host.jobs.run('The model DMM is playing the same seed', async (progress) => {
+    await operator.jobs.run('The model DMM is playing the same seed', async (progress) => {
       const model = new Simulation(scenario, { dmm: 'auto' });
       const { start, end } = scenario;
       do {
         model.runTo(Math.min(end, model.engine.now + SECOND));
         if (progress.due) await progress.report((model.engine.now - start) / (end - start));
       } while (!model.drillRecord?.isOver);
-      const { drills } = await listDrills(host.home);
+      const { drills } = await listDrills(operator.home);
       const lesson = drills.find(({ title }) => title === scenario.title)?.lesson;
       const next = lesson ? drills.find((drill) => drill.lesson === lesson + 1) : undefined;
       const teachers: Debrief['teachers'] = {};

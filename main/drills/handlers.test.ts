@@ -1,44 +1,37 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { readSession } from '../../db/reader.ts';
 import { clock } from '../../engine/time.ts';
-import { answer } from '../host/answer.ts';
-import { Host } from '../host/host.ts';
+import { Progress } from '../host/jobs.ts';
+import { newOperator, windowOn } from '../host/testing/window.ts';
 
-let host;
-beforeEach(() => void (host = new Host(mkdtempSync(join(tmpdir(), 'bellpost-')))));
-afterEach(() => {
-  host.close();
-  rmSync(host.home, { recursive: true, force: true });
-});
+let operator, window;
+beforeEach(() => void (window = windowOn((operator = newOperator()))));
 
 async function call(name, args) {
-  const reply = await answer(host, { name, args });
+  const reply = await window.call(name, args);
   if ('error' in reply) throw new Error(reply.error);
   return reply.result;
 }
 
-const view = () => host.state().session;
+const view = () => window.view();
 const meta = (path, key) => readSession(path, (reader) => reader.meta(key));
 
-function runTo(time) {
-  while (host.session.now < time) host.session.runTowards(time);
-}
+const runTo = (time) => operator.session.runTo(time, new Progress());
 
 async function closeAtTheClearingPrice() {
-  runTo(clock(16));
+  await runTo(clock(16));
   const { symbol, post } = view().symbol;
   await call('act', { action: { do: 'auction', by: 'dmm', symbol, price: post.auction.clearing } });
 }
 
 test('a rewind is a new session that names its parent, changes nothing in it, and meets the same market', async () => {
   await call('startDrill', { name: 'the-band', mode: 'practice', seed: 4 });
-  runTo(clock(15, 52));
+  await runTo(clock(15, 52));
   await call('act', { action: { do: 'order', symbol: 'BAND', type: 'limit', side: 'buy', qty: 300, price: 313_000 } });
   await closeAtTheClearingPrice();
-  const [parent, snapshot] = [view().path, host.session.simulation.engine.snapshot()];
+  const [parent, snapshot] = [view().path, operator.session.simulation.engine.snapshot()];
   const bytes = readFileSync(parent);
 
   await call('rewind', { to: clock(15, 56, 1) + 500 });
@@ -54,7 +47,7 @@ test('a rewind is a new session that names its parent, changes nothing in it, an
   await call('leave');
   await call('open', { path: child });
   await closeAtTheClearingPrice();
-  expect(host.session.simulation.engine.snapshot()).toEqual(snapshot);
+  expect(operator.session.simulation.engine.snapshot()).toEqual(snapshot);
   expect(readFileSync(parent).equals(bytes)).toBe(true);
   await expect(call('rewind', { to: clock(9) })).rejects.toThrow('Choose a time from 15:49:30 to 16:00:00.');
 });
@@ -79,17 +72,17 @@ test('an exam is sent no help, refuses every control of the clock, and its log s
 });
 
 test('an exam cannot be stopped by the preview of an order file', async () => {
-  const path = join(host.home, 'orders.csv');
+  const path = join(operator.home, 'orders.csv');
   writeFileSync(path, 'time,symbol,side,qty,price\n15:45:00,XYZ,buy,100,10.00\n');
   await call('startDrill', { name: 'first-close', mode: 'exam' });
   await expect(call('open', { path })).rejects.toThrow('you cannot stop its clock');
-  expect(host.state()).toMatchObject({ orders: null, session: { drill: { mode: 'exam' } } });
+  expect(window.state()).toMatchObject({ orders: null, session: { drill: { mode: 'exam' } } });
 });
 
 test('an exam that is left and carried on says so', async () => {
   await call('startDrill', { name: 'first-close', mode: 'exam' });
   await call('control', { paused: false });
-  runTo(clock(15, 50));
+  await runTo(clock(15, 50));
   const { path, drill } = view();
   expect(drill.interrupted).toBe(false);
   await call('leave');
@@ -104,9 +97,9 @@ test('a drill that runs out of time ends there, is scored once, and names the ru
   await call('skip');
   await expect(call('skip'), 'one press too many forfeits no auction').rejects.toThrow('no cut-off left');
   expect(view().now).toBe(clock(9, 30));
-  runTo(clock(9, 36));
+  await runTo(clock(9, 36));
   expect(view()).toMatchObject({ finished: true, drill: { score: 25 } });
-  expect(host.library.recent()).toMatchObject([{ finished: true, closed: [] }]);
+  expect(operator.library.recent()).toMatchObject([{ finished: true, closed: [] }]);
   await expect(call('act', { action: { do: 'freeze', symbol: 'GAPS' } })).rejects.toThrow('The drill is over');
   const debrief = await call('debrief');
   expect([debrief.grade.score, debrief.model.grade.score, debrief.next.name]).toEqual([25, 100, 'market-wide-halt']);
@@ -126,12 +119,12 @@ test('a saved drill joins the course, replaces no file, and a broken file beside
     rulebook: 'nyse-2026',
   };
   const { name, path } = await call('saveDrill', { title: '../The band', symbols, ...choices });
-  expect([name, path]).toEqual(['the-band-2', join(host.home, 'drills', 'the-band-2.yaml')]);
-  writeFileSync(join(host.home, 'drills', 'broken.yaml'), 'symbols: []\nflwo: {}\n');
+  expect([name, path]).toEqual(['the-band-2', join(operator.home, 'drills', 'the-band-2.yaml')]);
+  writeFileSync(join(operator.home, 'drills', 'broken.yaml'), 'symbols: []\nflwo: {}\n');
   const { drills, problems } = await call('course');
   expect(drills.at(-1)).toMatchObject({ name, lesson: null, rulebook: 'nyse-2026', symbols: ['AAA'] });
   expect(problems).toEqual([expect.stringContaining('broken.yaml')]);
   await call('startDrill', { name, mode: 'practice' });
-  runTo(clock(15, 50));
+  await runTo(clock(15, 50));
   expect(view().symbol.imbalance.side).toBe('buy');
 });

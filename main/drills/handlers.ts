@@ -1,9 +1,11 @@
 import { z } from 'zod';
+import { readSession } from '../../db/reader.ts';
 import { END_OF_DAY } from '../../engine/time.ts';
 import { InputError, parseScenario, readScenario, type LoadedScenario } from '../files/scenario.ts';
-import type { Handler } from '../host/handlers.ts';
-import type { Host } from '../host/host.ts';
-import { name, price, rulebook, side } from '../host/schemas.ts';
+import { begin } from '../host/beginning.ts';
+import type { Calls } from '../host/calls.ts';
+import type { Operator } from '../host/operator.ts';
+import { name, none, price, rulebook, side } from '../host/schemas.ts';
 import type { DrillApi } from './api.ts';
 import { saveDrill } from './author.ts';
 import { drillPath, listDrills, newSeed } from './course.ts';
@@ -11,18 +13,19 @@ import { debrief } from './debrief.ts';
 import { attemptsIn, weakestRule } from './progress.ts';
 import { rewind } from './rewind.ts';
 
-async function load(host: Host, drill: string | undefined, seed: number): Promise<LoadedScenario> {
-  if (drill === undefined) return parseScenario(JSON.stringify(host.session.loaded.document), 'The drill', { seed });
-  const path = drillPath(drill, host.home);
+async function load(operator: Operator, drill: string | undefined, seed: number): Promise<LoadedScenario> {
+  if (drill === undefined) {
+    const document = readSession(operator.session.log.path, (reader) => reader.meta('scenario'));
+    return parseScenario(JSON.stringify(document), 'The drill', { seed });
+  }
+  const path = drillPath(drill, operator.home);
   if (!path) throw new InputError(`There is no drill named ${drill}.`);
   return readScenario(path, { seed });
 }
 
-export const DRILL_HANDLERS: {
-  [Name in keyof DrillApi]: Handler<Parameters<DrillApi[Name]>[0], ReturnType<DrillApi[Name]>>;
-} = {
+export const DRILL_HANDLERS: Calls<Operator, DrillApi> = {
   course: {
-    args: z.undefined(),
+    args: none,
     asks: true,
     run: async ({ home, library }) => {
       const listed = await listDrills(home);
@@ -36,14 +39,17 @@ export const DRILL_HANDLERS: {
       mode: z.enum(['practice', 'exam']),
       seed: z.int().min(0).optional(),
     }),
-    run: async (host, args) => {
-      const loaded = await load(host, args.name, args.seed ?? newSeed());
+    run: async (operator, args) => {
+      const loaded = await load(operator, args.name, args.seed ?? newSeed());
       if (!loaded.scenario.drill) throw new InputError(`${loaded.scenario.title} is a plain scenario, and no drill.`);
-      host.begin(loaded, { mode: args.mode });
+      await begin(operator, loaded, { mode: args.mode });
     },
   },
-  rewind: { args: z.strictObject({ to: z.int().min(0).max(END_OF_DAY) }), run: (host, { to }) => rewind(host, to) },
-  debrief: { args: z.undefined(), run: debrief },
+  rewind: {
+    args: z.strictObject({ to: z.int().min(0).max(END_OF_DAY) }),
+    run: (operator, { to }) => rewind(operator, to),
+  },
+  debrief: { args: none, run: debrief },
   saveDrill: {
     args: z.strictObject({
       title: z.string().trim().min(1).max(80),
@@ -58,6 +64,6 @@ export const DRILL_HANDLERS: {
       events: z.array(z.enum(['late-flip', 'halt', 'no-clearing', 'rebalance', 'quoting'])).max(5),
       rulebook,
     }),
-    run: (host, recipe) => saveDrill(recipe, host.home),
+    run: (operator, recipe) => saveDrill(recipe, operator.home),
   },
 };

@@ -3,11 +3,10 @@ import { DEFAULT_SEED } from '../../engine/drill/flow/flow.ts';
 import type { Simulation } from '../../engine/drill/simulation.ts';
 import type { Scenario } from '../../engine/scenario.ts';
 import type { SymbolView } from '../../engine/seats/views.ts';
-import type { SessionView } from '../api.ts';
+import { SOLO_SEATS } from '../../engine/seats/wall.ts';
+import type { SeatedView } from '../api.ts';
 import { InputError } from '../files/input-error.ts';
 import type { Mode } from './api.ts';
-
-export type Terms = Partial<Pick<Meta, 'mode' | 'parent' | 'interrupted'>>;
 
 /** The model DMM's choice is a hint, so an exam is not sent it. */
 function withoutSuggestion(symbol: SymbolView): SymbolView {
@@ -26,7 +25,11 @@ export class Proctor {
   private readonly parent: string | null;
   private interrupted: boolean;
 
-  constructor(scenario: Scenario, simulation: Simulation, { mode = 'practice', parent, interrupted }: Terms) {
+  constructor(
+    scenario: Scenario,
+    simulation: Simulation,
+    { mode, parent, interrupted }: Pick<Meta, 'mode' | 'parent' | 'interrupted'>,
+  ) {
     this.scenario = scenario;
     this.simulation = simulation;
     this.mode = mode;
@@ -73,8 +76,8 @@ export class Proctor {
     return { result: { score, lost }, ended: true };
   }
 
-  /** The session as the console may be shown it. */
-  screen(view: Omit<SessionView, 'drill'>): SessionView {
+  /** The objectives and the score sum up every DMM's work, so only someone who plays alone is shown the drill. */
+  screen(view: Omit<SeatedView, 'drill'>): SeatedView {
     const { drill, seed = DEFAULT_SEED, start, end } = this.scenario;
     if (!drill) return { ...view, drill: null };
     const { mode, parent, interrupted } = this;
@@ -84,19 +87,21 @@ export class Proctor {
       ...view,
       ...(isExam && { guide: [], symbol: withoutSuggestion(view.symbol) }),
       finished: isOver,
-      drill: {
-        mode,
-        seed,
-        start,
-        end,
-        parent,
-        interrupted,
-        brief: drill.brief,
-        positionLimit: drill.positionLimit,
-        hints: isExam ? [] : drill.hints,
-        objectives: this.simulation.objectives(),
-        score: isOver ? (this.simulation.grade()?.score ?? null) : null,
-      },
+      drill: !SOLO_SEATS.includes(view.seat)
+        ? null
+        : {
+            mode,
+            seed,
+            start,
+            end,
+            parent,
+            interrupted,
+            brief: drill.brief,
+            positionLimit: drill.positionLimit,
+            hints: isExam ? [] : drill.hints,
+            objectives: this.simulation.objectives(),
+            score: isOver ? (this.simulation.grade()?.score ?? null) : null,
+          },
     };
   }
 }

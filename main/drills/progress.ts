@@ -1,13 +1,7 @@
 import { readSession, type SessionReader } from '../../db/reader.ts';
 import type { Attempt, Course, ListedDrill } from './api.ts';
-import type { Terms } from './proctor.ts';
 
 const RECENT_ATTEMPTS = 10;
-
-export function termsOf(reader: SessionReader): Terms {
-  const interrupted = reader.has('interrupted') || undefined;
-  return { mode: reader.meta('mode'), parent: reader.meta('parent'), interrupted };
-}
 
 function attemptIn(reader: SessionReader): Attempt[] {
   const result = reader.has('result') ? reader.meta('result') : undefined;

@@ -1,12 +1,14 @@
 import { basename } from 'node:path';
 import type { Meta } from '../../db/meta.ts';
-import { SessionReader, type LoggedEntry } from '../../db/reader.ts';
-import type { Source } from '../../engine/drill/simulation.ts';
+import { readSession, SessionReader, type LoggedEntry } from '../../db/reader.ts';
 import { formatTime } from '../../engine/format.ts';
 import { SECOND, type Time } from '../../engine/time.ts';
 import { InputError } from '../files/input-error.ts';
-import type { Host } from '../host/host.ts';
+import type { ScenarioDocument } from '../files/scenario.ts';
+import { begin } from '../host/beginning.ts';
 import type { Progress } from '../host/jobs.ts';
+import type { Operator } from '../host/operator.ts';
+import { termsOf } from '../session/session.ts';
 
 /** The market's own steps at that instant are kept, and the DMM's are to be made again. */
 function isBefore({ command, source }: LoggedEntry, to: Time): boolean {
@@ -36,22 +38,27 @@ async function sharedPast(
 }
 
 /** No record is ever destroyed: the past is copied into a new session, which names its parent. */
-export async function rewind(host: Host, wanted: Time): Promise<void> {
-  const { session } = host;
-  const { loaded, proctor, simulation, desk } = session;
+export async function rewind(operator: Operator, wanted: Time): Promise<void> {
+  const { session } = operator;
+  const {
+    loaded,
+    proctor,
+    simulation,
+    log: { path },
+  } = session;
   const { start } = loaded.scenario;
   proctor.requirePractice('rewind');
   if (wanted < start || wanted > session.now) {
     throw new InputError(`Choose a time from ${formatTime(start)} to ${formatTime(session.now)}.`);
   }
   const to = Math.max(start, Math.min(wanted, loaded.scenario.drill ? loaded.scenario.end - SECOND : wanted));
-  await host.jobs.run('Rewinding', async (progress) => {
-    const { entries, parent } = await sharedPast(session.log.path, to, progress);
-    host.begin(loaded, { parent, seat: desk.seat, dmm: simulation.dmm === 'none' ? 'none' : 'algorithm' }, (child) => {
-      for (const { command, source } of entries) {
-        child.log.append({ command, source, events: child.replay(command, source as Source) });
-      }
-      child.runTowards(to);
-    });
+  const shared = await operator.jobs.run('Rewinding', (progress) => sharedPast(path, to, progress));
+  if (!shared) return;
+  const [document, { seats }] = readSession(path, (reader) => [reader.meta('scenario'), termsOf(reader)] as const);
+  const dmm = simulation.dmm === 'none' ? 'none' : 'algorithm';
+  const sitting = { parent: shared.parent, dmm, seat: operator.seat, ...(seats && { seats }) } as const;
+  await begin(operator, { ...loaded, document: document as ScenarioDocument }, sitting, {
+    entries: shared.entries,
+    to,
   });
 }

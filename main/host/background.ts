@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { BUILT } from '../paths.ts';
+import type { Playable } from '../session/session.ts';
 import type { Reply, Tasks } from '../worker.ts';
 import type { Progress } from './jobs.ts';
 
@@ -37,6 +38,15 @@ export class Background {
     }
     if ('error' in last) throw new Error(last.error);
     return (last as { result: Awaited<ReturnType<Tasks[Name]>> }).result;
+  }
+
+  /** Fetches the script of the scenario that the thread last gave in outline. */
+  async fill({ scenario: { script } }: Playable, progress: Progress): Promise<void> {
+    for (;;) {
+      const steps = await this.run('steps', script.length, progress);
+      if (steps.length === 0) return;
+      script.push(...steps);
+    }
   }
 
   stop(): void {

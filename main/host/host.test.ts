@@ -1,53 +1,48 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { readSession } from '../../db/reader.ts';
 import { scratchFolder } from '../../db/testing/sample.ts';
 import { clock } from '../../engine/time.ts';
 import { BID_XYZ, CLOSE_XYZ, THIN_BOOK, writeScenario } from '../../tests/testing/scenarios.ts';
-import type { HostState } from '../api.ts';
-import { answer } from './answer.ts';
-import { Host } from './host.ts';
+import { offer, open } from './opening.ts';
 import { readSettings } from './settings.ts';
+import { newOperator, windowOn } from './testing/window.ts';
+import { connectWindow } from './window.ts';
 
 afterEach(() => void vi.useRealTimers());
 
 async function playing(scenario: object = THIN_BOOK) {
-  const host = new Host(scratchFolder());
-  onTestFinished(() => host.close());
-  await host.open(writeScenario(host.home, scenario));
-  const call = (name: string, args?: unknown) => answer(host, { name, args });
-  return { host, call, view: () => host.state().session! };
+  const operator = newOperator();
+  await open(operator, writeScenario(operator.home, scenario));
+  return windowOn(operator);
 }
 
 test('the clock keeps to its speed, stops when paused, and views are coalesced', async () => {
   vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval', 'performance'] });
-  const { host, call, view } = await playing();
+  const { operator, call, pushed } = await playing();
   await call('control', { paused: false, speed: 10 });
-  const pushed: HostState[] = [];
-  host.subscribe((state) => pushed.push(state));
+  pushed.length = 0;
   vi.advanceTimersByTime(2100);
-  expect(view().now).toBe(clock(15, 45, 21));
-  expect(pushed).toHaveLength(1 + 10);
+  expect([operator.session.now, pushed.length]).toEqual([clock(15, 45, 21), 10]);
   await call('control', { paused: true });
   vi.advanceTimersByTime(2000);
-  expect(view().now).toBe(clock(15, 45, 21));
-  expect(pushed).toHaveLength(1 + 10 + 1);
+  expect([pushed.at(-1).session.now, pushed.length]).toEqual([clock(15, 45, 21), 10 + 1]);
 });
 
 test('whatever is pushed or answered while the clock runs is already on disk', async () => {
   vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval', 'performance'] });
-  const { host, call } = await playing();
-  const onDisk = () => readSession(host.session.log.path, (reader) => [...reader.entries()].at(-1).command.at);
+  const { operator, call } = await playing();
+  const onDisk = () => readSession(operator.session.log.path, (reader) => [...reader.entries()].at(-1).command.at);
   const ahead = [];
-  host.subscribe(({ session }) => ahead.push(session.now - onDisk()));
+  connectWindow(operator, ({ session }) => ahead.push(session.now - onDisk()));
   await call('control', { paused: false });
   vi.advanceTimersByTime(500);
   expect(ahead).toEqual([0, 0, 0, 0]);
-  expect(onDisk()).toBeLessThan(host.session.now);
+  expect(onDisk()).toBeLessThan(operator.session.now);
   await call('check', { action: BID_XYZ });
-  expect(onDisk()).toBe(host.session.now);
+  expect(onDisk()).toBe(operator.session.now);
 });
 
 test('the panel lists the larger Unpaired Quantity by value first, and a closed symbol last', async () => {
@@ -68,13 +63,13 @@ test('the panel lists the larger Unpaired Quantity by value first, and a closed 
 });
 
 test('a proposal goes at once, and is on disk when it is answered', async () => {
-  const { host, call, view } = await playing();
+  const { operator, call, view } = await playing();
   expect(await call('propose', { action: BID_XYZ })).toEqual({ result: { refusal: null, warnings: [] } });
-  expect([host.session.log.unsavedRows, view().symbol.orders.length]).toEqual([0, 1]);
+  expect([operator.session.log.unsavedRows, view().symbol.orders.length]).toEqual([0, 1]);
 });
 
 test('a session is played to its close, listed, and resumed as it stood', async () => {
-  const { host, call, view } = await playing();
+  const { operator, call, view } = await playing();
   expect(await call('act', { action: BID_XYZ })).toEqual({ result: { refusal: null, id: '#1' } });
   for (const { at } of view().cutOffs.filter(({ at }) => at > view().now)) {
     await call('skip');
@@ -88,7 +83,7 @@ test('a session is played to its close, listed, and resumed as it stood', async 
   expect(view()).toEqual(before);
   await call('act', { action: CLOSE_XYZ });
   expect(view()).toMatchObject({ finished: true, paused: true });
-  expect(host.library.recent()).toMatchObject([{ finished: true, closed: [{ symbol: 'XYZ', price: '10.02' }] }]);
+  expect(operator.library.recent()).toMatchObject([{ finished: true, closed: [{ symbol: 'XYZ', price: '10.02' }] }]);
 });
 
 test('a long scenario resumes as it stood', async () => {
@@ -124,23 +119,23 @@ test.each([
   ['act', { action: { ...BID_XYZ, price: 9.9 } }],
   ['act', { action: { do: 'halt', symbol: 'XYZ', reason: 'news' } }],
 ])('%s with %j is turned away, and changes nothing', async (name, args) => {
-  const { host, call, view } = await playing();
-  const before = [view(), host.session.log.head];
+  const { operator, call, view } = await playing();
+  const before = [view(), operator.session.log.head];
   expect(await call(name, args)).toEqual({ error: expect.stringMatching(/\.$/) });
-  expect([view(), host.session.log.head]).toEqual(before);
+  expect([view(), operator.session.log.head]).toEqual(before);
 });
 
 test('an open that fails or is cancelled leaves the session open', async () => {
-  const { host, call, view } = await playing();
+  const { operator, call, view, pushed } = await playing();
   const { path } = view();
-  await host.offer(join(host.home, 'gone.yaml'));
-  expect(host.state()).toMatchObject({ problem: 'gone.yaml: there is no such file.', session: { path } });
-  const opening = call('open', { path: writeScenario(host.home, { ...THIN_BOOK, title: 'Other' }) });
+  await offer(operator, join(operator.home, 'gone.yaml'));
+  expect(pushed.at(-1)).toMatchObject({ problem: 'gone.yaml: there is no such file.', session: { path } });
+  const opening = call('open', { path: writeScenario(operator.home, { ...THIN_BOOK, title: 'Other' }) });
   await new Promise(setImmediate);
   await call('dismiss');
   expect(await opening).toEqual({ result: undefined });
-  expect(host.state()).toMatchObject({ problem: null, job: null, session: { path } });
-  expect(host.library.recent()).toHaveLength(1);
+  expect(pushed.at(-1)).toMatchObject({ problem: null, job: null, session: { path } });
+  expect(operator.library.recent()).toHaveLength(1);
 });
 
 test('an edited session is not carried on, and is left as it was', async () => {
@@ -154,8 +149,8 @@ test('an edited session is not carried on, and is left as it was', async () => {
 });
 
 test('if the engine fails, nothing of that step is saved and the session can be opened again', async () => {
-  const { host, call, view } = await playing();
-  vi.spyOn(host.session.simulation, 'submit').mockImplementation(() => {
+  const { operator, call, view } = await playing();
+  vi.spyOn(operator.session.simulation, 'submit').mockImplementation(() => {
     throw new Error('bought is not sold');
   });
   expect(await call('act', { action: BID_XYZ })).toEqual({ error: expect.stringContaining('bought is not sold') });

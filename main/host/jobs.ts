@@ -1,5 +1,4 @@
 import { setImmediate } from 'node:timers/promises';
-import type { HostState } from '../api.ts';
 
 const SLICE_MS = 25;
 /** A job that ends sooner never shows its bar. */
@@ -31,33 +30,45 @@ export class Progress {
 
 /** Runs one long job at a time. A new one cancels the one before. */
 export class Jobs {
-  private running: { label: string; progress: Progress; control: AbortController; began: number } | null = null;
+  private running: { label: string; progress: Progress; control: AbortController; isShown: boolean } | null = null;
   private settled: Promise<unknown> = Promise.resolve();
+  private readonly onProgress: () => void;
+
+  /** `onProgress` is called again and again while a job's bar is shown. */
+  constructor(onProgress: () => void) {
+    this.onProgress = onProgress;
+  }
 
   get busy(): boolean {
     return this.running !== null;
   }
 
-  get shown(): HostState['job'] {
-    if (!this.running || performance.now() - this.running.began < SHOWN_AFTER_MS) return null;
+  get shown(): { label: string; done: number } | null {
+    if (!this.running?.isShown) return null;
     return { label: this.running.label, done: this.running.progress.done };
   }
 
-  /** A job that is cancelled ends quietly. */
-  async run(label: string, work: (progress: Progress) => Promise<void>): Promise<void> {
+  /** A job that is cancelled ends quietly, with null. */
+  async run<Result>(label: string, work: (progress: Progress) => Promise<Result>): Promise<Result | null> {
     this.cancel();
     const control = new AbortController();
     const progress = new Progress(control.signal);
-    this.running = { label, progress, control, began: performance.now() };
+    const running = (this.running = { label, progress, control, isShown: false as boolean });
+    const bar = setInterval(() => {
+      running.isShown = true;
+      this.onProgress();
+    }, SHOWN_AFTER_MS);
     // The job before may hold a file that this one wants.
-    const job = this.settled.then(() => (control.signal.aborted ? undefined : work(progress)));
+    const job = this.settled.then(() => (control.signal.aborted ? null : work(progress)));
     this.settled = job.catch(() => null);
     try {
-      await job;
+      return await job;
     } catch (error) {
       if (!control.signal.aborted) throw error;
+      return null;
     } finally {
-      if (this.running?.control === control) this.running = null;
+      clearInterval(bar);
+      if (this.running === running) this.running = null;
     }
   }
 

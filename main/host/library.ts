@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { explain } from '../../db/errors.ts';
+import { distinctFiles } from '../../db/identity.ts';
 import { readSession } from '../../db/reader.ts';
 import { formatPrice } from '../../engine/format.ts';
 import type { RecentSession } from '../api.ts';
@@ -60,14 +61,14 @@ export class Library {
 
   remember(path: string): void {
     if (dirname(path) === this.folder && path.endsWith(EXTENSION)) return;
-    const opened = [...new Set([path, ...readSettings(this.home).opened])];
+    const opened = distinctFiles([path, ...readSettings(this.home).opened]);
     changeSettings(this.home, { opened: opened.slice(0, MOST_RECENT) });
   }
 
   paths(): string[] {
     const names = unlessUnreadable(() => readdirSync(this.folder)).flat();
     const own = names.filter((name) => name.endsWith(EXTENSION)).map((name) => join(this.folder, name));
-    return [...new Set([...own, ...readSettings(this.home).opened])];
+    return distinctFiles([...own, ...readSettings(this.home).opened]);
   }
 
   /** Latest first. */

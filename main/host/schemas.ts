@@ -2,9 +2,10 @@ import { z } from 'zod';
 import { ORDER_SIDES, ORDER_TYPES, STP_MODES } from '../../engine/commands.ts';
 import { HIGHEST_PRICE, LOWEST_PRICE, SIDES, type Price } from '../../engine/price.ts';
 import { RULEBOOKS, type RulebookName } from '../../engine/rulebook.ts';
-import type { SeatAction } from '../api.ts';
+import type { SeatAction } from '../../engine/seats/views.ts';
 
 /** The shapes of what the console sends. What is well formed but against a market rule is the engine's to refuse. */
+export const none = z.undefined();
 export const name = z.string().min(1).max(200);
 export const path = z.string().min(1).max(4096);
 export const side = z.enum(SIDES);
@@ -23,6 +24,7 @@ const amended = { id: name, error: flag };
 export const seatAction: z.ZodType<SeatAction> = z.discriminatedUnion('do', [
   z.strictObject({
     do: z.literal('order'),
+    id: name.optional(),
     symbol: name,
     side: z.enum(ORDER_SIDES),
     qty: shares,

@@ -1,7 +1,8 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { join } from 'node:path';
 import { z } from 'zod';
+import { putInPlace } from '../../db/rename.ts';
 
 export const theme = z.enum(['dark', 'light']);
 
@@ -35,7 +36,7 @@ export function changeSettings(home: string, changes: Partial<Settings>): void {
   try {
     mkdirSync(home, { recursive: true });
     writeFileSync(draft, JSON.stringify({ ...readSettings(home), ...changes }, null, 2));
-    renameSync(draft, join(home, 'settings.json'));
+    putInPlace(draft, join(home, 'settings.json'));
   } catch {
     // Settings are a convenience. A disk that cannot take them is reported when it cannot take a session.
   }

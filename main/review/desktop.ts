@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { BrowserWindow, dialog, type MenuItemConstructorOptions as Item } from 'electron';
 import type { FileDialogs } from '../desktop/dialogs.ts';
-import type { Host } from '../host/host.ts';
+import type { Operator } from '../host/operator.ts';
 import type { ExportFormat } from './api.ts';
 import { exported, exportName, writeExport } from './export.ts';
 import { Review } from './review.ts';
@@ -37,8 +37,8 @@ async function saveExport(dialogs: FileDialogs, review: Review, format: ExportFo
 }
 
 /** The session under review, or else the one that is being played. */
-async function exportOpenSession(dialogs: FileDialogs, host: Host, format: ExportFormat): Promise<void> {
-  const { supervisor, playing, jobs } = host;
+async function exportOpenSession(dialogs: FileDialogs, operator: Operator, format: ExportFormat): Promise<void> {
+  const { supervisor, playing, jobs } = operator;
   if (supervisor.shown) return void (await saveExport(dialogs, supervisor.opened.review, format));
   if (!playing) throw new Error('Open a session first, or pick one under Review.');
   supervisor.requireNoExam();
@@ -49,23 +49,23 @@ async function exportOpenSession(dialogs: FileDialogs, host: Host, format: Expor
 }
 
 /** Gives the supervisor the system's dialogs, and returns the File menu's items. */
-export function installReview(window: BrowserWindow, host: Host, dialogs: FileDialogs): Item[] {
-  host.supervisor.desktop = {
+export function installReview(window: BrowserWindow, operator: Operator, dialogs: FileDialogs): Item[] {
+  operator.supervisor.desktop = {
     chooseFolder: () => dialogs.open('Choose a folder of sessions', 'openDirectory'),
     saveExport: (review, format) => saveExport(dialogs, review, format),
   };
   const review = async (): Promise<void> => {
     const path = await dialogs.open('Review a session', 'openFile');
-    if (path) await host.supervisor.open({ path });
+    if (path) await operator.supervisor.open({ path });
   };
   const doing = (work: () => Promise<void>) => (): void =>
     void work()
       .catch(({ message }: Error) => dialog.showMessageBox(window, { type: 'error', message }))
-      .finally(() => host.push());
+      .finally(() => operator.push());
   const exports = (Object.keys(KINDS) as ExportFormat[]).map((format) => ({
     id: `export-${format}`,
     label: `${KINDS[format]}…`,
-    click: doing(() => exportOpenSession(dialogs, host, format)),
+    click: doing(() => exportOpenSession(dialogs, operator, format)),
   }));
   return [
     { id: 'review', label: 'Re&view a Session…', accelerator: 'CmdOrCtrl+Shift+O', click: doing(review) },

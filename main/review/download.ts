@@ -1,10 +1,14 @@
 import type { ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
-import type { Host } from '../host/host.ts';
+import type { Operator } from '../host/operator.ts';
 import { exported, exportName } from './export.ts';
 
 /** Sends a browser an export of the session that is under review. */
-export async function download({ supervisor }: Host, query: URLSearchParams, response: ServerResponse): Promise<void> {
+export async function download(
+  { supervisor }: Operator,
+  query: URLSearchParams,
+  response: ServerResponse,
+): Promise<void> {
   const format = query.get('format');
   if (!supervisor.shown || (format !== 'csv' && format !== 'html')) {
     return void response.writeHead(404, { 'Content-Type': 'text/plain' }).end('There is no such export.\n');

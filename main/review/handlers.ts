@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { END_OF_DAY } from '../../engine/time.ts';
-import type { Handler } from '../host/handlers.ts';
-import { name, path, price, rulebook, shares } from '../host/schemas.ts';
+import type { Calls } from '../host/calls.ts';
+import type { Operator } from '../host/operator.ts';
+import { name, none, path, price, rulebook, shares } from '../host/schemas.ts';
 import { readSettings } from '../host/settings.ts';
 import { EXPORT_FORMATS, type ReviewApi } from './api.ts';
 
-const none = z.undefined();
 const row = z.int().min(1);
 const page = z.int().min(0);
 const time = z.int().min(0).max(END_OF_DAY);
@@ -17,21 +17,22 @@ const alternative = z.strictObject({
   rulebook: rulebook.optional(),
 });
 
-export const REVIEW_HANDLERS: {
-  [Name in keyof ReviewApi]: Handler<Parameters<ReviewApi[Name]>[0], ReturnType<ReviewApi[Name]>>;
-} = {
-  inbox: { args: z.strictObject({ folder: path.optional() }), run: (host, args) => host.supervisor.inbox(args.folder) },
+export const REVIEW_HANDLERS: Calls<Operator, ReviewApi> = {
+  inbox: {
+    args: z.strictObject({ folder: path.optional() }),
+    run: (operator, args) => operator.supervisor.inbox(args.folder),
+  },
   screen: {
     args: z.strictObject({ paths: z.array(path).min(1) }),
     asks: true,
-    run: (host, { paths }) => host.supervisor.screener.screen(paths),
+    run: (operator, { paths }) => operator.supervisor.screener.screen(paths),
   },
-  chooseFolder: { args: none, asks: true, run: (host) => host.supervisor.dialogs.chooseFolder() },
+  chooseFolder: { args: none, asks: true, run: (operator) => operator.supervisor.dialogs.chooseFolder() },
   review: {
     args: z.strictObject({ path, auction: row.optional(), at: time.optional(), symbol: name.optional() }),
-    run: (host, request) => host.supervisor.open(request),
+    run: (operator, request) => operator.supervisor.open(request),
   },
-  closeReview: { args: none, run: (host) => host.supervisor.close() },
+  closeReview: { args: none, run: (operator) => operator.supervisor.close() },
   reviewSummary: {
     args: none,
     asks: true,
@@ -45,22 +46,22 @@ export const REVIEW_HANDLERS: {
   frame: {
     args: z.strictObject({ symbol: name, moment, bookPage: page.optional() }),
     asks: true,
-    run: (host, args) => host.supervisor.opened.projector.frame(args.symbol, args.moment, args.bookPage),
+    run: (operator, args) => operator.supervisor.opened.projector.frame(args.symbol, args.moment, args.bookPage),
   },
   entrants: {
     args: z.strictObject({ auction: row, search: z.string().max(200), page }),
     asks: true,
-    run: (host, args) => host.supervisor.opened.projector.entrants(args.auction, args.search, args.page),
+    run: (operator, args) => operator.supervisor.opened.projector.entrants(args.auction, args.search, args.page),
   },
   why: {
     args: z.strictObject({ id: name }),
     asks: true,
-    run: (host, { id }) => host.supervisor.opened.projector.why(id),
+    run: (operator, { id }) => operator.supervisor.opened.projector.why(id),
   },
   whatIf: {
     args: z.strictObject({ auction: row, alternative }),
     asks: true,
-    run: (host, args) => host.supervisor.opened.projector.whatIf(args.auction, args.alternative),
+    run: (operator, args) => operator.supervisor.opened.projector.whatIf(args.auction, args.alternative),
   },
   remark: {
     args: z.strictObject({
@@ -69,7 +70,7 @@ export const REVIEW_HANDLERS: {
       outcome: z.enum(['accepted', 'escalated']),
       note: z.string().trim().max(4000),
     }),
-    run: (host, remark) => host.supervisor.remark(remark),
+    run: (operator, remark) => operator.supervisor.remark(remark),
   },
   saveExport: {
     args: z.strictObject({ format: z.enum(EXPORT_FORMATS) }),

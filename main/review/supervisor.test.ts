@@ -5,14 +5,17 @@ import { readSession } from '../../db/reader.ts';
 import { scratchFolder } from '../../db/testing/sample.ts';
 import { clock } from '../../engine/time.ts';
 import { readScenario } from '../files/scenario.ts';
+import { begin } from '../host/beginning.ts';
+import { open } from '../host/opening.ts';
 import { operatorName } from '../host/settings.ts';
+import { windowOn } from '../host/testing/window.ts';
 import { starterPath } from '../starters.ts';
 import { record, reviewing, SIGN_OFF, tamper } from './testing/sessions.ts';
 
 const trading = (path) => readSession(path, (reader) => [...reader.links()].filter(({ table }) => table !== 'reviews'));
 
 test('notes and sign-offs are appended, with one key, and leave the trading record alone', async () => {
-  const { path, host, supervisor, review } = await reviewing();
+  const { path, operator, supervisor, review } = await reviewing();
   const before = trading(path);
   const states = [review.summary().state];
   for (const remark of [{ finding: review.summary().questions[0].key }, { outcome: 'escalated', note: 'Why?' }, {}]) {
@@ -23,7 +26,7 @@ test('notes and sign-offs are appended, with one key, and leave the trading reco
   const { remarks } = review.summary();
   expect(remarks.map(({ isValid, key }) => [isValid, key])).toEqual(Array(3).fill([true, remarks[0].key]));
   expect(trading(path)).toEqual(before);
-  if (process.platform !== 'win32') expect(statSync(join(host.home, 'reviewer-key.pem')).mode & 0o777).toBe(0o600);
+  if (process.platform !== 'win32') expect(statSync(join(operator.home, 'reviewer-key.pem')).mode & 0o777).toBe(0o600);
 });
 
 test.each([
@@ -40,10 +43,10 @@ test.each([
 });
 
 test('a damaged key is named, and kept', async () => {
-  const { host, supervisor } = await reviewing();
-  writeFileSync(join(host.home, 'reviewer-key.pem'), 'half a key');
+  const { operator, supervisor } = await reviewing();
+  writeFileSync(join(operator.home, 'reviewer-key.pem'), 'half a key');
   expect(() => supervisor.remark(SIGN_OFF)).toThrow('is not an Ed25519 key');
-  expect(readFileSync(join(host.home, 'reviewer-key.pem'), 'utf8')).toBe('half a key');
+  expect(readFileSync(join(operator.home, 'reviewer-key.pem'), 'utf8')).toBe('half a key');
 });
 
 test('only the rows that were reviewed are signed', async () => {
@@ -53,12 +56,12 @@ test('only the rows that were reviewed are signed', async () => {
 });
 
 test('a session that is being played can be signed, and playing on outdates the sign-off', async () => {
-  const { path, host, supervisor } = await reviewing(record({ until: clock(15, 50) }));
-  await host.open(path);
+  const { path, operator, supervisor } = await reviewing(record({ until: clock(15, 50) }));
+  await open(operator, path);
   await supervisor.open({ path });
   supervisor.remark(SIGN_OFF);
   supervisor.close();
-  await host.skip();
+  await operator.skip();
   await supervisor.open({ path });
   const { state, checks } = supervisor.opened.review.summary();
   expect([state, checks[1].result]).toEqual(['stale', 'passed']);
@@ -66,18 +69,18 @@ test('a session that is being played can be signed, and playing on outdates the 
 });
 
 test("opening another person's finished session reviews it, and one's own resumes", async () => {
-  const { host, path, supervisor } = await reviewing();
+  const { operator, path, supervisor } = await reviewing();
   supervisor.close();
-  await host.open(path);
-  expect(host.state()).toMatchObject({ session: null, review: { path } });
-  const own = record({ meta: { operator: operatorName(host.home) } });
-  await host.open(own);
-  expect(host.state()).toMatchObject({ session: { path: own }, review: null });
+  await open(operator, path);
+  expect(windowOn(operator).state()).toMatchObject({ session: null, review: { path } });
+  const own = record({ meta: { operator: operatorName(operator.home) } });
+  await open(operator, own);
+  expect(windowOn(operator).state()).toMatchObject({ session: { path: own }, review: null });
 });
 
 test('a review cannot be used to stop an exam', async () => {
-  const { host, path, supervisor } = await reviewing();
-  host.begin(await readScenario(starterPath('the-band')), { mode: 'exam' });
+  const { operator, path, supervisor } = await reviewing();
+  await begin(operator, await readScenario(starterPath('the-band')), { mode: 'exam' });
   await expect(supervisor.open({ path })).rejects.toThrow('until it is over');
 });
 

@@ -1,13 +1,16 @@
 import { homedir } from 'node:os';
 import { basename, resolve } from 'node:path';
+import { isSameFile } from '../../db/identity.ts';
 import { SessionLog } from '../../db/log.ts';
 import { standing } from '../../db/queries.ts';
 import { readSession } from '../../db/reader.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import type { HostState } from '../api.ts';
 import { InputError } from '../files/input-error.ts';
-import { isSameFile, type Host } from '../host/host.ts';
+import type { Jobs } from '../host/jobs.ts';
+import type { Library } from '../host/library.ts';
 import { changeSettings, operatorName } from '../host/settings.ts';
+import type { Session } from '../session/session.ts';
 import type { ExportFormat, Inbox, InboxSession, Remark, ReviewRequest } from './api.ts';
 import { isSameName } from './checks.ts';
 import { FileCache } from './file-cache.ts';
@@ -25,18 +28,26 @@ export interface Dialogs {
   saveExport(review: Review, format: ExportFormat): Promise<string | null>;
 }
 
+/** What review needs of the operator. */
+interface Office {
+  home: string;
+  library: Library;
+  jobs: Jobs;
+  playing: Session | null;
+}
+
 /** The host's side of review: the inbox, and the one session that is open in it. */
 export class Supervisor {
   shown: HostState['review'] = null;
   desktop: Dialogs | null = null;
   readonly screener = new Screener();
-  private readonly host: Host;
+  private readonly office: Office;
   private readonly listed = new FileCache<InboxSession>();
   private current: { review: Review; projector: Projector } | null = null;
   private editions = 0;
 
-  constructor(host: Host) {
-    this.host = host;
+  constructor(office: Office) {
+    this.office = office;
   }
 
   get opened(): { review: Review; projector: Projector } {
@@ -50,7 +61,7 @@ export class Supervisor {
   }
 
   async inbox(given?: string): Promise<Inbox | null> {
-    const { library, jobs } = this.host;
+    const { library, jobs } = this.office;
     // A path that is copied from a file manager may come in quotes.
     const folder =
       given &&
@@ -61,11 +72,9 @@ export class Supervisor {
           .replace(/^~(?=$|[\\/])/, homedir()),
       );
     const paths = folder ? sessionsIn(folder) : library.paths();
-    let inbox: Inbox | null = null;
-    await jobs.run('Reading the sessions', async (progress) => {
-      inbox = await readInbox(folder ?? library.folder, paths, this.listed, progress);
-    });
-    return inbox;
+    return jobs.run('Reading the sessions', (progress) =>
+      readInbox(folder ?? library.folder, paths, this.listed, progress),
+    );
   }
 
   /** A session that has ended and is another person's, or another version's, is opened to review and not to play. */
@@ -73,7 +82,7 @@ export class Supervisor {
     return readSession(path, (reader) => {
       const listing = readListing(reader);
       const isOurs =
-        listing.engineVersion === manifest.version && isSameName(listing.operator, operatorName(this.host.home));
+        listing.engineVersion === manifest.version && isSameName(listing.operator, operatorName(this.office.home));
       return !isOurs && hasEnded(standing(reader), listing);
     });
   }
@@ -82,9 +91,7 @@ export class Supervisor {
   async open(request: ReviewRequest): Promise<void> {
     this.requireNoExam();
     const path = resolve(request.path);
-    const proctor = this.host.playing?.proctor;
-    if (!proctor?.isOver) proctor?.requirePractice('stop the clock for a review');
-    await this.host.jobs.run(`Checking ${basename(path)}`, async (progress) => {
+    await this.office.jobs.run(`Checking ${basename(path)}`, async (progress) => {
       const review = await Review.read(path, progress, true);
       const projector = new Projector(review);
       await projector.wind(progress).catch((error: unknown) => {
@@ -99,13 +106,13 @@ export class Supervisor {
 
   /** The clock stands still behind a review, which an exam's must not. */
   requireNoExam(): void {
-    const proctor = this.host.playing?.proctor;
+    const proctor = this.office.playing?.proctor;
     if (proctor && !proctor.isOver) proctor.requirePractice('review or export until it is over');
   }
 
   remark(remark: Omit<Remark, 'at'>): void {
     const { review } = this.opened;
-    const { home, playing } = this.host;
+    const { home, playing } = this.office;
     const objection = objectionTo(review, remark);
     if (objection) throw new InputError(objection);
     const key = reviewerKey(home);

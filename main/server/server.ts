@@ -4,7 +4,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer } from 'ws';
 import { readAsset } from '../host/assets.ts';
-import type { Host } from '../host/host.ts';
+import type { Operator } from '../host/operator.ts';
 import { download } from '../review/download.ts';
 import { attend } from './socket.ts';
 import { openUpload } from './upload.ts';
@@ -30,7 +30,7 @@ function refuse(response: ServerResponse, status: number, text: string): void {
 }
 
 /** Serves the console on the loopback address, behind a random token. Returns the address to open. */
-export async function serve(host: Host, port: number): Promise<string> {
+export async function serve(operator: Operator, port: number): Promise<string> {
   const token = Buffer.from(randomBytes(24).toString('hex'));
   const sockets = new WebSocketServer({ noServer: true, maxPayload: LARGEST_MESSAGE_BYTES });
 
@@ -38,11 +38,11 @@ export async function serve(host: Host, port: number): Promise<string> {
     const asked = admit(request, token);
     if (!asked) return refuse(response, 403, 'Open the whole address that Bellpost printed when it started.');
     if (request.method === 'POST' && asked.name === 'upload') {
-      const outcome = await openUpload(host, request, asked.query.get('name') ?? '');
+      const outcome = await openUpload(operator, request, asked.query.get('name') ?? '');
       response.writeHead(200, { 'Content-Type': 'application/json', Connection: 'close' });
       return response.end(JSON.stringify(outcome));
     }
-    if (request.method === 'GET' && asked.name === 'export') return download(host, asked.query, response);
+    if (request.method === 'GET' && asked.name === 'export') return download(operator, asked.query, response);
     const asset = request.method === 'GET' && (await readAsset(asked.name, `'self' ws://${request.headers.host}`));
     if (!asset) return refuse(response, 404, 'There is no such page.');
     response.writeHead(200, asset.headers).end(asset.body);
@@ -51,7 +51,7 @@ export async function serve(host: Host, port: number): Promise<string> {
   server.on('upgrade', (request, stream, head) => {
     stream.on('error', () => stream.destroy());
     if (admit(request, token)?.name !== 'socket') stream.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n');
-    else sockets.handleUpgrade(request, stream, head, (socket) => attend(host, socket));
+    else sockets.handleUpgrade(request, stream, head, (socket) => attend(operator, socket));
   });
 
   await once(server.listen(port, LOOPBACK), 'listening');

@@ -1,6 +1,6 @@
 import type { WebSocket } from 'ws';
-import { answer } from '../host/answer.ts';
-import type { Host } from '../host/host.ts';
+import type { Operator } from '../host/operator.ts';
+import { connectWindow } from '../host/window.ts';
 import type { SocketMessage } from '../wire.ts';
 
 /** A page that has stopped reading this much is dropped. It connects again, and gets the state as it then is. */
@@ -28,20 +28,20 @@ function callId(text: string): [id: number, call: unknown] | null {
   }
 }
 
-/** Serves one page until it goes. The session does not depend on it. */
-export function attend(host: Host, socket: WebSocket): void {
+/** Serves one page until it goes. */
+export function attend(operator: Operator, socket: WebSocket): void {
   const send = (message: SocketMessage): void => {
     if (socket.bufferedAmount > MOST_UNSENT_BYTES) socket.terminate();
     else socket.send(JSON.stringify(message));
   };
   const allowed = rateLimit();
-  const stop = host.subscribe((state) => send({ state }));
-  socket.on('close', stop);
+  const connection = connectWindow(operator, (state) => send({ state }));
+  socket.on('close', () => connection.close());
   // After an oversized or malformed frame, ws closes the socket with the reason.
-  socket.on('error', stop);
+  socket.on('error', () => connection.close());
   socket.on('message', async (data) => {
     const parsed = callId(String(data));
     if (!parsed) return socket.close(NOT_A_CALL);
-    send({ id: parsed[0], ...(allowed() ? await answer(host, parsed[1]) : TOO_FAST) });
+    send({ id: parsed[0], ...(allowed() ? await connection.answer(parsed[1]) : TOO_FAST) });
   });
 }

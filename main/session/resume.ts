@@ -2,12 +2,10 @@ import { basename } from 'node:path';
 import { SessionError } from '../../db/errors.ts';
 import { SessionLog } from '../../db/log.ts';
 import { firstDifference, SessionReader } from '../../db/reader.ts';
-import type { Source } from '../../engine/drill/simulation.ts';
-import { termsOf } from '../drills/progress.ts';
 import { parseScenario, type LoadedScenario } from '../files/scenario.ts';
 import { Background } from '../host/background.ts';
 import type { Progress } from '../host/jobs.ts';
-import { Session } from './session.ts';
+import { Session, termsOf, type Playable } from './session.ts';
 
 /** A shorter scenario is read in less time than a thread takes to start. */
 const LONG_SCENARIO = 200_000;
@@ -16,7 +14,7 @@ function sourceOf(reader: SessionReader): [text: string, name: string] {
   return [JSON.stringify(reader.meta('scenario')), `The scenario in ${basename(reader.path)}`];
 }
 
-function withLoggedRules(loaded: LoadedScenario, reader: SessionReader): LoadedScenario {
+function withLoggedRules<Loaded extends Playable>(loaded: Loaded, reader: SessionReader): Loaded {
   Object.assign(loaded.scenario.rules, reader.meta('rules'));
   return loaded;
 }
@@ -26,16 +24,22 @@ export function loggedScenario(reader: SessionReader): LoadedScenario {
   return withLoggedRules(parseScenario(...sourceOf(reader)), reader);
 }
 
-async function loggedScenarioInBackground(reader: SessionReader, progress: Progress): Promise<LoadedScenario> {
+async function loggedScenarioInBackground(reader: SessionReader, progress: Progress): Promise<Playable> {
   const source = sourceOf(reader);
   if (source[0].length < LONG_SCENARIO) return loggedScenario(reader);
   const background = new Background();
-  return withLoggedRules(await background.run('parse', source, progress).finally(() => background.stop()), reader);
+  try {
+    const outline = await background.run('parse', source, progress);
+    await background.fill(outline, progress);
+    return withLoggedRules(outline, reader);
+  } finally {
+    background.stop();
+  }
 }
 
 async function replay(reader: SessionReader, session: Session, progress: Progress): Promise<void> {
   for (const entry of reader.entries()) {
-    const seq = firstDifference(entry, session.replay(entry.command, entry.source as Source));
+    const seq = firstDifference(entry, session.replay(entry));
     if (seq !== null) {
       throw new SessionError(
         `${basename(reader.path)} cannot be carried on: it was recorded by Bellpost ${reader.meta('engineVersion')}, ` +
@@ -55,11 +59,7 @@ export async function resumeSession(path: string, progress: Progress): Promise<S
     reader = new SessionReader(path);
     // Nothing is taken from the opening rows until they have been checked.
     for (const { table } of reader.links()) if (table !== 'meta') break;
-    const session = new Session(await loggedScenarioInBackground(reader, progress), log, {
-      seat: reader.meta('seat'),
-      dmm: reader.meta('dmm'),
-      ...termsOf(reader),
-    });
+    const session = new Session(await loggedScenarioInBackground(reader, progress), log, termsOf(reader));
     await replay(reader, session, progress);
     return session;
   } catch (error) {

@@ -1,49 +1,79 @@
 import { SessionError } from '../../db/errors.ts';
 import type { SessionLog } from '../../db/log.ts';
 import type { Meta } from '../../db/meta.ts';
-import type { Command } from '../../engine/commands.ts';
+import type { LoggedEntry, SessionReader } from '../../db/reader.ts';
+import type { Sender } from '../../db/rows.ts';
 import { Simulation, type Source } from '../../engine/drill/simulation.ts';
 import type { EngineEvent } from '../../engine/events.ts';
 import { RULEBOOK_NOTES } from '../../engine/rulebook.ts';
-import type { SeatName, SeatView, Verdict } from '../../engine/seats/views.ts';
+import type { AuctionTerms } from '../../engine/seats/preview.ts';
+import type { Seat } from '../../engine/seats/seat.ts';
+import { seatsAt } from '../../engine/seats/seating.ts';
+import type {
+  AuctionPreview,
+  Focus,
+  Receipt,
+  SeatAction,
+  SeatName,
+  SeatView,
+  Verdict,
+} from '../../engine/seats/views.ts';
 import { END_OF_DAY, SECOND, type Time } from '../../engine/time.ts';
-import type { Api, SeatAction, SessionView } from '../api.ts';
-import { Proctor, type Terms } from '../drills/proctor.ts';
+import type { OperatorApi, SeatedView } from '../api.ts';
+import { Proctor } from '../drills/proctor.ts';
+import { InputError } from '../files/input-error.ts';
 import { publishedUntil } from '../files/published.ts';
 import type { LoadedScenario } from '../files/scenario.ts';
-import { Desk } from './desk.ts';
+import type { Progress } from '../host/jobs.ts';
 
 /** Real time that the market may take in one go. If it needs more the clock lags, and the console does not. */
 const SLICE_MS = 25;
 
 type Write = 'stage' | 'flush';
 
-/** A scenario that a person is playing. Nothing of it is shown until it is on disk. */
+/** A scenario without its source, which only the log needs. */
+export type Playable = Omit<LoadedScenario, 'document'>;
+
+export type Terms = Pick<Meta, 'dmm' | 'seats' | 'mode' | 'parent' | 'interrupted'>;
+
+export function termsOf(reader: SessionReader): Terms {
+  return {
+    dmm: reader.meta('dmm'),
+    mode: reader.meta('mode'),
+    parent: reader.meta('parent'),
+    ...(reader.has('seats') && { seats: reader.meta('seats') }),
+    ...(reader.has('interrupted') && { interrupted: true }),
+  };
+}
+
+/** A market with its clock, its log and its seats. Nothing of it is shown until it is on disk. */
 export class Session {
+  readonly loaded: Playable;
   readonly log: SessionLog;
-  readonly desk: Desk;
   readonly simulation: Simulation;
   readonly proctor: Proctor;
   /** Why the session cannot go on, if so. */
   fault: string | null = null;
-  readonly loaded: LoadedScenario;
+  private readonly seats: Map<SeatName, Seat>;
+  /** What each seat was last shown, which stands while there is a fault. */
+  private readonly shown = new Map<Seat, SeatView>();
+  private sender: Sender | undefined;
   private paused = true;
   private speed = 1;
-  /** The engine threw, so its state can no longer be trusted or saved. */
+  /** The engine threw or the file is closed, so nothing more may be saved. */
   private broken = false;
-  private shown: SeatView | null = null;
 
-  constructor(loaded: LoadedScenario, log: SessionLog, { seat, dmm, ...terms }: Pick<Meta, 'seat' | 'dmm'> & Terms) {
+  constructor(loaded: Playable, log: SessionLog, { dmm, seats, ...terms }: Terms) {
     this.loaded = loaded;
     this.log = log;
     this.simulation = new Simulation(loaded.scenario, {
       dmm,
       record: (entry) => {
-        log.append(entry);
-        this.desk.observe(entry.events);
+        log.append(entry.source === 'person' ? { ...entry, sender: this.sender } : entry);
+        this.observe(entry.events);
       },
     });
-    this.desk = new Desk(this.simulation.engine, loaded.scenario, seat);
+    this.seats = seatsAt(this.simulation.engine, loaded.scenario, seats);
     this.proctor = new Proctor(loaded.scenario, this.simulation, terms);
   }
 
@@ -51,26 +81,34 @@ export class Session {
     return this.simulation.engine.now;
   }
 
-  /** Applies a command that is already in the log. */
-  replay(command: Command, source: Source): EngineEvent[] {
-    const events = this.simulation.replay(command, source);
-    this.desk.observe(events);
+  seat(name: SeatName): Seat {
+    const seat = this.seats.get(name);
+    if (!seat) throw new InputError(`This session has no seat ${name}.`);
+    return seat;
+  }
+
+  /** Applies a command that is already in a log. */
+  replay({ command, source }: LoggedEntry): EngineEvent[] {
+    const events = this.simulation.replay(command, source as Source);
+    this.observe(events);
     return events;
   }
 
-  view(): SessionView {
+  /** Null if there is a fault, and the seat was shown nothing before it. */
+  view(seat: Seat, focus: Focus): SeatedView | null {
     this.settle();
-    if (!this.fault || !this.shown) this.shown = this.desk.view();
-    const { scenario, notice, guide } = this.loaded;
-    const view = this.proctor.screen({
-      ...this.shown,
+    if (!this.fault) this.shown.set(seat, seat.view(focus));
+    const shown = this.shown.get(seat);
+    if (!shown) return null;
+    const { scenario, notice, guide, published } = this.loaded;
+    return this.proctor.screen({
+      ...shown,
       title: scenario.title,
-      path: this.log.path,
       rulebook: scenario.rulebook,
       rulebookNote: RULEBOOK_NOTES[scenario.rulebook],
       notice,
       guide,
-      feed: publishedUntil(this.loaded.published.get(this.shown.symbol.symbol), this.shown.now),
+      feed: publishedUntil(published.get(shown.symbol.symbol), shown.now),
       paused: this.paused,
       canSkip: this.simulation.nextCutOff() !== null,
       speed: this.speed,
@@ -78,7 +116,6 @@ export class Session {
       finished: !this.fault && this.simulation.engine.finished,
       fault: this.fault,
     });
-    return this.fault ? view : { ...view, firstPreview: this.desk.firstPreview(view.symbol) };
   }
 
   /** Saves what the ticks have done. It comes before anything is shown or answered. A failure becomes the `fault`. */
@@ -104,18 +141,15 @@ export class Session {
     return true;
   }
 
-  /** Runs the clock for one slice, which may stop short of `time`. */
-  runTowards(time: Time, write: Write = 'flush'): void {
-    const { engine } = this.simulation;
-    const target = Math.min(time, END_OF_DAY, this.proctor.until);
-    const deadline = performance.now() + SLICE_MS;
-    this.change(() => {
-      do this.simulation.runTo(Math.min(target, this.now + SECOND));
-      while (this.now < target && !engine.finished && performance.now() < deadline);
-    }, write);
+  /** Runs the clock to `time`, or as far as the market goes, and gives other work a turn between slices. */
+  async runTo(time: Time, progress: Progress): Promise<void> {
+    const from = this.now;
+    while (!this.runTowards(time, 'flush')) {
+      await progress.report(time > from ? (this.now - from) / (time - from) : progress.done);
+    }
   }
 
-  control({ paused = this.paused, speed = this.speed, algorithm }: Parameters<Api['control']>[0]): void {
+  control({ paused = this.paused, speed = this.speed, algorithm }: Parameters<OperatorApi['control']>[0]): void {
     if (speed !== this.speed) this.proctor.requirePractice('change the speed');
     if (paused && !this.paused) this.proctor.requirePractice('pause');
     this.change(() => {
@@ -128,40 +162,58 @@ export class Session {
     });
   }
 
-  sit(seat: SeatName): void {
-    if (seat !== this.desk.seat) this.proctor.requirePractice('change seats');
-    this.change(() => {
-      this.desk.seat = seat;
-      this.log.note({ seat });
-    });
+  note(changes: Partial<Meta>): void {
+    this.change(() => this.log.note(changes));
   }
 
-  check(action: SeatAction): Verdict {
+  check(seat: Seat, action: SeatAction): Verdict {
     this.requireSaved();
-    return this.simulation.engine.check(this.desk.toAction(action));
+    return seat.check(action);
   }
 
-  preview(args: Parameters<Api['preview']>[0]): ReturnType<Api['preview']> {
+  preview(seat: Seat, terms: AuctionTerms): AuctionPreview {
     this.requireSaved();
-    return this.desk.preview(args);
+    return seat.preview(terms);
   }
 
-  act(seatAction: SeatAction): ReturnType<Api['act']> {
+  act(seat: Seat, person: string, action: SeatAction): Receipt {
     this.requireSaved();
     this.proctor.requireRunning();
-    const action = this.desk.toAction(seatAction);
-    const refused = this.change(() => this.simulation.submit(action)).find((event) => event.event === 'refused');
-    return {
-      refusal: refused ? { rule: refused.rule, message: refused.message } : null,
-      id: action.do === 'order' && !refused ? action.id : null,
-    };
+    this.sender = { seat: seat.wall.name, person };
+    return seat.act(action, (admitted) => this.change(() => this.simulation.submit(admitted)));
   }
 
-  propose(action: SeatAction): Verdict {
-    const verdict = this.check(action);
-    if (verdict.refusal || verdict.warnings.length === 0) return { refusal: this.act(action).refusal, warnings: [] };
+  propose(seat: Seat, person: string, action: SeatAction): Verdict {
+    const verdict = this.check(seat, action);
+    const goes = verdict.refusal || verdict.warnings.length === 0;
+    if (goes) return { refusal: this.act(seat, person, action).refusal, warnings: [] };
     this.save();
     return verdict;
+  }
+
+  /** What was never shown is dropped. */
+  close(): void {
+    this.broken = true;
+    this.stop('The session has been closed.');
+    this.log.close();
+  }
+
+  private observe(events: EngineEvent[]): void {
+    for (const seat of this.seats.values()) seat.observe(events);
+  }
+
+  /** Runs the clock for one slice. Returns whether it got to `time`, or as far as the market goes. */
+  private runTowards(time: Time, write: Write): boolean {
+    const { engine } = this.simulation;
+    const target = Math.min(time, END_OF_DAY, this.proctor.until);
+    const deadline = performance.now() + SLICE_MS;
+    const isOutOfTime = (): boolean => performance.now() >= deadline;
+    const isThere = (): boolean => this.now >= target || engine.finished;
+    this.change(() => {
+      do this.simulation.runTo(Math.min(target, this.now + SECOND));
+      while (!isThere() && !isOutOfTime());
+    }, write);
+    return isThere();
   }
 
   private requireSaved(): void {

@@ -1,14 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { onTestFinished } from 'vitest';
 import { link, TABLES, takeHash, type Row } from '../../../db/chain.ts';
 import { SessionLog } from '../../../db/log.ts';
 import type { Meta } from '../../../db/meta.ts';
 import { scratchFolder } from '../../../db/testing/sample.ts';
 import { Simulation } from '../../../engine/drill/simulation.ts';
 import { parseScenario } from '../../files/scenario.ts';
-import { Host } from '../../host/host.ts';
+import { newOperator } from '../../host/testing/window.ts';
 import { describeSession } from '../../session/describe.ts';
 
 export const MARKED_CLOSE = readFileSync(join(import.meta.dirname, '../../../tests/review/marked-close.yaml'), 'utf8');
@@ -33,14 +32,13 @@ export function record({ scenario = MARKED_CLOSE, path, until, meta }: Recording
   return log.path;
 }
 
-/** A host with a data folder of its own, and the session open for review. */
+/** An operator with a data folder of its own, and the session open for review. */
 export async function reviewing(path = record()) {
-  const host = new Host(scratchFolder());
-  onTestFinished(() => host.close());
-  await host.supervisor.open({ path });
-  const { review, projector } = host.supervisor.opened;
+  const operator = newOperator();
+  await operator.supervisor.open({ path });
+  const { review, projector } = operator.supervisor.opened;
   const auction = (symbol: string) => review.summary().auctions.find((each) => each.symbol === symbol)!.seq;
-  return { path, host, supervisor: host.supervisor, review, projector, auction };
+  return { path, operator, supervisor: operator.supervisor, review, projector, auction };
 }
 
 export const SIGN_OFF = { reviewer: 'Supervisor', finding: null, outcome: 'accepted', note: '' } as const;

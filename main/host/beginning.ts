@@ -1,0 +1,40 @@
+import type { LoadedScenario } from '../files/scenario.ts';
+import type { Sitting } from '../session/describe.ts';
+import type { Playable } from '../session/session.ts';
+import { createSession, startSession, type Past } from '../session/start.ts';
+import type { Background } from './background.ts';
+import { Progress } from './jobs.ts';
+import type { Operator } from './operator.ts';
+import { operatorName } from './settings.ts';
+
+function sittingOf({ home }: Operator): Sitting {
+  return { operator: operatorName(home), dmm: 'none' };
+}
+
+/** Starts a new session in the library, paused at its first instant or at the end of `past`. */
+export async function begin(
+  operator: Operator,
+  loaded: LoadedScenario,
+  sitting: Partial<Sitting> = {},
+  past?: Past,
+): Promise<void> {
+  await operator.jobs.run('Starting', async (progress) => {
+    const path = operator.library.freePath(loaded.scenario.title);
+    createSession(path, loaded, { ...sittingOf(operator), ...sitting });
+    operator.enter(await startSession(path, loaded, progress, past));
+  });
+}
+
+/** The same for a scenario that a thread holds. It may be long, so the thread writes it down, and sends it in parts. */
+export async function beginFrom(
+  operator: Operator,
+  background: Background,
+  outline: Playable,
+  progress: Progress,
+): Promise<void> {
+  await background.fill(outline, progress);
+  const path = operator.library.freePath(outline.scenario.title);
+  // Cancelling this would leave half a file behind.
+  await background.run('create', { path, sitting: sittingOf(operator) }, new Progress());
+  operator.enter(await startSession(path, outline, progress));
+}

@@ -1,0 +1,68 @@
+import { z } from 'zod';
+import { RULEBOOK_NOTES, type RulebookName } from '../../engine/rulebook.ts';
+import type { SeatName } from '../../engine/seats/views.ts';
+import type { OperatorApi } from '../api.ts';
+import { newSeed } from '../drills/course.ts';
+import { DRILL_HANDLERS } from '../drills/handlers.ts';
+import { LIMITS } from '../files/limits.ts';
+import { InputError, readScenario } from '../files/scenario.ts';
+import { REVIEW_HANDLERS } from '../review/handlers.ts';
+import { listStarters, starterPath } from '../starters.ts';
+import { begin } from './beginning.ts';
+import type { Calls } from './calls.ts';
+import { open, startCapture, startOrders } from './opening.ts';
+import type { Operator } from './operator.ts';
+import { name, none, path, rulebook } from './schemas.ts';
+import { changeSettings, readSettings, theme } from './settings.ts';
+
+const FASTEST = 1000;
+
+export const OPERATOR_CALLS: Calls<Operator, OperatorApi> = {
+  ...REVIEW_HANDLERS,
+  ...DRILL_HANDLERS,
+  home: {
+    args: none,
+    asks: true,
+    run: async (operator) => ({
+      starters: await listStarters(),
+      recent: operator.library.recent(),
+      rulebooks: Object.entries(RULEBOOK_NOTES).map(([key, note]) => ({ name: key as RulebookName, note })),
+    }),
+  },
+  theme: { args: none, asks: true, run: (operator) => readSettings(operator.home).theme },
+  saveTheme: {
+    args: z.strictObject({ theme }),
+    asks: true,
+    run: (operator, args) => changeSettings(operator.home, args),
+  },
+  start: {
+    args: z.strictObject({ starter: name, rulebook: rulebook.optional() }),
+    run: async (operator, { starter, rulebook }) => {
+      const path = starterPath(starter);
+      if (!path) throw new InputError(`There is no drill named ${starter}.`);
+      await begin(operator, await readScenario(path, { rulebook, seed: newSeed() }));
+    },
+  },
+  open: { args: z.strictObject({ path }), run: (operator, args) => open(operator, args.path) },
+  startCapture: {
+    args: z.strictObject({ symbols: z.array(name).min(1).max(LIMITS.symbols), rulebook }),
+    run: startCapture,
+  },
+  startOrders: {
+    args: z.strictObject({ rulebook, priorClose: z.record(name, name) }),
+    run: startOrders,
+  },
+  dismiss: { args: none, run: (operator) => operator.dismiss() },
+  leave: { args: none, run: (operator) => operator.leave() },
+  sit: {
+    args: z.strictObject({ seat: name.transform((seat) => seat as SeatName) }),
+    run: (operator, { seat }) => operator.sit(seat),
+  },
+  control: {
+    args: z
+      .strictObject({ paused: z.boolean(), speed: z.number().min(0.1).max(FASTEST), algorithm: z.boolean() })
+      .partial(),
+    run: (operator, args) => operator.session.control(args),
+  },
+  skip: { args: none, run: (operator) => operator.skip() },
+};

@@ -1,0 +1,53 @@
+import { z } from 'zod';
+import type { SeatApi, SeatedView } from '../api.ts';
+import { bind, type Calls } from './calls.ts';
+import { Connection } from './connection.ts';
+import type { Host } from './host.ts';
+import { name, price, seatAction, shares, side } from './schemas.ts';
+import type { Viewer } from './viewer.ts';
+
+const withAction = z.strictObject({ action: seatAction });
+
+export const SEAT_CALLS: Calls<Viewer, SeatApi> = {
+  focus: {
+    args: z
+      .strictObject({ symbol: name.nullable(), auctionCentre: price.nullable(), depthCentre: price.nullable() })
+      .partial(),
+    run: (viewer, focus) => viewer.look(focus),
+  },
+  check: { args: withAction, asks: true, run: ({ session, seat }, { action }) => session.check(seat, action) },
+  attempt: {
+    args: withAction,
+    asks: { given: ({ refusal }) => !refusal },
+    run: ({ session, seat, person }, { action }) => {
+      const verdict = session.check(seat, action);
+      if (verdict.refusal) session.act(seat, person, action);
+      return verdict;
+    },
+  },
+  preview: {
+    args: z.strictObject({ symbol: name, price: price.optional(), side: side.optional(), qty: shares.optional() }),
+    asks: true,
+    run: ({ session, seat }, terms) => session.preview(seat, terms),
+  },
+  act: { args: withAction, run: ({ session, seat, person }, { action }) => session.act(seat, person, action) },
+  propose: {
+    args: withAction,
+    saves: true,
+    run: ({ session, seat, person }, { action }) => session.propose(seat, person, action),
+  },
+};
+
+/** A connection that holds one seat, and nothing else. */
+export function connectSeat(
+  host: Host,
+  viewer: Viewer,
+  send: (state: { session: SeatedView | null }) => void,
+): Connection {
+  return new Connection(host, {
+    holder: viewer.seat,
+    calls: bind(SEAT_CALLS, () => viewer),
+    session: () => viewer.session,
+    show: () => send({ session: viewer.view() }),
+  });
+}
