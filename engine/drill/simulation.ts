@@ -58,14 +58,19 @@ export class Simulation {
     this.flow = new Flow(this.engine, scenario);
   }
 
-  /** Runs up to `time`, that instant included. At one instant the script comes first, then the flow, then the DMM. */
-  runTo(time: Time): void {
+  /**
+   * Runs up to `time`, that instant included. At one instant the script comes first, then the flow, then the DMM.
+   * Returns false if it stopped short, after a step of the script, because `isOutOfTime` said so.
+   */
+  runTo(time: Time, isOutOfTime?: () => boolean): boolean {
     for (;;) {
       const step = this.scenario.script[this.nextStep];
       const turn = this.dmm === 'none' ? Infinity : this.model.nextTurn();
       const beat = this.flow.nextTurn();
-      if (step && step.at <= Math.min(time, turn, beat)) this.send(step, 'script');
-      else if (beat <= Math.min(time, turn)) {
+      if (step && step.at <= Math.min(time, turn, beat)) {
+        this.send(step, 'script');
+        if (isOutOfTime?.()) return false;
+      } else if (beat <= Math.min(time, turn)) {
         this.moveClock(beat);
         this.flow.takeTurn((action) => this.send({ ...action, at: beat }, 'flow'));
       } else if (turn <= time && this.dmm !== 'none') {
@@ -74,6 +79,7 @@ export class Simulation {
       } else break;
     }
     this.moveClock(time);
+    return true;
   }
 
   /** To the scenario's end, and with the model DMM on until every symbol has closed. */
@@ -91,9 +97,9 @@ export class Simulation {
     return this.send({ ...action, at: this.engine.now }, 'person');
   }
 
-  /** Applies a recorded command. The flow's turn at its instant is taken to be in the record too. */
+  /** Applies a recorded command. Unless it is the script's, the flow's turn at its instant is in the record too. */
   replay(command: Command, source: Source): EngineEvent[] {
-    this.flow.doneTo = command.at;
+    this.flow.doneTo = source === 'script' ? command.at - 1 : command.at;
     if (source === 'algorithm') this.model.lastTurn = command.at;
     return this.apply(command, source);
   }
