@@ -50,9 +50,11 @@ export function ordersNamed(reader: SessionReader, symbol: string, after: number
   return ids.length > most ? null : ids;
 }
 
-export function lastAwayQuote(reader: SessionReader, symbol: string, before: number): Command | undefined {
-  const sql = "SELECT seq FROM commands WHERE seq <= ? AND action = 'away' AND symbol = ? ORDER BY seq DESC LIMIT 1";
-  return commandsAt(reader, reader.raw<[number]>(sql, before, symbol).flat())[0];
+/** The last before `time`, searched for backwards from row `from`. */
+export function lastAwayQuote(reader: SessionReader, symbol: string, time: Time, from: number): Command | undefined {
+  const sql = `SELECT seq FROM commands WHERE seq < ? AND action = 'away' AND symbol = ? AND at < ?
+    ORDER BY seq DESC LIMIT 1`;
+  return commandsAt(reader, reader.raw<[number]>(sql, from, symbol, formatTime(time)).flat())[0];
 }
 
 interface Bounds {
@@ -76,7 +78,7 @@ export function excerpt(reader: SessionReader, bounds: Bounds): ExcerptRow[] {
   const cause = '(SELECT command FROM events WHERE seq = :auction)';
   const isWanted = 'order_id IN (SELECT value FROM json_each(:ids))';
   const isSummed = `event = 'fill' AND (command = ${cause} AND seq < :auction OR NOT ${isWanted})`;
-  const main = `SELECT ${CELLS}, max(seq) AS row, command, sum(iif(event = 'fill', detail ->> 'qty', NULL)) FROM events
+  const main = `SELECT ${CELLS}, min(seq), command, sum(iif(event = 'fill', detail ->> 'qty', NULL)) FROM events
     WHERE seq <= :last AND symbol = :symbol AND CASE
       WHEN event = 'refused' THEN seq > :previous AND (order_id IS NULL OR ${BY_THE_DMM})
       WHEN seq > :auction THEN event = 'closed'

@@ -46,7 +46,7 @@ function standBefore(
     follower.hear(event);
   };
   rows.filter(({ event }) => event.seq <= bell).forEach(hear);
-  if (!follower.requote(symbol, () => lastAwayQuote(reader, symbol, bell))) return null;
+  if (!follower.requote(symbol, () => lastAwayQuote(reader, symbol, market.close, seq))) return null;
   rows.filter(({ event }) => event.seq > bell && event.seq < seq).forEach(hear);
   follower.reach(at);
   return follower.engine.security(symbol);
