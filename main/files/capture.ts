@@ -21,7 +21,7 @@ export { rebuildScenario } from './rebuild/rebuild.ts';
 
 /** Whether a file is for `readCapture`, not `readScenario`. Its content decides, or a name that leaves no doubt. */
 export async function isMarketData(path: string): Promise<boolean> {
-  return /\.(pcap|pcapng|cap|dbn|gz|zst)$/i.test(path) || isFeed(await headOf(path));
+  return /\.(pcap|pcapng|cap|dbn|gz|zst)$/i.test(path) || isFeed(await headOf(path), basename(path));
 }
 
 async function readFeed(path: string, job: Job): Promise<Feed> {
@@ -30,7 +30,7 @@ async function readFeed(path: string, job: Job): Promise<Feed> {
   if (head.length === 0) throw errorAt(name, null, 'the file is empty');
   if (isPacketCapture(head)) return readXdp(chunksOf(path, job), name);
   if (isDbn(head)) return readDbn(chunksOf(path, job), name);
-  const layout = textLayout(head);
+  const layout = textLayout(head, name);
   if (layout) return readTextFeed(chunksOf(path, job), name, layout);
   throw errorAt(name, null, whyNoFeed(head));
 }

@@ -12,8 +12,8 @@ const NEAR_MISSES: [sign: RegExp, advice: string][] = [
 ];
 
 /** Whether the first bytes of a file, still packed, are those of market data. */
-export function isFeed(head: Buffer): boolean {
-  return isZstd(head) || isDbn(head) || isPacketCapture(head) || textLayout(head) !== null;
+export function isFeed(head: Buffer, fileName?: string): boolean {
+  return isZstd(head) || isDbn(head) || isPacketCapture(head) || textLayout(head, fileName) !== null;
 }
 
 export function whyNoFeed(head: Buffer): string {

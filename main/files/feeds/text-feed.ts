@@ -22,16 +22,25 @@ const SIGNS = [
   { reader: taqReader, sign: /^(?:105|34|3)([,;\t|])\d+\1(?:\d?\d:\d\d:\d\d|[A-Z][A-Z.]*\1\d+\1\d+\1)/m },
 ];
 
-export function textLayout(head: Buffer): TextLayout | null {
+const LOBSTER_NAME = /_\d{4}-\d\d-\d\d_(.*_)?message_\d+\./i;
+
+function commonestSeparator(text: string): string {
+  const uses = (mark: string): number => text.split(mark).length;
+  return [',', ';', '\t', '|'].reduce((most, mark) => (uses(mark) > uses(most) ? mark : most));
+}
+
+/** Known by its content, or by LOBSTER's own name for it, so that a row that is spelled oddly is told its fault. */
+export function textLayout(head: Buffer, fileName = ''): TextLayout | null {
   const encoding = utf16Kind(head) ?? 'utf-8';
   const text = new TextDecoder(encoding).decode(head).replace(/[" ]/g, '');
   // An order file's header names its side and quantity; none of these layouts has both words.
-  if (/^(?=.*\bside\b)(?=.*\b(qty|quantity)\b)/im.test(text)) return null;
-  for (const { reader, sign } of SIGNS) {
+  const isOrders = /^(?=.*\bside\b)(?=.*\b(qty|quantity)\b)/im.test(text);
+  for (const { reader, sign } of isOrders ? [] : SIGNS) {
     const delimiter = sign.exec(text)?.[1];
     if (delimiter) return { encoding, delimiter, reader };
   }
-  return null;
+  const isLobster = LOBSTER_NAME.test(fileName) && !text.includes('\0');
+  return isLobster ? { encoding, delimiter: commonestSeparator(text), reader: lobsterReader } : null;
 }
 
 async function* decoded(chunks: AsyncIterable<Buffer>, encoding: string): AsyncGenerator<string> {

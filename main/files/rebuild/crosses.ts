@@ -108,8 +108,9 @@ function largest(trades: Trade[]): Trade | undefined {
 export function crossesOf(messages: BookMessage[], open: Time): Cross[] {
   const prints = messages.filter((message): message is Trade => message.kind === 'print');
   const isDue = (from: Time, to: Time): Trade | undefined => largest(prints.filter(({ at }) => at >= from && at <= to));
-  const ends = messages.filter(({ kind, at }) => kind === 'resume' && at > open + REOPENING_WITHIN).map(({ at }) => at);
-  const due = new Set(ends.map((at) => isDue(at - REOPENING_WITHIN, at + REOPENING_WITHIN)));
+  const statuses = messages.filter(({ kind }) => kind === 'halt' || kind === 'resume');
+  const ends = statuses.filter(({ kind }, index) => kind === 'resume' && statuses[index - 1]?.kind === 'halt');
+  const due = new Set(ends.map(({ at }) => isDue(at - REOPENING_WITHIN, at + REOPENING_WITHIN)));
   if ((messages[0]?.at ?? open) < open) due.add(isDue(open, open + OPENING_PRINT_WITHIN));
   const crosses: Cross[] = [];
   for (const run of runsOf(messages)) {

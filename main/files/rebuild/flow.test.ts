@@ -41,6 +41,29 @@ test.each([
   });
 });
 
+const ROWS = LOBSTER.trim().split('\n');
+
+test.each([
+  ['a title and a header', ['ABC, 21 June', 'Time,Type,OrderId,Size,Price,Direction', ...ROWS]],
+  [
+    'its columns in another order',
+    ['time,event_type,id,qty,price,side', ...ROWS].map((row) => row.split(',').reverse().join()),
+  ],
+  ['an index column', [',Time,Type,Order ID,Size,Price,Direction', ...ROWS.map((row, index) => `${index},${row}`)]],
+  ['numbers for a header', ['0,1,2,3,4,5', ...ROWS]],
+])('a LOBSTER file with %s is the same day', async (_, rows) => {
+  expect(await replay(lobster(rows))).toEqual(await replay(lobster(ROWS)));
+});
+
+test.each([
+  ['line 1: the time is "n/a"', 'n/a,1,11,300,1000000,1'],
+  ['line 1: the time is ""', ',1,11,300,1000000,1'],
+  ['line 1: the price is "100.05"', '34200,1,11,300,100.05,1'],
+  ['line 1: a halt\'s price is "2"', '34200,7,0,0,2,-1'],
+])('a bad first row is no header: %s', async (cause, row) => {
+  await expect(readCapture(lobster([row, ...ROWS]))).rejects.toThrow(cause);
+});
+
 test('a LOBSTER file that was renamed is told how to be named', async () => {
   await expect(readCapture(scratch('messages.csv', LOBSTER))).rejects.toThrow('must start with its symbol and date');
 });
