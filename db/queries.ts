@@ -85,6 +85,12 @@ export function listing(reader: SessionReader): Record<string, unknown> {
   return Object.fromEntries(rows.map(({ key, value }) => [key, JSON.parse(value)]));
 }
 
+/** The parent that a session began with. One that it was carried on from is named in a later row. */
+export function rewoundFrom(reader: SessionReader): Meta['parent'] {
+  const [[value] = ['null']] = reader.raw<[string]>("SELECT value FROM meta WHERE key = 'parent' ORDER BY seq LIMIT 1");
+  return JSON.parse(value) as Meta['parent'];
+}
+
 /** How far a session has come. The first four figures are rows, or 0 for none. */
 export interface Standing {
   /** The last row that is not a supervisor's. */

@@ -64,6 +64,11 @@ export class SessionReader {
     }
   }
 
+  /** As JSON, for a value that is too long to parse on this thread. */
+  metaText(key: keyof Meta): string {
+    return this.raw<[string]>('SELECT value FROM meta WHERE key = ? ORDER BY seq DESC LIMIT 1', key)[0]?.[0] ?? '';
+  }
+
   has(key: keyof Meta): boolean {
     return this.all('SELECT 1 FROM meta WHERE key = ? LIMIT 1', key).length > 0;
   }

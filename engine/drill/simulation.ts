@@ -97,11 +97,14 @@ export class Simulation {
     return this.send({ ...action, at: this.engine.now }, 'person');
   }
 
-  /** Applies a recorded command. Unless it is the script's, the flow's turn at its instant is in the record too. */
-  replay(command: Command, source: Source): EngineEvent[] {
+  /**
+   * Applies a recorded command, or has `instead` do so. Unless it is the script's, the flow's turn at its instant is in
+   * the record too.
+   */
+  replay(command: Command, source: Source, instead?: () => EngineEvent[]): EngineEvent[] {
     this.flow.doneTo = source === 'script' ? command.at - 1 : command.at;
     if (source === 'algorithm') this.model.lastTurn = command.at;
-    return this.apply(command, source);
+    return this.apply(command, source, instead);
   }
 
   /** In a drill, an auction that falls due counts too. So does the end, unless it would forfeit one that is waiting. */
@@ -126,11 +129,11 @@ export class Simulation {
     return drillRecord && scenario.drill ? gradeOf(drillRecord, scenario.drill, scenario, engine.now) : null;
   }
 
-  private apply(command: Command, source: Source): EngineEvent[] {
+  private apply(command: Command, source: Source, instead?: () => EngineEvent[]): EngineEvent[] {
     if (source === 'script') this.nextStep++;
     this.hasStarted = true;
     this.drillRecord?.before(command, source);
-    const events = this.engine.apply(command);
+    const events = instead ? instead() : this.engine.apply(command);
     this.drillRecord?.after(command, source, events);
     this.model.observe(events);
     return events;

@@ -26,7 +26,7 @@ export function refusalOf({ command, events, early }: Recorded): EventOf<'refuse
 
 /** It is one of those with which an auction can begin. */
 export function isOfAnAuction(event: EngineEvent): boolean {
-  if (event.event === 'cancelled') return event.rule === '7.35B(h)(3)(A)';
+  if (event.event === 'cancelled') return /^7\.35[AB]\(h\)\(3\)/.test(event.rule);
   return event.event === 'fill' ? event.auction !== null : event.event === 'auction' || event.event === 'extended';
 }
 

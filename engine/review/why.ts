@@ -157,7 +157,7 @@ export function reasonsFor(order: Order, record: AuctionRecord, fills: EventOf<'
   const prevented = plan.prevented.get(order);
   if (prevented) {
     const message = `${formatShares(prevented)} shares were cancelled against the DMM’s own Auction Liquidity.`;
-    reasons.push({ rule: '7.35B(h)(3)(A)', message });
+    reasons.push({ rule: heading.kind === 'close' ? '7.35B(h)(3)(A)' : '7.35A(h)(3)', message });
   }
   const steps = allocation(order, plan, heading);
   if (steps.length === 0 && order.type === 'closing-io') {

@@ -1,3 +1,4 @@
+import { rewoundFrom } from '../../db/queries.ts';
 import { readSession, type SessionReader } from '../../db/reader.ts';
 import type { Attempt, Course, ListedDrill } from './api.ts';
 
@@ -12,7 +13,7 @@ function attemptIn(reader: SessionReader): Attempt[] {
       title: reader.meta('title'),
       startedAt: reader.meta('createdAt'),
       mode: reader.meta('mode'),
-      rewound: reader.meta('parent') !== null,
+      rewound: rewoundFrom(reader) !== null,
       interrupted: reader.has('interrupted'),
       score: result.score,
       lost: result.lost ?? {},

@@ -4,6 +4,7 @@ import { isSameFile } from '../../db/identity.ts';
 import type { RulebookName } from '../../engine/rulebook.ts';
 import { errorAt, InputError, readFailure } from '../files/input-error.ts';
 import type { Overrides } from '../files/scenario.ts';
+import { fileToCarryOn } from '../session/carry-on.ts';
 import { resumeSession } from '../session/resume.ts';
 import { Background } from './background.ts';
 import { beginFrom } from './beginning.ts';
@@ -47,8 +48,10 @@ export async function open(operator: Operator, given: string): Promise<void> {
   if (kind === 'session' && supervisor.isForReview(path)) return supervisor.open({ path });
   await jobs.run(`Opening ${name}`, async (progress) => {
     if (kind === 'other') return read(operator, path, progress);
-    operator.enter(await resumeSession(path, progress));
-    library.remember(path);
+    const file = await fileToCarryOn(path, library, progress);
+    if (operator.playing && isSameFile(file, operator.playing.log.path)) return operator.clear();
+    operator.enter(await resumeSession(file, progress));
+    library.remember(file);
   });
 }
 

@@ -10,6 +10,9 @@ const LONGEST_CELL = 32_767;
 /** A spreadsheet may run such a cell as a formula, whatever space comes first. */
 const FORMULA = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
 
+/** The operator's. Format 1 names no seat. */
+const OWN_SEATS = new Set<unknown>(['dmm', 'broker:you', undefined]);
+
 type Cell = string | number | null;
 
 function defuse(cell: Cell): Cell {
@@ -29,10 +32,10 @@ function cellsOf({ table, row, hash }: Link): Cell[] {
     const detail = JSON.stringify({ finding, outcome, note, publicKey, signature });
     return [seq, table, at, reviewer, finding === null ? 'sign-off' : 'note', ...blanks, detail, hash];
   }
-  const [source = null, at = null, name = null, symbol = null, id = null, text] = cells;
+  const [source = null, at = null, name = null, symbol = null, id = null, text, seat, person] = cells;
   const detail = JSON.parse(String(text)) as Record<string, Cell>;
   const fields = FIELDS.map((field) => detail[field] ?? null);
-  const rest = JSON.stringify(detail, (key, value: unknown) =>
+  const rest = JSON.stringify({ ...detail, seat, person }, (key, value: unknown) =>
     FIELDS.some((field) => field === key) ? undefined : value,
   );
   return [seq, table, at, source, name, symbol, id, ...fields, rest === '{}' ? null : rest, hash];
@@ -41,7 +44,8 @@ function cellsOf({ table, row, hash }: Link): Cell[] {
 /** Before a session has ended, its script and other people's orders are held back, as they are at the DMM's seat. */
 function isForTheDmm({ table, row }: Link): boolean {
   if (table === 'meta') return row[1] !== 'scenario' && row[1] !== 'seed';
-  if (table === 'commands') return (row[1] === 'person' && row[3] !== 'accept') || row[1] === 'algorithm';
+  if (table === 'commands')
+    return (row[1] === 'person' && row[3] !== 'accept' && OWN_SEATS.has(row[7])) || row[1] === 'algorithm';
   return table === 'reviews' || row[5] === null || (JSON.parse(String(row[6])) as { by?: string }).by === 'dmm';
 }
 

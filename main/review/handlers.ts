@@ -36,32 +36,34 @@ export const REVIEW_HANDLERS: Calls<Operator, ReviewApi> = {
   reviewSummary: {
     args: none,
     asks: true,
-    run: ({ supervisor, home }) => ({ ...supervisor.opened.review.summary(), reviewer: readSettings(home).reviewer }),
+    run: ({ supervisor, home }) => ({ ...supervisor.opened.summary(), reviewer: readSettings(home).reviewer }),
   },
   auctionPage: {
     args: z.strictObject({ auction: row }),
     asks: true,
-    run: ({ supervisor: { opened } }, { auction }) => opened.review.dossier.page(opened.review.auction(auction)),
+    run: ({ supervisor: { opened } }, { auction }) => opened.page(auction),
   },
   frame: {
     args: z.strictObject({ symbol: name, moment, bookPage: page.optional() }),
     asks: true,
-    run: (operator, args) => operator.supervisor.opened.projector.frame(args.symbol, args.moment, args.bookPage),
+    run: async (operator, args) =>
+      (await operator.supervisor.opened.ready).frame(args.symbol, args.moment, args.bookPage),
   },
   entrants: {
     args: z.strictObject({ auction: row, search: z.string().max(200), page }),
     asks: true,
-    run: (operator, args) => operator.supervisor.opened.projector.entrants(args.auction, args.search, args.page),
+    run: async (operator, args) =>
+      (await operator.supervisor.opened.ready).entrants(args.auction, args.search, args.page),
   },
   why: {
     args: z.strictObject({ id: name }),
     asks: true,
-    run: (operator, { id }) => operator.supervisor.opened.projector.why(id),
+    run: async (operator, { id }) => (await operator.supervisor.opened.ready).why(id),
   },
   whatIf: {
     args: z.strictObject({ auction: row, alternative }),
     asks: true,
-    run: (operator, args) => operator.supervisor.opened.projector.whatIf(args.auction, args.alternative),
+    run: async (operator, args) => (await operator.supervisor.opened.ready).whatIf(args.auction, args.alternative),
   },
   remark: {
     args: z.strictObject({

@@ -1,6 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { explain, SessionError } from '../../db/errors.ts';
+import { distinctFiles } from '../../db/identity.ts';
 import { flags, milestones, standing } from '../../db/queries.ts';
 import { readSession } from '../../db/reader.ts';
 import type { Progress } from '../host/jobs.ts';
@@ -12,13 +13,17 @@ import { hasEnded, readListing, stateOf } from './listing.ts';
 const DEEPEST = 2;
 
 /** The sessions in a folder and its subfolders, or the one file that was named. */
-export function sessionsIn(folder: string, depth = 0): string[] {
+export function sessionsIn(folder: string): string[] {
+  return distinctFiles(walk(folder, 0));
+}
+
+function walk(folder: string, depth: number): string[] {
   try {
     if (depth === 0 && statSync(folder).isFile()) return [folder];
     return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
       const path = join(folder, entry.name);
       if (entry.name.startsWith('.')) return [];
-      if (entry.isDirectory()) return depth < DEEPEST ? sessionsIn(path, depth + 1) : [];
+      if (entry.isDirectory()) return depth < DEEPEST ? walk(path, depth + 1) : [];
       return /\.bellpost$/i.test(entry.name) && (entry.isFile() || entry.isSymbolicLink()) ? [path] : [];
     });
   } catch (error) {

@@ -6,6 +6,7 @@ import { Simulation } from '../../engine/drill/simulation.ts';
 import { formatPrice, formatTime } from '../../engine/format.ts';
 import { Day } from '../../engine/testing/model/day.ts';
 import { Dice } from '../../engine/testing/model/seeds.ts';
+import { runs } from '../../tests/testing/seeds.ts';
 import { reviewing } from './testing/sessions.ts';
 
 function recordDay(seed) {
@@ -28,7 +29,7 @@ function recordDay(seed) {
   return log.path;
 }
 
-const SEEDS = Array.from({ length: 8 * Number(process.env.SEEDS ?? 1) }, (_, index) => index + 1);
+const SEEDS = Array.from({ length: runs(2) }, (_, index) => index + 1);
 
 test.each(SEEDS)('on random day %i the explanations and an unchanged What if agree with the record', async (seed) => {
   const { review, projector } = await reviewing(recordDay(seed));

@@ -16,6 +16,13 @@ export interface Witness {
   add(entry: Recorded): void;
 }
 
+type Origin = Pick<Listing, 'engineVersion' | 'parent'>;
+
+/** In a session that this version carried on from another's, the parent's last row. Otherwise 0. */
+export function inheritedTo({ engineVersion, parent }: Origin): number {
+  return engineVersion === manifest.version && parent?.recordedBy ? parent.seq : 0;
+}
+
 export function decoded({ seq, command, events }: LoggedEntry): Recorded {
   return recorded(seq, command, events.map(toEvent));
 }
@@ -46,11 +53,11 @@ export class Replayer {
   private follower: Follower | null;
   private readonly inheritedTo: number;
 
-  constructor(market: Market | null, { engineVersion, parent }: Pick<Listing, 'engineVersion' | 'parent'>) {
-    const isOurs = engineVersion === manifest.version;
+  constructor(market: Market | null, origin: Origin) {
+    const isOurs = origin.engineVersion === manifest.version;
     this.isReadable = market !== null;
     this.bookEndsAt = market ? Infinity : 0;
-    this.inheritedTo = isOurs && parent?.recordedBy ? parent.seq : 0;
+    this.inheritedTo = inheritedTo(origin);
     this.engine = market && this.inheritedTo === 0 ? new Engine(market) : null;
     this.follower = market && (!isOurs || this.inheritedTo > 0) ? new Follower(new Engine(market)) : null;
     if (this.inheritedTo > 0) this.seam = { row: Infinity, at: Infinity, followed: 'before' };

@@ -17,8 +17,8 @@ import { FileCache } from './file-cache.ts';
 import { readInbox, sessionsIn } from './inbox.ts';
 import { reviewerKey } from './key.ts';
 import { hasEnded, readListing } from './listing.ts';
-import { Projector } from './projector.ts';
-import { Review } from './review.ts';
+import { Opened } from './opened.ts';
+import type { Review } from './review.ts';
 import { Screener } from './screener.ts';
 import { objectionTo, sign } from './signing.ts';
 
@@ -43,14 +43,14 @@ export class Supervisor {
   readonly screener = new Screener();
   private readonly office: Office;
   private readonly listed = new FileCache<InboxSession>();
-  private current: { review: Review; projector: Projector } | null = null;
+  private current: Opened | null = null;
   private editions = 0;
 
   constructor(office: Office) {
     this.office = office;
   }
 
-  get opened(): { review: Review; projector: Projector } {
+  get opened(): Opened {
     if (!this.current) throw new InputError('No session is open for review.');
     return this.current;
   }
@@ -77,13 +77,14 @@ export class Supervisor {
     );
   }
 
-  /** A session that has ended and is another person's, or another version's, is opened to review and not to play. */
+  /** Another person's session that has ended is opened to review, and so is another version's that cannot go on. */
   isForReview(path: string): boolean {
     return readSession(path, (reader) => {
       const listing = readListing(reader);
-      const isOurs =
-        listing.engineVersion === manifest.version && isSameName(listing.operator, operatorName(this.office.home));
-      return !isOurs && hasEnded(standing(reader), listing);
+      const now = standing(reader);
+      if (!isSameName(listing.operator, operatorName(this.office.home))) return hasEnded(now, listing);
+      const isOver = listing.result !== undefined || now.closed >= listing.symbols.length;
+      return isOver && listing.engineVersion !== manifest.version;
     });
   }
 
@@ -92,14 +93,9 @@ export class Supervisor {
     this.requireNoExam();
     const path = resolve(request.path);
     await this.office.jobs.run(`Checking ${basename(path)}`, async (progress) => {
-      const review = await Review.read(path, progress, true);
-      const projector = new Projector(review);
-      await projector.wind(progress).catch((error: unknown) => {
-        review.close();
-        throw error;
-      });
+      const opened = await Opened.open(path, progress.signal);
       this.close();
-      this.current = { review, projector };
+      this.current = opened;
       this.shown = { ...request, path, edition: ++this.editions, remarks: 0 };
     });
   }
@@ -129,7 +125,7 @@ export class Supervisor {
   }
 
   close(): void {
-    this.current?.review.close();
+    this.current?.close();
     this.current = this.shown = null;
   }
 }

@@ -1,17 +1,19 @@
 import { basename } from 'node:path';
 import { SessionError } from '../../db/errors.ts';
 import { SessionLog } from '../../db/log.ts';
-import { firstDifference, SessionReader } from '../../db/reader.ts';
+import { firstDifference, SessionReader, type LoggedEntry } from '../../db/reader.ts';
+import { Follower } from '../../engine/review/follow/follower.ts';
 import { parseScenario, type LoadedScenario } from '../files/scenario.ts';
 import { Background } from '../host/background.ts';
 import type { Progress } from '../host/jobs.ts';
+import { decoded, inheritedTo } from '../review/replayer.ts';
 import { Session, termsOf, type Playable } from './session.ts';
 
 /** A shorter scenario is read in less time than a thread takes to start. */
 const LONG_SCENARIO = 200_000;
 
 function sourceOf(reader: SessionReader): [text: string, name: string] {
-  return [JSON.stringify(reader.meta('scenario')), `The scenario in ${basename(reader.path)}`];
+  return [reader.metaText('scenario'), `The scenario in ${basename(reader.path)}`];
 }
 
 function withLoggedRules<Loaded extends Playable>(loaded: Loaded, reader: SessionReader): Loaded {
@@ -37,8 +39,36 @@ async function loggedScenarioInBackground(reader: SessionReader, progress: Progr
   }
 }
 
+/** Another version's rows are followed as they were recorded, and this engine takes over from the last. */
+async function followParent(
+  entries: Iterable<LoggedEntry>,
+  session: Session,
+  last: number,
+  progress: Progress,
+): Promise<void> {
+  const follower = new Follower(session.simulation.engine);
+  for (const entry of entries) {
+    if (entry.seq > last) break;
+    const record = decoded(entry);
+    session.replay(entry, () => {
+      follower.take(record);
+      return record.events;
+    });
+    if (progress.due) await progress.report(entry.seq / last);
+  }
+  follower.handOver();
+}
+
 async function replay(reader: SessionReader, session: Session, progress: Progress): Promise<void> {
+  const parent = reader.meta('parent');
+  const inherited = inheritedTo({ parent, engineVersion: reader.meta('engineVersion') });
+  if (inherited > 0) {
+    await followParent(reader.entries(), session, inherited, progress);
+    const origin = `This session carries on from ${parent?.name}, which Bellpost ${parent?.recordedBy} recorded under its own rules. That file is left as it was.`;
+    session.loaded.notice = [session.loaded.notice, origin].filter(Boolean).join(' ');
+  }
   for (const entry of reader.entries()) {
+    if (entry.seq <= inherited) continue;
     const seq = firstDifference(entry, session.replay(entry));
     if (seq !== null) {
       throw new SessionError(

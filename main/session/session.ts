@@ -1,6 +1,7 @@
 import { SessionError } from '../../db/errors.ts';
 import type { SessionLog } from '../../db/log.ts';
 import type { Meta } from '../../db/meta.ts';
+import { rewoundFrom } from '../../db/queries.ts';
 import type { LoggedEntry, SessionReader } from '../../db/reader.ts';
 import type { Sender } from '../../db/rows.ts';
 import { Simulation, type Source } from '../../engine/drill/simulation.ts';
@@ -40,7 +41,7 @@ export function termsOf(reader: SessionReader): Terms {
   return {
     dmm: reader.meta('dmm'),
     mode: reader.meta('mode'),
-    parent: reader.meta('parent'),
+    parent: rewoundFrom(reader),
     ...(reader.has('seats') && { seats: reader.meta('seats') }),
     ...(reader.has('interrupted') && { interrupted: true }),
   };
@@ -87,9 +88,9 @@ export class Session {
     return seat;
   }
 
-  /** Applies a command that is already in a log. */
-  replay({ command, source }: LoggedEntry): EngineEvent[] {
-    const events = this.simulation.replay(command, source as Source);
+  /** Applies a command that is already in a log, or has `instead` do so. */
+  replay({ command, source }: LoggedEntry, instead?: () => EngineEvent[]): EngineEvent[] {
+    const events = this.simulation.replay(command, source as Source, instead);
     this.observe(events);
     return events;
   }

@@ -39,82 +39,86 @@ async function exported(bellpost: Bellpost, page: Page, name: string) {
   return readFileSync(path, 'utf8');
 }
 
-test('from the inbox to a finding, its instant, an explanation, a sign-off and an export', async ({ bellpost }) => {
-  const library = join(bellpost.home, 'sessions');
-  const path = await keep(library, 'marked', SCENARIO);
-  await keep(library, 'first', 'first-close', '--dmm', 'auto');
-  const operator = JSON.parse(String(tamper(path, '', "SELECT value FROM meta WHERE key = 'operator'")));
-  const page = await openInbox(bellpost);
-  const button = (name: string) => page.getByRole('button', { name, exact: true });
-  const rows = page.getByRole('table', { name: 'Inbox' }).locator('tbody tr');
-  await expect(rows).toHaveCount(2);
-  await expect(rows.filter({ hasText: 'marked' }).getByRole('cell').nth(6)).toHaveText('3');
-  await inspect(page, 'review-inbox');
-  await page.getByLabel('Findings', { exact: true }).selectOption('With findings');
-  await expect(rows).toHaveCount(1);
-  await page.getByLabel('Search').fill('xyz');
-  await button('A marked close').click();
+test(
+  'from the inbox to a finding, its instant, an explanation, a sign-off and an export',
+  { tag: '@desktop' },
+  async ({ bellpost }) => {
+    const library = join(bellpost.home, 'sessions');
+    const path = await keep(library, 'marked', SCENARIO);
+    await keep(library, 'first', 'first-close', '--dmm', 'auto');
+    const operator = JSON.parse(String(tamper(path, '', "SELECT value FROM meta WHERE key = 'operator'")));
+    const page = await openInbox(bellpost);
+    const button = (name: string) => page.getByRole('button', { name, exact: true });
+    const rows = page.getByRole('table', { name: 'Inbox' }).locator('tbody tr');
+    await expect(rows).toHaveCount(2);
+    await expect(rows.filter({ hasText: 'marked' }).getByRole('cell').nth(6)).toHaveText('3');
+    await inspect(page, 'review-inbox');
+    await page.getByLabel('Findings', { exact: true }).selectOption('With findings');
+    await expect(rows).toHaveCount(1);
+    await page.getByLabel('Search').fill('xyz');
+    await button('A marked close').click();
 
-  await expect(button('✓ Verified')).toBeVisible();
-  await expect(page.getByRole('heading', { name: 'XYZ Closing Auction, at $10.05' })).toBeVisible();
-  await expect(page.getByRole('list', { name: 'Refused attempts' }).getByRole('listitem')).toHaveCount(4);
-  await inspect(page, 'review-auction');
-  const finding = page.getByRole('listitem').filter({ hasText: 'its own late Closing D Order' });
-  await finding.getByRole('button', { name: 'Replay' }).click();
+    await expect(button('✓ Verified')).toBeVisible();
+    await expect(page.getByRole('heading', { name: 'XYZ Closing Auction, at $10.05' })).toBeVisible();
+    await expect(page.getByRole('list', { name: 'Refused attempts' }).getByRole('listitem')).toHaveCount(4);
+    await inspect(page, 'review-auction');
+    const finding = page.getByRole('listitem').filter({ hasText: 'its own late Closing D Order' });
+    await finding.getByRole('button', { name: 'Replay' }).click();
 
-  await expect(page.getByRole('timer', { name: 'Clock' })).toHaveText('16:00:09');
-  await expect(page.getByText('10.00 to 10.05', { exact: true })).toBeVisible();
-  await inspect(page, 'review-replay');
-  await button('Whole book').click();
-  await expect(page.getByRole('table', { name: 'Orders to sell' }).locator('tbody tr')).toHaveCount(6);
-  await inspect(page, 'review-book');
-  await page.getByRole('table', { name: 'Orders to sell' }).getByRole('button', { name: 'Why? S3' }).click();
-  await expect(page.getByRole('article', { name: 'Explanation' })).toContainText(
-    'turns were 2, 4. It got 200 of 400. 7.35B(h)(2)(A)',
-  );
-  await inspect(page, 'review-why');
+    await expect(page.getByRole('timer', { name: 'Clock' })).toHaveText('16:00:09');
+    await expect(page.getByText('10.00 to 10.05', { exact: true })).toBeVisible();
+    await inspect(page, 'review-replay');
+    await button('Whole book').click();
+    await expect(page.getByRole('table', { name: 'Orders to sell' }).locator('tbody tr')).toHaveCount(6);
+    await inspect(page, 'review-book');
+    await page.getByRole('table', { name: 'Orders to sell' }).getByRole('button', { name: 'Why? S3' }).click();
+    await expect(page.getByRole('article', { name: 'Explanation' })).toContainText(
+      'turns were 2, 4. It got 200 of 400. 7.35B(h)(2)(A)',
+    );
+    await inspect(page, 'review-why');
 
-  await page.getByRole('tab', { name: 'What if?' }).click();
-  await page.getByRole('textbox', { name: 'Auction Price' }).fill('10.06');
-  await expect(page.getByText('$10.06 is outside the band')).toBeVisible();
-  await page.getByRole('textbox', { name: 'Auction Price' }).fill('');
-  await page.getByLabel('Rulebook').selectOption('nyse-2026');
-  await expect(page.getByRole('row', { name: /S3/ })).toContainText('loses 200');
-  await inspect(page, 'review-what-if');
+    await page.getByRole('tab', { name: 'What if?' }).click();
+    await page.getByRole('textbox', { name: 'Auction Price' }).fill('10.06');
+    await expect(page.getByText('$10.06 is outside the band')).toBeVisible();
+    await page.getByRole('textbox', { name: 'Auction Price' }).fill('');
+    await page.getByLabel('Rulebook').selectOption('nyse-2026');
+    await expect(page.getByRole('row', { name: /S3/ })).toContainText('loses 200');
+    await inspect(page, 'review-what-if');
 
-  await page.getByRole('tab', { name: 'Auction' }).click();
-  await finding.getByRole('button', { name: 'Accept or escalate…' }).click();
-  await page.getByLabel('Your name').fill('Supervisor');
-  await button('Escalate').click();
-  await page.getByLabel('Note', { exact: true }).fill('<b>Ask</b> about D1.');
-  await button('Sign').click();
-  await expect(finding).toContainText('<b>Ask</b> about D1.');
+    await page.getByRole('tab', { name: 'Auction' }).click();
+    await finding.getByRole('button', { name: 'Accept or escalate…' }).click();
+    await page.getByLabel('Your name').fill('Supervisor');
+    await button('Escalate').click();
+    await page.getByLabel('Note', { exact: true }).fill('<b>Ask</b> about D1.');
+    await button('Sign').click();
+    await expect(finding).toContainText('<b>Ask</b> about D1.');
 
-  await button('Sign off…').click();
-  await page.getByLabel('Your name').fill(operator.toUpperCase());
-  await button('Sign').click();
-  await expect(page.getByRole('alert')).toContainText('someone else must review it');
-  await inspect(page, 'review-sign-off');
-  await page.getByLabel('Your name').fill('Supervisor');
-  await button('Sign').click();
-  await expect(page.getByRole('banner')).toContainText('Accepted');
+    await button('Sign off…').click();
+    await page.getByLabel('Your name').fill(operator.toUpperCase());
+    await button('Sign').click();
+    await expect(page.getByRole('alert')).toContainText('someone else must review it');
+    await inspect(page, 'review-sign-off');
+    await page.getByLabel('Your name').fill('Supervisor');
+    await button('Sign').click();
+    await expect(page.getByRole('banner')).toContainText('Accepted');
 
-  expect(await exported(bellpost, page, 'Report')).toContain('&#60;b&#62;Ask&#60;/b&#62; about D1.');
-  expect(await exported(bellpost, page, 'Audit trail')).toContain('Supervisor,sign-off');
-  if (bellpost.electron) {
-    expect(await exported(bellpost, page, 'PDF')).toMatch(/^%PDF-/);
-    const fromMenu = join(bellpost.home, 'menu.csv');
-    await saveAs(bellpost, fromMenu);
-    await bellpost.electron.evaluate(({ Menu }) => Menu.getApplicationMenu()!.getMenuItemById('export-csv')!.click());
-    await expect(() => expect(readFileSync(fromMenu, 'utf8')).toContain('Supervisor,sign-off')).toPass();
-  }
-  await button('Inbox').click();
-  await expect(rows).toContainText(['Accepted']);
-  expect(await run(['verify', path])).toMatchObject({
-    status: 0,
-    stdout: expect.stringContaining('Supervisor accepted it'),
-  });
-});
+    expect(await exported(bellpost, page, 'Report')).toContain('&#60;b&#62;Ask&#60;/b&#62; about D1.');
+    expect(await exported(bellpost, page, 'Audit trail')).toContain('Supervisor,sign-off');
+    if (bellpost.electron) {
+      expect(await exported(bellpost, page, 'PDF')).toMatch(/^%PDF-/);
+      const fromMenu = join(bellpost.home, 'menu.csv');
+      await saveAs(bellpost, fromMenu);
+      await bellpost.electron.evaluate(({ Menu }) => Menu.getApplicationMenu()!.getMenuItemById('export-csv')!.click());
+      await expect(() => expect(readFileSync(fromMenu, 'utf8')).toContain('Supervisor,sign-off')).toPass();
+    }
+    await button('Inbox').click();
+    await expect(rows).toContainText(['Accepted']);
+    expect(await run(['verify', path])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('Supervisor accepted it'),
+    });
+  },
+);
 
 test('a replay plays, steps and scrubs; a changed file says where', async ({ bellpost }) => {
   const folder = join(bellpost.home, 'class');
