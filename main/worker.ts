@@ -8,9 +8,8 @@ import type { OrderFile } from './files/orders/order-file.ts';
 import { previewOrders } from './files/orders/preview.ts';
 import { orderScenario } from './files/orders/to-scenario.ts';
 import { parseScenario, readInput, type LoadedScenario, type Overrides } from './files/scenario.ts';
-import type { Sitting } from './session/describe.ts';
+import { createSession, type Sitting } from './session/describe.ts';
 import type { Playable } from './session/session.ts';
-import { createSession } from './session/start.ts';
 
 /** The host takes in a message in one go, and this many steps cost it about ten milliseconds. */
 const STEPS_A_MESSAGE = 5000;

@@ -1,7 +1,7 @@
 import type { LoadedScenario } from '../files/scenario.ts';
-import type { Sitting } from '../session/describe.ts';
+import { createSession, type Sitting } from '../session/describe.ts';
 import type { Playable } from '../session/session.ts';
-import { createSession, startSession, type Past } from '../session/start.ts';
+import { startSession, type Past } from '../session/start.ts';
 import type { Background } from './background.ts';
 import { Progress } from './jobs.ts';
 import type { Operator } from './operator.ts';

@@ -6,7 +6,9 @@ import { readSession } from '../../db/reader.ts';
 import { scratchFolder } from '../../db/testing/sample.ts';
 import { clock } from '../../engine/time.ts';
 import { BID_XYZ, CLOSE_XYZ, THIN_BOOK, writeScenario } from '../../tests/testing/scenarios.ts';
-import { offer, open } from './opening.ts';
+import { parseScenario } from '../files/scenario.ts';
+import { begin } from './beginning.ts';
+import { offer } from './opening.ts';
 import { readSettings } from './settings.ts';
 import { newOperator, windowOn } from './testing/window.ts';
 import { connectWindow } from './window.ts';
@@ -15,7 +17,7 @@ afterEach(() => void vi.useRealTimers());
 
 async function playing(scenario: object = THIN_BOOK) {
   const operator = newOperator();
-  await open(operator, writeScenario(operator.home, scenario));
+  await begin(operator, parseScenario(JSON.stringify(scenario), 'scenario.json'));
   return windowOn(operator);
 }
 
@@ -86,9 +88,12 @@ test('a session is played to its close, listed, and resumed as it stood', async 
   expect(operator.library.recent()).toMatchObject([{ finished: true, closed: [{ symbol: 'XYZ', price: '10.02' }] }]);
 });
 
-test('a long scenario resumes as it stood', async () => {
+test('a long scenario comes whole from its thread, and resumes as it stood', async () => {
   const orders = Array.from({ length: 5000 }, (_, n) => ({ id: `M${n}`, side: 'sell', qty: 100, type: 'moc' }));
-  const { call, view } = await playing({ ...THIN_BOOK, script: [...THIN_BOOK.script, ...orders] });
+  const script = [...THIN_BOOK.script, ...orders];
+  const { operator, call, view } = windowOn(newOperator());
+  await call('open', { path: writeScenario(operator.home, { ...THIN_BOOK, script }) });
+  expect(operator.session.loaded.scenario.script.map(({ id }) => id)).toEqual(script.map(({ id }) => id));
   await call('skip');
   const before = view();
   await call('leave');

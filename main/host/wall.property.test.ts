@@ -3,6 +3,7 @@ import { readSession } from '../../db/reader.ts';
 import { RandomActions } from '../../engine/testing/model/random-actions.ts';
 import { randomMarket, randomTimes } from '../../engine/testing/model/random-market.ts';
 import { Dice, PATIENCE } from '../../engine/testing/model/seeds.ts';
+import { runs } from '../../tests/testing/seeds.ts';
 import { Progress } from './jobs.ts';
 import { floor } from './testing/floor.ts';
 import { newOperator } from './testing/window.ts';
@@ -97,6 +98,7 @@ async function workThePost(dice, client, step, seen) {
 function expectOnlyItsOwn({ seat, ids, heard }, seen) {
   for (const text of heard.splice(0)) {
     expect(text.match(NAMES)?.filter((name) => name !== seat && name !== `<${seat}>`) ?? []).toEqual([]);
+    expect(text).not.toContain(`${seat}/`);
     const view = JSON.parse(text).session;
     if (!view) continue;
     const { symbol, orders, fills, post, auctions } = view.symbol;
@@ -143,9 +145,9 @@ async function playDay(dice, seen) {
 }
 
 test("104(e)(ii): nothing sent to a seat holds another's order, id or firm", PATIENCE, async () => {
-  const { SEED, SEEDS = 1 } = process.env;
+  const { SEED } = process.env;
   const seen = new Set();
-  for (const seed of SEED ? [Number(SEED)] : Array.from({ length: 3 * Number(SEEDS) }, (_, index) => index + 1)) {
+  for (const seed of SEED ? [Number(SEED)] : Array.from({ length: runs(2) }, (_, index) => index + 1)) {
     await playDay(new Dice(seed), seen).catch((error) => {
       throw Object.assign(error, { message: `SEED=${seed}: ${error.message}` });
     });

@@ -1,3 +1,4 @@
+import { SessionLog } from '../../db/log.ts';
 import type { Meta } from '../../db/meta.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import type { LoadedScenario } from '../files/scenario.ts';
@@ -21,4 +22,9 @@ export function describeSession({ scenario, document }: LoadedScenario, sitting:
     ...sitting,
     scenario: document,
   };
+}
+
+/** Writes a file that holds only those rows. */
+export function createSession(path: string, loaded: LoadedScenario, sitting: Sitting): void {
+  SessionLog.create(path, describeSession(loaded, sitting)).close();
 }

@@ -61,6 +61,8 @@ export class Session {
   private sender: Sender | undefined;
   private paused = true;
   private speed = 1;
+  /** The script has more steps at this instant than one slice could take. */
+  private isMidInstant = false;
   /** The engine threw or the file is closed, so nothing more may be saved. */
   private broken = false;
 
@@ -128,13 +130,14 @@ export class Session {
     }
   }
 
-  /** Lets real time pass, or tries the disk again. Returns whether there is anything new to show. */
+  /** Lets real time pass, ends an instant, or tries the disk again. Returns whether there is anything new to show. */
   tick(elapsed: number): boolean {
     const retrying = this.fault !== null && !this.broken;
-    if (this.paused && !retrying) return false;
+    const isIdle = this.broken || (this.paused && !this.isMidInstant);
+    if (isIdle && !retrying) return false;
     try {
       if (retrying) this.save();
-      else this.runTowards(this.now + Math.round(elapsed * this.speed), 'stage');
+      else this.runTowards(this.now + (this.paused ? 0 : Math.round(elapsed * this.speed)), 'stage');
     } catch (error) {
       if (!this.fault) throw error;
       return !retrying;
@@ -209,9 +212,9 @@ export class Session {
     const target = Math.min(time, END_OF_DAY, this.proctor.until);
     const deadline = performance.now() + SLICE_MS;
     const isOutOfTime = (): boolean => performance.now() >= deadline;
-    const isThere = (): boolean => this.now >= target || engine.finished;
+    const isThere = (): boolean => !this.isMidInstant && (this.now >= target || engine.finished);
     this.change(() => {
-      do this.simulation.runTo(Math.min(target, this.now + SECOND));
+      do this.isMidInstant = !this.simulation.runTo(Math.min(target, this.now + SECOND), isOutOfTime);
       while (!isThere() && !isOutOfTime());
     }, write);
     return isThere();
@@ -224,7 +227,8 @@ export class Session {
   /** Makes a change, and returns once it is on disk, or only staged if that is asked and the clock runs on. */
   private change<Result>(make: () => Result, write: Write = 'flush'): Result {
     this.requireSaved();
-    const wasOver = this.proctor.isOver;
+    const isOver = (): boolean => this.proctor.isOver && !this.isMidInstant;
+    const wasOver = isOver();
     let result: Result;
     try {
       result = make();
@@ -234,7 +238,7 @@ export class Session {
         `Bellpost failed one of its own checks: ${(error as Error).message}. Open the session again to carry on.`,
       );
     }
-    if (this.proctor.isOver && !wasOver) this.log.note(this.proctor.onEnding());
+    if (isOver() && !wasOver) this.log.note(this.proctor.onEnding());
     if (this.simulation.engine.finished || this.proctor.isOver || this.now === END_OF_DAY) this.paused = true;
     this.save(this.paused ? 'flush' : write);
     return result;

@@ -2,20 +2,13 @@ import { rmSync } from 'node:fs';
 import { SessionLog } from '../../db/log.ts';
 import { readSession, type LoggedEntry } from '../../db/reader.ts';
 import type { Time } from '../../engine/time.ts';
-import type { LoadedScenario } from '../files/scenario.ts';
 import type { Progress } from '../host/jobs.ts';
-import { describeSession, type Sitting } from './describe.ts';
 import { Session, termsOf, type Playable } from './session.ts';
 
 /** Another session's record up to an instant, which a new one shares. */
 export interface Past {
   entries: LoggedEntry[];
   to: Time;
-}
-
-/** Writes a file that holds only its opening rows. */
-export function createSession(path: string, loaded: LoadedScenario, sitting: Sitting): void {
-  SessionLog.create(path, describeSession(loaded, sitting)).close();
 }
 
 /** Plays the first instant into a file that was just created. If that fails or is cancelled, the file goes too. */

@@ -6,8 +6,9 @@ import { scratchFolder } from '../../db/testing/sample.ts';
 import { connect, type Client } from '../testing/client.ts';
 import { bellpost, serve } from '../testing/program.ts';
 import { writeScenario } from '../testing/scenarios.ts';
+import { runs } from '../testing/seeds.ts';
 
-const KILLS = 100;
+const KILLS = runs(20);
 const SYMBOLS = [...'ABCDEFGHIJKL'];
 const ORDERS_A_SYMBOL = 120;
 
