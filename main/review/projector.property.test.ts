@@ -7,6 +7,7 @@ import { formatPrice, formatTime } from '../../engine/format.ts';
 import { Day } from '../../engine/testing/model/day.ts';
 import { Dice } from '../../engine/testing/model/seeds.ts';
 import { runs } from '../../tests/testing/seeds.ts';
+import { Outline } from './outline.ts';
 import { reviewing } from './testing/sessions.ts';
 
 function recordDay(seed) {
@@ -31,26 +32,35 @@ function recordDay(seed) {
 
 const SEEDS = Array.from({ length: runs(2) }, (_, index) => index + 1);
 
-test.each(SEEDS)('on random day %i the explanations and an unchanged What if agree with the record', async (seed) => {
-  const { review, projector } = await reviewing(recordDay(seed));
-  const { checks, auctions } = review.summary();
-  expect(checks.map(({ result }) => result)).toEqual(['passed', 'unknown', 'passed']);
-  for (const { seq, by, price, volume } of auctions) {
-    expect(review.dossier.page(review.auction(seq)).checks.filter(({ passed }) => !passed)).toEqual([]);
-    const same = await projector.whatIf(seq, { by });
-    expect([same.result?.price, same.result?.volume, same.orders.rows]).toEqual([price, volume, []]);
+test.each(SEEDS)(
+  'on random day %i the outline, the explanations and an unchanged What if agree with the record',
+  async (seed) => {
+    const { review, projector } = await reviewing(recordDay(seed));
+    const { checks, auctions } = review.summary();
+    expect(checks.map(({ result }) => result)).toEqual(['passed', 'unknown', 'passed']);
+    const outline = new Outline(review.examination);
+    for (const { seq, by, price, volume } of auctions) {
+      const page = review.dossier.page(review.auction(seq));
+      expect(page.checks.filter(({ passed }) => !passed)).toEqual([]);
+      const early = outline.page(seq);
+      expect(early).toMatchObject(early.lacksLimits ? { ...page, band: null, checks: [], lacksLimits: true } : page);
+      const same = await projector.whatIf(seq, { by });
+      expect([same.result?.price, same.result?.volume, same.orders.rows]).toEqual([price, volume, []]);
 
-    for (const { id, got } of projector.entrants(seq, '', 0).rows) {
-      const { reasons } = projector.why(id).auctions.find((each) => each.seq === seq);
-      const said = reasons.flatMap(({ message }) => /It got ([\d,]+) of/.exec(message)?.[1].replaceAll(',', '') ?? []);
-      expect(
-        said.reduce((total, shares) => total + Number(shares), 0),
-        id,
-      ).toBe(got);
+      for (const { id, got } of projector.entrants(seq, '', 0).rows) {
+        const { reasons } = projector.why(id).auctions.find((each) => each.seq === seq);
+        const said = reasons.flatMap(
+          ({ message }) => /It got ([\d,]+) of/.exec(message)?.[1].replaceAll(',', '') ?? [],
+        );
+        expect(
+          said.reduce((total, shares) => total + Number(shares), 0),
+          id,
+        ).toBe(got);
+      }
+      for (const rulebook of ['nyse-filed', 'nyse-2026', 'nyse-american'] as const) {
+        const other = await projector.whatIf(seq, { by, rulebook });
+        expect(other.refusal ?? other.result ?? other.notes[0]).toBeDefined();
+      }
     }
-    for (const rulebook of ['nyse-filed', 'nyse-2026', 'nyse-american'] as const) {
-      const other = await projector.whatIf(seq, { by, rulebook });
-      expect(other.refusal ?? other.result ?? other.notes[0]).toBeDefined();
-    }
-  }
-});
+  },
+);

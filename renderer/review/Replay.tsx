@@ -128,7 +128,8 @@ export function Replay({ summary, symbol, moment, whole }: Props): ReactNode {
       <Failed error={error} />
       {frame?.isFollowed && (
         <p className="muted followed">
-          Here the book is rebuilt from another version’s record, which does not hold the LULD bands.
+          Here the book is rebuilt from another version’s record. The ladder follows this version’s rules, and LULD
+          bands are not shown.
         </p>
       )}
       <div className={whole ? 'replay whole' : 'replay'}>
