@@ -19,7 +19,7 @@ function runOurs({ opening, timed }: Tape): Run & { events: number; resting: num
     for (const command of timed) events += engine.apply(command).length;
   });
   const depth = SIDES.map((side) => engine.depth(SYMBOL, side, TICKS).map(({ price, shares }) => [price, shares]));
-  return { seconds: taken, depth, events, resting: engine.security(SYMBOL).openOrders().length };
+  return { seconds: taken, depth, events, resting: engine.security(SYMBOL).book.openOrders().length };
 }
 
 /** An order in the peer's form, or the id to cancel. */

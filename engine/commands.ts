@@ -165,11 +165,22 @@ export type Action =
 /** An action at an instant. `step` is its place in the script, from 1, if it has one. */
 export type Command = Action & { at: Time; step?: number };
 
-/** A command about one order. */
+/** Who sent a command. */
+export type Source = 'script' | 'flow' | 'algorithm' | 'person' | 'clock';
+
+/** An action on one order. */
+export type OrderRequest = Extract<Action, { id: string }>;
 export type OrderCommand = Extract<Command, { id: string }>;
 
 /** Why an action is not allowed: a citation, and a sentence that says what would be. */
 export interface Refusal {
   rule: string;
   message: string;
+}
+
+/** What an action would meet, were it sent now. */
+export interface Verdict {
+  refusal: Refusal | null;
+  /** Allowed, but with a duty attached: an Aggressing or Prohibited Transaction. */
+  warnings: Refusal[];
 }

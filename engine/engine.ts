@@ -1,25 +1,21 @@
-import type { Action, Command } from './commands.ts';
+import type { Action, Command, Verdict } from './commands.ts';
 import { scheduleDay } from './day/cut-offs.ts';
 import type { EngineEvent } from './events.ts';
 import { Exchange } from './exchange.ts';
 import { invariant } from './invariant.ts';
-import { perform } from './perform.ts';
+import { perform, verdictOn } from './perform.ts';
 import type { Side } from './price.ts';
 import type { Market } from './scenario.ts';
-import type { Verdict } from './seats/views.ts';
 import type { Security } from './security.ts';
 import { symbolState } from './snapshot.ts';
 import type { DepthLevel, OrderState, Snapshot, SymbolState } from './states.ts';
 import type { Time } from './time.ts';
-import { verdictOn } from './verdict.ts';
-
-const NO_EVENTS: EngineEvent[] = [];
 
 /** Commands go in and events come out. The same commands always give the same events. */
 export class Engine {
-  declare readonly market: Market;
+  readonly market: Market;
   /** For the seats and the review to read. Only `apply` changes it. */
-  declare readonly exchange: Exchange;
+  readonly exchange: Exchange;
 
   constructor(market: Market) {
     this.market = market;
@@ -41,14 +37,14 @@ export class Engine {
     const { exchange } = this;
     const { timers } = exchange;
     invariant(command.at >= exchange.now, 'a command came from the past');
-    exchange.events = NO_EVENTS;
+    exchange.events = [];
     while (timers.nextAt <= command.at) {
       exchange.now = timers.nextAt;
       timers.runNext();
     }
     exchange.now = command.at;
     perform(exchange, command);
-    return exchange.events === NO_EVENTS ? [] : exchange.events;
+    return exchange.events;
   }
 
   check(action: Action): Verdict {
@@ -66,20 +62,20 @@ export class Engine {
   }
 
   orderState(id: string): OrderState | null {
-    return this.exchange.orderState(id);
+    return this.exchange.orders.state(id);
   }
 
   /** Displayed shares, best price first. */
   depth(symbol: string, side: Side, levels: number): DepthLevel[] {
-    return this.security(symbol).book(side).depth.top(levels);
+    return this.security(symbol).book.side(side).depth.top(levels);
   }
 
   snapshot(): Snapshot {
-    const { now, securities, orders, unentered, findings } = this.exchange;
+    const { now, securities, orders, findings } = this.exchange;
     return {
       now,
       symbols: Array.from(securities.values(), symbolState),
-      orders: [...orders.states(), ...unentered.values()],
+      orders: [...orders.states(), ...orders.unentered.values()],
       findings: [...findings],
     };
   }

@@ -1,5 +1,5 @@
 import type { Command } from './commands.ts';
-import type { Drill, FlowSettings } from './drill/settings.ts';
+import type { Drill, FlowSettings } from './exercise.ts';
 import type { Price, Shares } from './price.ts';
 import type { Rulebook, RulebookName } from './rulebook.ts';
 import type { Time } from './time.ts';

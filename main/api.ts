@@ -1,7 +1,8 @@
+import type { Verdict } from '../engine/commands.ts';
 import type { SidedShares } from '../engine/events.ts';
 import type { Price, Shares, Side } from '../engine/price.ts';
 import type { RulebookName } from '../engine/rulebook.ts';
-import type { AuctionPreview, Focus, Receipt, SeatAction, SeatName, SeatView, Verdict } from '../engine/seats/views.ts';
+import type { AuctionPreview, Focus, Receipt, SeatAction, SeatName, SeatView } from '../engine/seats/views.ts';
 import type { Time } from '../engine/time.ts';
 import type { DrillApi, DrillView } from './drills/api.ts';
 import type { ReviewApi, ReviewRequest } from './review/api.ts';

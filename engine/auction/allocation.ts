@@ -1,8 +1,8 @@
 import { noteTurn } from '../book/matching.ts';
+import type { Traded } from '../book/order.ts';
 import { Wheel } from '../book/wheel.ts';
 import { ALLOCATION_STEPS, type AllocationStep } from '../events.ts';
 import type { Shares } from '../price.ts';
-import type { Security } from '../security.ts';
 import type { AuctionClaim } from './claims.ts';
 
 export type Steps = Record<AllocationStep, AuctionClaim[]>;
@@ -67,7 +67,7 @@ function fillOnParity(claims: AuctionClaim[], shares: Shares, roundLot: Shares):
 }
 
 /** 7.35B(h): fills one side's claims, step by step. `atPrice` is the Auction Price's rank on that side. */
-export function allocate({ rules, roundLot }: Security, steps: Steps, volume: Shares, atPrice: number): void {
+export function allocate({ rules, roundLot }: Traded, steps: Steps, volume: Shares, atPrice: number): void {
   let left = volume;
   for (const step of ALLOCATION_STEPS) {
     const claims = steps[step];

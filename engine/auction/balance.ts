@@ -1,8 +1,8 @@
+import { sharesBetter, sharesReaching } from '../book/interest.ts';
+import type { Traded } from '../book/order.ts';
+import type { Counted } from '../book/ranking.ts';
 import type { SidedShares } from '../events.ts';
 import { farthest, fromTickIndex, opposite, sign, tickIndex, type Price, type Shares, type Side } from '../price.ts';
-import type { Security } from '../security.ts';
-import { sharesBetter, sharesReaching } from './interest.ts';
-import type { Counted } from './ranking.ts';
 
 /** How buyers and sellers stand at one price, 7.35(a)(4). */
 export interface Balance {
@@ -23,13 +23,13 @@ export function sided(side: Side, qty: Shares): SidedShares | null {
 }
 
 /** The offsetting shares on `side` that can trade at `price`. */
-export function offsettingAt(security: Security, counted: Counted, side: Side, price: Price): Shares {
+export function offsettingAt(security: Traded, counted: Counted, side: Side, price: Price): Shares {
   const shares = sharesReaching(security, side, counted.offsetting, price);
   if (!counted.isNet) return shares;
   return Math.max(0, shares - sharesReaching(security, opposite(side), counted.offsetting, price));
 }
 
-export function balanceAt(security: Security, counted: Counted, price: Price): Balance {
+export function balanceAt(security: Traded, counted: Counted, price: Price): Balance {
   const buy = sharesReaching(security, 'buy', counted.kinds, price);
   const sell = sharesReaching(security, 'sell', counted.kinds, price);
   if (buy === sell) return { buy, sell, heavy: null, offsetting: 0, paired: buy, imbalance: null, unpaired: null };
@@ -40,7 +40,7 @@ export function balanceAt(security: Security, counted: Counted, price: Price): B
   return { buy, sell, heavy, offsetting, paired, imbalance, unpaired: sided(heavy, Math.max(buy, sell) - paired) };
 }
 
-export function imbalanceOn(security: Security, counted: Counted, side: Side, price: Price): Shares {
+export function imbalanceOn(security: Traded, counted: Counted, side: Side, price: Price): Shares {
   const { imbalance } = balanceAt(security, counted, price);
   return imbalance?.side === side ? imbalance.qty : 0;
 }
@@ -66,7 +66,7 @@ export function firstTick(from: Price, to: Price, holds: (price: Price) => boole
 }
 
 /** The price nearest the reference at which the Imbalance on `side` is gone. */
-export function clearingPrice(security: Security, counted: Counted, reference: Price, side?: Side): Price | null {
+export function clearingPrice(security: Traded, counted: Counted, reference: Price, side?: Side): Price | null {
   if (!side) return reference;
   return firstTick(reference, farthest(side), (price) => imbalanceOn(security, counted, side, price) === 0);
 }

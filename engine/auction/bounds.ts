@@ -1,16 +1,17 @@
+import { sharesAt, sharesBetter } from '../book/interest.ts';
+import { FOR_THE_CLOSE, FOR_THE_OPEN, KIND, YIELDING } from '../book/ranking.ts';
 import type { AuctionKind, Band, SidedShares } from '../events.ts';
 import { clamp, isBetter, opposite, SIDES, type Price, type Shares, type Side } from '../price.ts';
-import type { Security } from '../security.ts';
 import { balanceAt, clearingPrice, offsettingAt, sided } from './balance.ts';
 import { eligibleFor, referencePrice } from './figures.ts';
-import { sharesAt, sharesBetter } from './interest.ts';
-import { FOR_THE_CLOSE, FOR_THE_OPEN, KIND, YIELDING } from './ranking.ts';
+import type { Security } from './state.ts';
 
 const OWN_CLOSING_D = [KIND.dmmClosingD];
 
 /** From the bell on it is the last one published. Before then it is what would be published now. */
 export function closingReference(security: Security): Price {
-  const published = security.isPastBell && security.imbalance?.auction === 'close' ? security.imbalance : null;
+  const published =
+    security.day.isPastBell && security.auctions.imbalance?.auction === 'close' ? security.auctions.imbalance : null;
   return published?.reference ?? referencePrice(security, 'close');
 }
 
@@ -18,8 +19,8 @@ export function closingReference(security: Security): Price {
 export function closingBand(security: Security): Band {
   const reference = closingReference(security);
   const side = balanceAt(security, FOR_THE_CLOSE, reference).imbalance?.side;
-  const provisional = security.isPastBell ? null : clearingPrice(security, FOR_THE_CLOSE, reference, side);
-  const clearing = provisional ?? security.lastClearing;
+  const provisional = security.day.isPastBell ? null : clearingPrice(security, FOR_THE_CLOSE, reference, side);
+  const clearing = provisional ?? security.auctions.lastClearing;
   if (!side || (clearing !== null && isBetter(side, reference, clearing))) return { low: reference, high: reference };
   return side === 'buy' ? { low: reference, high: clearing } : { low: clearing, high: reference };
 }

@@ -1,13 +1,13 @@
+import { marketShares, sharesBetter, sharesReaching } from '../book/interest.ts';
+import { FOR_THE_CLOSE, FOR_THE_OPEN, WITHOUT_THE_DMM } from '../book/ranking.ts';
 import type { AuctionAction } from '../commands.ts';
 import type { AuctionKind, Band, SidedShares } from '../events.ts';
 import { formatPrice, formatShares } from '../format.ts';
 import { isOnTick, opposite, roundToTick, SIDES, type Price, type Shares } from '../price.ts';
-import type { Security } from '../security.ts';
 import { balanceAt, offsettingAt } from './balance.ts';
 import { closingBand, closingReference, isInBand, leastLiquidity, mostDmmMaySupply } from './bounds.ts';
 import { indicativeMatchPrice } from './exchange-price.ts';
-import { marketShares, sharesBetter, sharesReaching } from './interest.ts';
-import { FOR_THE_CLOSE, FOR_THE_OPEN, WITHOUT_THE_DMM } from './ranking.ts';
+import type { Security } from './state.ts';
 
 export interface Check {
   rule: string;
@@ -46,7 +46,7 @@ function needsPrice(security: Security, auction: AuctionKind): string | null {
     return paired > 0 || imbalance ? `There are orders to fill: close ${describeBand(closingBand(security))}.` : null;
   }
   const hasMarketOrders = SIDES.some((side) => marketShares(security, side, WITHOUT_THE_DMM.kinds) > 0);
-  const trades = hasMarketOrders || indicativeMatchPrice(security, WITHOUT_THE_DMM, security.lastSale) !== null;
+  const trades = hasMarketOrders || indicativeMatchPrice(security, WITHOUT_THE_DMM, security.book.lastSale) !== null;
   return trades ? 'There are orders to fill, so it cannot open on a quote. Choose an Auction Price.' : null;
 }
 
@@ -114,7 +114,7 @@ export function whyManual(
 ): string | null {
   const { electronicPercent } = security.rules;
   const { maxElectronicQty = Infinity } = security.settings;
-  const last = auction === 'close' ? security.lastSale : security.consolidatedLastSale;
+  const last = auction === 'close' ? security.book.lastSale : security.book.consolidatedLastSale;
   if (price !== null && 100 * Math.abs(price - last) > electronicPercent * last) {
     return `$${formatPrice(price)} is over ${electronicPercent}% from the last sale, so it takes a person.`;
   }

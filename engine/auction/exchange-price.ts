@@ -1,11 +1,11 @@
+import { marketShares, rankingPrices, sharesBetter } from '../book/interest.ts';
+import type { Counted } from '../book/ranking.ts';
 import type { AuctionKind } from '../events.ts';
 import { percentAhead, roundToTick, SIDES, tickAbove, tickBelow, type Price, type Shares } from '../price.ts';
-import type { Security } from '../security.ts';
 import { balanceAt } from './balance.ts';
 import { closingReference } from './bounds.ts';
 import { referencePrice } from './figures.ts';
-import { marketShares, rankingPrices, sharesBetter } from './interest.ts';
-import type { Counted } from './ranking.ts';
+import type { Security } from './state.ts';
 
 export interface Collars {
   reference: Price;
@@ -15,8 +15,8 @@ export interface Collars {
 
 /** 7.35(a)(5): the midpoint of the Auction NBBO for the Core Open, if there is one. */
 function auctionMidpoint(security: Security): Price | null {
-  const bid = security.national('buy');
-  const offer = security.national('sell');
+  const bid = security.book.national('buy');
+  const offer = security.book.national('sell');
   if (bid === null || offer === null || bid > offer) return null;
   const isNarrow = (bid + offer) * security.rules.auctionNbboPercent >= 200 * (offer - bid);
   return isNarrow ? (Math.ceil((bid + offer) / 2) as Price) : null;
@@ -28,13 +28,14 @@ function around(reference: Price, percent: number, minimum: Price): Collars {
   return { reference, collarLow, collarHigh: percentAhead('buy', reference, percent, minimum) };
 }
 
-export function isMarketWideHalt({ halt }: Security): boolean {
-  return halt?.reason === 'mwcb1' || halt?.reason === 'mwcb2';
+export function isMarketWideHalt({ day }: Security): boolean {
+  return day.halt?.reason === 'mwcb1' || day.halt?.reason === 'mwcb2';
 }
 
 /** 7.35C(b)(1) and (3): the Auction Reference Price and the Auction Collars. */
 export function collars(security: Security, auction: AuctionKind): Collars {
-  const { rules, settings, halt } = security;
+  const { rules, settings } = security;
+  const { halt } = security.day;
   if (auction === 'close') return around(closingReference(security), rules.closeCollarPercent, rules.collarMinimum);
   if (auction === 'reopen') {
     if (halt?.pause) return { reference: halt.pause.reference, collarLow: halt.pause.low, collarHigh: halt.pause.high };

@@ -1,12 +1,13 @@
 import { execute, lift, reduce, reportFill } from '../book/shares.ts';
-import { recordTrade } from '../book/trades.ts';
+import { movePosition, recordTrade } from '../book/trades.ts';
 import { DMM_LIQUIDITY, type AllocationStep, type AuctionKind, type AuctionResult } from '../events.ts';
 import { invariant } from '../invariant.ts';
-import { sign, SIDES, type Price, type Shares, type Side } from '../price.ts';
-import type { Security } from '../security.ts';
+import { SIDES, type Price, type Shares, type Side } from '../price.ts';
 import { claimsOf } from './allocation.ts';
+import { closingBand } from './bounds.ts';
 import type { AuctionClaim } from './claims.ts';
 import type { Plan } from './plan.ts';
+import type { Security } from './state.ts';
 
 const CLOSING_RULES: Record<AllocationStep, string> = {
   'better-priced': '7.35B(h)(1)',
@@ -30,7 +31,7 @@ function fill(security: Security, claim: AuctionClaim, side: Side, price: Price,
   if (!order) {
     // In a symbol that is not ours, the liquidity is another DMM's.
     const by = security.assigned ? 'dmm' : 'book';
-    if (security.assigned) security.dmmPosition += sign(side) * qty;
+    if (security.assigned) movePosition(security, side, qty);
     security.emit({ event: 'fill', id: DMM_LIQUIDITY, by, side, qty, price, reason, turns, auction, rule });
     return;
   }
@@ -50,6 +51,8 @@ export type Conducted = Pick<AuctionResult, 'kind' | 'by' | 'electronic' | 'refe
 /** Trades the plan, if there is one, and reports the auction. */
 export function executePlan(security: Security, plan: Plan | null, conducted: Conducted): AuctionResult {
   const { kind, by } = conducted;
+  if (kind === 'close') security.auctions.finalBand = closingBand(security);
+  else security.auctions.hasPublished = false;
   const supplied: Record<Side, Shares> = { buy: 0, sell: 0 };
   if (plan) {
     const rule = kind === 'close' ? '7.35B(h)(3)(A)' : '7.35A(h)(3)';
@@ -70,7 +73,7 @@ export function executePlan(security: Security, plan: Plan | null, conducted: Co
   const volume = plan?.volume ?? 0;
   const price = plan && volume > 0 ? plan.price : null;
   const result: AuctionResult = { ...conducted, price, volume, dmmBought: supplied.buy, dmmSold: supplied.sell };
-  security.auctions.push(result);
+  security.auctions.results.push(result);
   security.emit({
     event: 'auction',
     ...result,

@@ -1,16 +1,16 @@
+import { CLOSING_D, FOR_THE_CLOSE, FOR_THE_OPEN, ON_CLOSE, type Counted } from '../book/ranking.ts';
 import type { AuctionKind, Imbalance } from '../events.ts';
 import { clamp, roundToTick, type Price } from '../price.ts';
-import type { Security } from '../security.ts';
 import { balanceAt, clearingPrice } from './balance.ts';
-import { CLOSING_D, FOR_THE_CLOSE, FOR_THE_OPEN, ON_CLOSE, type Counted } from './ranking.ts';
+import type { Security } from './state.ts';
 
 const CLOSING_INTEREST: Counted = { ...FOR_THE_CLOSE, kinds: ON_CLOSE };
 const WITH_CLOSING_D: Counted = { ...FOR_THE_CLOSE, kinds: [...ON_CLOSE, ...CLOSING_D] };
 
 /** 7.35(d): a symbol that is not trading in the last ten minutes does not reopen. */
-export function nextAuction({ phase, opened, exchange }: Security): AuctionKind {
-  if ((phase !== 'pre-open' && phase !== 'halted') || exchange.now >= exchange.freezeTime) return 'close';
-  return opened ? 'reopen' : 'open';
+export function nextAuction({ exchange, day }: Security): AuctionKind {
+  if ((day.phase !== 'pre-open' && day.phase !== 'halted') || exchange.now >= exchange.freezeTime) return 'close';
+  return day.opened ? 'reopen' : 'open';
 }
 
 export function eligibleFor(auction: AuctionKind): Counted {
@@ -19,8 +19,10 @@ export function eligibleFor(auction: AuctionKind): Counted {
 
 /** The Imbalance Reference Price: 7.35B(e)(3) for the close, and otherwise 7.35A(e)(3). */
 export function referencePrice(security: Security, auction: AuctionKind): Price {
-  if (auction === 'close') return roundToTick(clamp(security.lastSale, security.quote('buy'), security.quote('sell')));
-  const { consolidatedLastSale, indication } = security;
+  if (auction === 'close')
+    return roundToTick(clamp(security.book.lastSale, security.book.quote('buy'), security.book.quote('sell')));
+  const { consolidatedLastSale } = security.book;
+  const { indication } = security.day;
   return roundToTick(clamp(consolidatedLastSale, indication?.low ?? null, indication?.high ?? null));
 }
 

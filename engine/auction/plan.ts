@@ -1,11 +1,10 @@
-import type { Order } from '../book/order.ts';
+import type { Order, Traded } from '../book/order.ts';
+import { auctionRank, KIND, kindOf, type Counted } from '../book/ranking.ts';
 import type { AuctionKind, SidedShares } from '../events.ts';
-import { opposite, sign, SIDES, type Price, type Shares, type Side } from '../price.ts';
-import type { Security } from '../security.ts';
+import { opposite, SIDES, sign, type Price, type Shares, type Side } from '../price.ts';
 import { allocate, noSteps, unfilled, type Steps } from './allocation.ts';
 import { balanceAt } from './balance.ts';
 import { atPricedClaims, newClaim } from './claims.ts';
-import { auctionRank, KIND, kindOf, type Counted } from './ranking.ts';
 
 /** An auction, worked out but not yet run. The preview shows this, and the execution carries it out. */
 export interface Plan extends Record<Side, Steps> {
@@ -67,12 +66,11 @@ function addClaims(steps: Steps, order: Order, shares: Shares, { auction, price 
   else for (const claim of atPricedClaims(order, shares, rank, auction)) steps[claim.step].push(claim);
 }
 
-export function planAuction(security: Security, terms: Terms): Plan {
+export function planAuction(security: Traded, terms: Terms): Plan {
   const { auction, counted, price, liquidity } = terms;
   const { heavy } = balanceAt(security, counted, price);
   const steps = { buy: noSteps(), sell: noSteps() };
-  const orders: Order[] = [];
-  security.forEachOpenOrder((order) => takesPart(order, terms, heavy) && orders.push(order));
+  const orders = security.book.openOrders((order) => takesPart(order, terms, heavy));
 
   const prevented = new Map<Order, Shares>();
   const own = orders.filter((order) => order.participant === 'dmm');

@@ -1,15 +1,16 @@
+import { ON_CLOSE } from '../book/ranking.ts';
 import type { SidedShares } from '../events.ts';
 import type { Shares } from '../price.ts';
-import type { Security } from '../security.ts';
 import { balanceAt } from './balance.ts';
 import { referencePrice } from './figures.ts';
-import { ON_CLOSE } from './ranking.ts';
+import type { Security } from './state.ts';
 
 const RULE = '7.35B(d)';
 
 /** The Imbalance of MOC and LOC Orders alone. */
 export function closingImbalance(security: Security): SidedShares | null {
-  const price = security.rules.imbalanceTest === 'regulatory' ? security.lastSale : referencePrice(security, 'close');
+  const price =
+    security.rules.imbalanceTest === 'regulatory' ? security.book.lastSale : referencePrice(security, 'close');
   return balanceAt(security, { kinds: ON_CLOSE, offsetting: [] }, price).imbalance;
 }
 
@@ -27,14 +28,20 @@ function mustBePublished(security: Security, qty: Shares): boolean {
 /** Measured once, at the Closing Auction Imbalance Freeze Time. After a manual one, any size is published. */
 export function measureRegulatoryImbalance(security: Security): void {
   const imbalance = closingImbalance(security);
-  security.regulatory =
-    imbalance && (security.manualImbalance || mustBePublished(security, imbalance.qty)) ? imbalance : null;
-  if (!security.regulatory) return;
-  security.emit({ event: 'regulatory', ...security.regulatory, test: security.rules.imbalanceTest, rule: RULE });
+  security.auctions.regulatory =
+    imbalance && (security.auctions.manualImbalance || mustBePublished(security, imbalance.qty)) ? imbalance : null;
+  if (!security.auctions.regulatory) return;
+  security.emit({
+    event: 'regulatory',
+    ...security.auctions.regulatory,
+    test: security.rules.imbalanceTest,
+    rule: RULE,
+  });
 }
 
 export function publishManualImbalance(security: Security): void {
-  security.manualImbalance = true;
-  security.regulatory = closingImbalance(security);
-  if (security.regulatory) security.emit({ event: 'regulatory', ...security.regulatory, test: 'manual', rule: RULE });
+  security.auctions.manualImbalance = true;
+  security.auctions.regulatory = closingImbalance(security);
+  if (security.auctions.regulatory)
+    security.emit({ event: 'regulatory', ...security.auctions.regulatory, test: 'manual', rule: RULE });
 }

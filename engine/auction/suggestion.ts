@@ -1,10 +1,10 @@
+import { sharesReaching } from '../book/interest.ts';
 import type { AuctionKind, SidedShares } from '../events.ts';
-import { percentAhead, tickBehind, noBetterThan, opposite, type Price, type Shares, type Side } from '../price.ts';
-import type { Security } from '../security.ts';
+import { noBetterThan, opposite, percentAhead, tickBehind, type Price, type Shares, type Side } from '../price.ts';
 import { balanceAt, clearingPrice, firstTick, imbalanceOn, offsettingAt } from './balance.ts';
 import { closingBand, closingReference, leastLiquidity } from './bounds.ts';
 import { eligibleFor, referencePrice } from './figures.ts';
-import { sharesReaching } from './interest.ts';
+import type { Security } from './state.ts';
 
 export interface Suggestion {
   price: Price | null;

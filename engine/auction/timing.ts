@@ -1,7 +1,7 @@
 import type { Refusal } from '../commands.ts';
 import { formatTime } from '../format.ts';
-import type { Security } from '../security.ts';
 import { nextAuction } from './figures.ts';
+import type { Security } from './state.ts';
 
 function refuseConductor(security: Security, by: 'dmm' | 'exchange'): Refusal | null {
   const { symbol, isUtp, rules, settings } = security;
@@ -19,7 +19,8 @@ function refuseConductor(security: Security, by: 'dmm' | 'exchange'): Refusal | 
 }
 
 function refuseTime(security: Security): Refusal | null {
-  const { symbol, phase, halt, rules, exchange } = security;
+  const { symbol, rules, exchange } = security;
+  const { phase, halt } = security.day;
   const auction = nextAuction(security);
   if (auction === 'close') {
     const message = `The Closing Auction may run from ${formatTime(exchange.close)}, and not before.`;
@@ -35,6 +36,6 @@ function refuseTime(security: Security): Refusal | null {
 
 /** Why the next auction may not run now, whatever its price. */
 export function whyNotNow(security: Security, by: 'dmm' | 'exchange'): Refusal | null {
-  if (security.phase === 'closed') return { rule: '7.35B(a)', message: `${security.symbol} has already closed.` };
+  if (security.day.phase === 'closed') return { rule: '7.35B(a)', message: `${security.symbol} has already closed.` };
   return refuseConductor(security, by) ?? refuseTime(security);
 }

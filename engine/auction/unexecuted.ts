@@ -1,10 +1,10 @@
 import type { Order } from '../book/order.ts';
+import { auctionRank, WITHOUT_THE_DMM } from '../book/ranking.ts';
 import { cancel } from '../book/shares.ts';
 import type { AuctionResult } from '../events.ts';
-import { better, isBetter, opposite, sign, SIDES, type Price, type Side } from '../price.ts';
-import type { Security } from '../security.ts';
+import { better, isBetter, opposite, SIDES, sign, type Price, type Side } from '../price.ts';
 import { indicativeMatchPrice } from './exchange-price.ts';
-import { auctionRank, WITHOUT_THE_DMM } from './ranking.ts';
+import type { Security } from './state.ts';
 
 /** The quote that these orders would make: the price at which displayed shares, from the top, reach a round lot. */
 function quoteOf({ roundLot }: Security, orders: Order[], side: Side): Price | null {
@@ -33,7 +33,7 @@ function opensBeyond(security: Security, orders: Order[], side: Side, collar: Pr
 /** 7.35C(g)(1) after a trade, and (g)(2) before a quote beyond a collar. Only orders for the close are spared. */
 export function cancelBetterPriced(security: Security, { price, collarLow, collarHigh }: AuctionResult): void {
   const [rule, what] = price === null ? ['7.35C(g)(2)', 'Auction Collar'] : ['7.35C(g)(1)', 'Auction Price'];
-  const orders = security.openOrders().filter((order) => !order.isClosingOnly);
+  const orders = security.book.openOrders((order) => !order.isClosingOnly);
   const boundAt = (side: Side, collar: Price | null): Price | null =>
     price ?? (collar !== null && opensBeyond(security, orders, side, collar) ? collar : null);
   const bounds = { buy: boundAt('buy', collarHigh), sell: boundAt('sell', collarLow) };
@@ -65,7 +65,7 @@ export function cancelMarketableDmmInterest(security: Security, orders: Order[])
   // MPL Orders have a price only once the quote is known.
   const left = orders.filter(({ isOpen }) => isOpen);
   if (!left.some(({ type }) => type === 'mpl')) return;
-  const [bid, offer] = SIDES.map((side) => better(side, quoteOf(security, left, side), security.book(side).away));
+  const [bid, offer] = SIDES.map((side) => better(side, quoteOf(security, left, side), security.book.side(side).away));
   if (!bid || !offer || bid >= offer) return;
   const midpoint = (order: Order): number => Math.floor((sign(order.side) * (bid + offer)) / 2);
   cancelMarketable(left, (order) => Math.min(auctionRank(order), order.type === 'mpl' ? midpoint(order) : Infinity));

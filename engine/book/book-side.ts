@@ -1,36 +1,38 @@
 import { BTree } from '../btree.ts';
+import type { Listing } from '../listing.ts';
 import type { Price, Shares, Side } from '../price.ts';
-import { Depth, type Shown } from './depth.ts';
+import { Depth } from './depth.ts';
 import type { Followers, Leader } from './followers.ts';
 import { Ladder } from './ladder.ts';
-import { byRank, isOnParity, Level, priorityOf } from './level.ts';
-import type { Order, Slice } from './order.ts';
+import { byRank, isOnParity, Level, priorityOf, type Part, type Resting, type Shown } from './level.ts';
 import { Wheel } from './wheel.ts';
 
 /** The bids or the offers of one symbol, here and away. */
-export class BookSide {
-  declare readonly side: Side;
+export class BookSide<Owner extends Resting<Owner>> {
+  readonly side: Side;
   /** By working price. */
-  declare readonly levels: Ladder<Level>;
-  declare readonly depth: Depth;
-  declare readonly dmmDepth: Depth;
-  readonly followers = new Map<Leader, Followers>();
+  readonly levels: Ladder<Level<Owner>>;
+  readonly depth: Depth<Owner>;
+  readonly dmmDepth: Depth<Owner>;
+  readonly followers = new Map<Leader, Followers<Owner>>();
   away: Price | null = null;
   awayShares: Shares = 0;
-  declare private readonly roundLot: Shares;
+  private readonly roundLot: Shares;
+  private readonly hasParity: boolean;
 
-  constructor(side: Side, roundLot: Shares) {
+  constructor(side: Side, { roundLot, rules }: Listing) {
+    this.hasParity = rules.allocation === 'parity';
     this.side = side;
     this.roundLot = roundLot;
-    this.levels = new Ladder(side, Level);
+    this.levels = new Ladder(side, Level<Owner>);
     this.depth = new Depth(side, roundLot);
     this.dmmDepth = new Depth(side, roundLot);
   }
 
-  add(order: Order, shares: Shares, workingPrice: Price, displayPrice: Price | null, time: number): Slice {
+  add(order: Owner, shares: Shares, workingPrice: Price, displayPrice: Price | null, time: number): Part<Owner> {
     const level = this.levels.link(this.levels.rung(workingPrice));
     const priority = priorityOf(order, displayPrice === workingPrice);
-    const slice: Slice = {
+    const slice: Part<Owner> = {
       order,
       level,
       priority,
@@ -41,16 +43,17 @@ export class BookSide {
       previous: null,
       next: null,
     };
-    const onParity = isOnParity(priority) && order.security.rules.allocation === 'parity';
+    const onParity = this.hasParity && isOnParity(priority);
     (level.wheels[priority] ??= new Wheel(this.roundLot)).add(slice, onParity ? order.participant : 'book');
     level.sliceCount++;
-    if (order.modifiers.ndRemove) (level.removers ??= new BTree<Slice, Slice>(undefined, byRank)).set(slice, slice);
+    if (order.modifiers.ndRemove)
+      (level.removers ??= new BTree<Part<Owner>, Part<Owner>>(undefined, byRank)).set(slice, slice);
     this.show(slice, shares);
     return slice;
   }
 
   /** A slice of no shares leaves the book and its order. */
-  resize(slice: Slice, shares: Shares): void {
+  resize(slice: Part<Owner>, shares: Shares): void {
     const { level, order } = slice;
     this.show(slice, shares - slice.shares);
     level.wheels[slice.priority]?.resize(slice, shares);
@@ -67,17 +70,17 @@ export class BookSide {
   }
 
   /** All that is displayed at the slice's display price. */
-  shownWith({ level, displayPrice }: Slice): Shown | null {
+  shownWith({ level, displayPrice }: Part<Owner>): Shown<Owner> | null {
     if (displayPrice === level.price) return (level.shown ??= this.depth.rung(displayPrice));
     return displayPrice === null ? null : this.depth.rung(displayPrice);
   }
 
-  unseatSetter(slice: Slice): void {
+  unseatSetter(slice: Part<Owner>): void {
     const shown = this.shownWith(slice);
     if (shown !== null && shown.setter === slice) shown.setter = null;
   }
 
-  private show(slice: Slice, by: Shares): void {
+  private show(slice: Part<Owner>, by: Shares): void {
     const shown = this.shownWith(slice);
     if (shown === null) return;
     const { order } = slice;

@@ -1,19 +1,12 @@
 import { isBetter, type Price, type Shares, type Side } from '../price.ts';
 import type { DepthLevel } from '../states.ts';
-import { Ladder, Rung } from './ladder.ts';
-import type { Slice } from './order.ts';
-
-export class Shown extends Rung {
-  shares: Shares = 0;
-  pegged: Shares = 0;
-  /** 7.36(h)(3)(B): Setter Priority goes with the display price. */
-  setter: Slice | null = null;
-}
+import { Ladder } from './ladder.ts';
+import { Shown } from './level.ts';
 
 /** Displayed shares by display price. */
-export class Depth extends Ladder<Shown> {
-  declare private readonly side: Side;
-  declare private readonly roundLot: Shares;
+export class Depth<Owner> extends Ladder<Shown<Owner>> {
+  private readonly side: Side;
+  private readonly roundLot: Shares;
 
   constructor(side: Side, roundLot: Shares) {
     super(side, Shown);
@@ -21,7 +14,7 @@ export class Depth extends Ladder<Shown> {
     this.roundLot = roundLot;
   }
 
-  change(shown: Shown, by: Shares, isPegged: boolean): void {
+  change(shown: Shown<Owner>, by: Shares, isPegged: boolean): void {
     this.link(shown).shares += by;
     if (isPegged) shown.pegged += by;
     if (shown.shares === 0) this.remove(shown);

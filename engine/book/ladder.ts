@@ -2,7 +2,7 @@ import { BTree } from '../btree.ts';
 import { sign, type Price, type Side } from '../price.ts';
 
 export class Rung {
-  declare readonly price: Price;
+  readonly price: Price;
   better: this | null = null;
   worse: this | null = null;
   isLinked = false;
@@ -22,8 +22,8 @@ const STRIDE = 16;
  */
 export class Ladder<Entry extends Rung> {
   best: Entry | null = null;
-  declare private readonly sign: number;
-  declare private readonly Entry: new (price: Price) => Entry;
+  private readonly sign: number;
+  private readonly Entry: new (price: Price) => Entry;
   private readonly byPrice = new Map<Price, Entry>();
   private signposts: BTree<number, Entry> | null = null;
   private made = 0;

@@ -1,28 +1,54 @@
-import type { Cell } from '../auction/tally.ts';
 import type { BTree } from '../btree.ts';
-import type { Shown } from './depth.ts';
+import type { Member, OrderType } from '../commands.ts';
+import type { Price, Shares } from '../price.ts';
 import { Rung } from './ladder.ts';
-import type { Order, Slice } from './order.ts';
+import type { Claim } from './place.ts';
 import type { Wheel } from './wheel.ts';
 
 /** The priority categories at one price, in the order that they trade, 7.36(e). */
 export const PRIORITY = { market: 0, displayed: 1, undisplayed: 2, yielding: 3, yieldingReserve: 4 } as const;
 
+/** A part of an order that rests on the book with a working time of its own: a child, or the reserve. */
+export interface Part<Owner> extends Claim<Part<Owner>> {
+  readonly order: Owner;
+  readonly level: Level<Owner>;
+  readonly priority: number;
+  readonly displayPrice: Price | null;
+}
+
+/** What the book's structures need to know of an order. */
+export interface Resting<Self> {
+  readonly type: OrderType;
+  readonly participant: Member;
+  readonly limit: Price;
+  readonly open: Shares;
+  readonly modifiers: { readonly yielding: boolean; readonly ndRemove: boolean };
+  child: Part<Self> | null;
+  laterChild: Part<Self> | null;
+  reserve: Part<Self> | null;
+}
+
+/** What is displayed at one price on one side. */
+export class Shown<Owner> extends Rung {
+  shares: Shares = 0;
+  pegged: Shares = 0;
+  /** 7.36(h)(3)(B): Setter Priority goes with the display price. */
+  setter: Part<Owner> | null = null;
+}
+
 /** What works at one price on one side. */
-export class Level extends Rung {
+export class Level<Owner> extends Rung {
   /** By priority. */
-  readonly wheels: (Wheel<Slice> | null)[] = [null, null, null, null, null];
+  readonly wheels: (Wheel<Part<Owner>> | null)[] = [null, null, null, null, null];
   sliceCount = 0;
   /** Slices with a Non-Display Remove Modifier, in rank. */
-  removers: BTree<Slice, Slice> | null = null;
+  removers: BTree<Part<Owner>, Part<Owner>> | null = null;
   /** What is displayed at this same price. */
-  shown: Shown | null = null;
-  /** Where the Book's plain Limit Orders at this price are counted for auctions. */
-  cell: Cell | null = null;
+  shown: Shown<Owner> | null = null;
 }
 
 /** Shares that work at a price other than their display price rank as undisplayed. */
-export function priorityOf(order: Order, isShownAtWorkingPrice: boolean): number {
+export function priorityOf<Owner>(order: Resting<Owner>, isShownAtWorkingPrice: boolean): number {
   if (order.type === 'market') return PRIORITY.market;
   if (order.modifiers.yielding) return isShownAtWorkingPrice ? PRIORITY.yielding : PRIORITY.yieldingReserve;
   return isShownAtWorkingPrice ? PRIORITY.displayed : PRIORITY.undisplayed;
@@ -33,7 +59,7 @@ export function isOnParity(priority: number): boolean {
 }
 
 /** By priority, then time. A child and its reserve may share both, and the child goes first. */
-export function byRank(a: Slice, b: Slice): number {
+export function byRank<Owner>(a: Part<Owner>, b: Part<Owner>): number {
   return (
     a.priority - b.priority || a.time - b.time || Number(a.displayPrice === null) - Number(b.displayPrice === null)
   );

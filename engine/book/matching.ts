@@ -34,7 +34,7 @@ function trade(incoming: Order, slice: Slice, shares: Shares): void {
   execute(resting, shares, price);
   incoming.loose -= shares;
   execute(incoming, shares, price);
-  if (resting.modifiers.displaySize !== null) resting.security.toReplenish.push(resting);
+  if (resting.modifiers.displaySize !== null) resting.security.book.toReplenish.push(resting);
 }
 
 function giveSetterItsShare(order: Order, setter: Slice): void {
@@ -63,7 +63,7 @@ function goRound({ order, isOddLot }: Taker, wheel: Wheel<Slice>, reason: FillRe
   }
 }
 
-function takeLevel(taker: Taker, level: Level): void {
+function takeLevel(taker: Taker, level: Level<Order>): void {
   const { order } = taker;
   const filledBefore = order.filled;
   for (let priority = 0; priority < REASONS.length && order.loose > 0; priority++) {
@@ -82,7 +82,7 @@ function takeLevel(taker: Taker, level: Level): void {
 /** 7.37(a): trades the order's loose shares with what rests at `limit` or better, at the resting price. */
 export function take(taker: Taker, limit: Price): void {
   const { order } = taker;
-  const { levels } = order.security.contra(order.side);
+  const { levels } = order.security.book.contra(order.side);
   while (order.loose > 0 && levels.best !== null && reaches(order.side, limit, levels.best.price))
     takeLevel(taker, levels.best);
 }
@@ -90,7 +90,7 @@ export function take(taker: Taker, limit: Price): void {
 /** 7.31E(e)(2)(B)(iii)(b): the ALO provides the liquidity, and orders with Non-Display Remove take it. */
 export function meetRemovers(alo: Order, price: Price): void {
   const { security } = alo;
-  const removers = security.contra(alo.side).levels.at(price)?.removers;
+  const removers = security.book.contra(alo.side).levels.at(price)?.removers;
   for (let slice = removers?.minKey(); slice && alo.loose > 0; slice = removers?.minKey()) {
     if (preventsSelfTrade(alo, slice.order)) continue;
     const shares = Math.min(alo.loose, slice.shares);

@@ -1,24 +1,32 @@
-import type { Cell } from '../auction/tally.ts';
-import type { Member, OrderAction, OrderSide, OrderType, StpMode } from '../commands.ts';
+import type { Member, OrderAction, OrderSide, OrderType } from '../commands.ts';
 import type { OrderStatus } from '../events.ts';
+import type { Listing } from '../listing.ts';
 import { farthest, type Price, type Shares, type Side } from '../price.ts';
-import type { Security } from '../security.ts';
+import type { Time } from '../time.ts';
+import type { Book } from './book.ts';
 import type { Followers } from './followers.ts';
-import type { Level } from './level.ts';
-import type { Place } from './place.ts';
+import type { Part } from './level.ts';
+import { modifiersOf, type Modifiers } from './modifiers.ts';
+import type { Cell } from './tally.ts';
 
-/** A part of an order that rests on the book with a working time of its own: a child, or the reserve. */
-export interface Slice {
-  readonly order: Order;
-  readonly level: Level;
-  readonly priority: number;
-  readonly displayPrice: Price | null;
-  readonly time: number;
-  shares: Shares;
-  place: Place<Slice> | null;
-  previous: Slice | null;
-  next: Slice | null;
+/** A symbol as book/ sees it. What other folders must learn at once, the book tells it. */
+export interface Security extends Listing {
+  readonly book: Book<Order>;
+  onTrade(price: Price, isHere: boolean): void;
+  /** A continuous trade here. */
+  onPrint(price: Price, qty: Shares): void;
+  /** The DMM is about to take liquidity. What this returns is called when it has. */
+  onDmmTaking(side: Side): () => void;
+  onRoute(due: Time): void;
+  onEnd(order: Order): void;
 }
+
+/** A symbol as the folders above see it: they change its book only through book/'s functions. */
+export interface Traded extends Omit<Security, 'book'> {
+  readonly book: Readonly<Book<Order>>;
+}
+
+export type Slice = Part<Order>;
 
 /** What an order carries while it is off the book between two prices. */
 export interface Lifted {
@@ -31,29 +39,6 @@ export interface Lifted {
   displayPrice: Price | null;
   setter: boolean;
 }
-
-/** The terms that few orders have, kept apart so that a plain order stays small. */
-export interface Modifiers {
-  readonly discretion: Price | null;
-  readonly displaySize: Shares | null;
-  readonly yielding: boolean;
-  readonly ndRemove: boolean;
-  readonly afterAuction: boolean;
-  readonly stp: StpMode | null;
-  readonly firm: string | null;
-  readonly routeAs: 'moc' | 'loc' | null;
-}
-
-const NO_MODIFIERS: Modifiers = {
-  discretion: null,
-  displaySize: null,
-  yielding: false,
-  ndRemove: false,
-  afterAuction: false,
-  stp: null,
-  firm: null,
-  routeAs: null,
-};
 
 export function sideOf(marking: OrderSide): Side {
   return marking === 'buy' ? 'buy' : 'sell';
@@ -71,55 +56,29 @@ export function isAuctionOnly(type: OrderType): boolean {
   return isOpeningOnly(type) || isClosingOnly(type) || type === 'oral';
 }
 
-export function hasModifiers({
-  discretion,
-  display,
-  yielding,
-  ndRemove,
-  afterAuction,
-  stp,
-  routeAs,
-}: OrderAction): boolean {
-  return (discretion ?? display ?? yielding ?? ndRemove ?? afterAuction ?? stp ?? routeAs) !== undefined;
-}
-
-function modifiersOf(action: OrderAction): Modifiers {
-  const { discretion, display, yielding, ndRemove, afterAuction, stp, routeAs } = action;
-  return {
-    discretion: discretion ?? null,
-    displaySize: display ?? null,
-    yielding: yielding ?? false,
-    ndRemove: ndRemove ?? false,
-    afterAuction: afterAuction ?? false,
-    stp: stp ?? null,
-    firm: action.firm ?? null,
-    routeAs: routeAs ?? null,
-  };
-}
-
 /** Its open shares are always `loose` + `routed` + those of its slices. */
 export class Order {
-  declare readonly security: Security;
-  declare readonly id: string;
-  declare readonly by: Member;
-  declare readonly participant: Member;
-  declare readonly side: Side;
-  declare readonly type: OrderType;
-  declare readonly ioc: boolean;
-  declare marking: OrderSide;
-  declare modifiers: Modifiers;
-  declare price: Price | null;
-  declare time: number;
+  readonly security: Security;
+  readonly id: string;
+  readonly by: Member;
+  readonly participant: Member;
+  readonly side: Side;
+  readonly type: OrderType;
+  readonly ioc: boolean;
+  marking: OrderSide;
+  modifiers: Modifiers;
+  price: Price | null;
+  time: number;
 
   /** Its place in the register, and in the register's table of ids. */
   number = -1;
   hash = 0;
   nextInBucket: Order | null = null;
   status: OrderStatus = 'open';
-  declare open: Shares;
+  open: Shares;
   filled: Shares = 0;
   /** Neither on the book nor routed: arriving, or waiting for an auction. */
-  declare loose: Shares;
+  loose: Shares;
   routed: Shares = 0;
   /** It has ended but for its routed shares, which are cancelled under this rule if they come back. */
   endedUnder: string | null = null;
@@ -137,7 +96,7 @@ export class Order {
   /** Reserve interest, or the whole of an undisplayed order. */
   reserve: Slice | null = null;
   lifted: Lifted | null = null;
-  follows: Followers[] | null = null;
+  follows: Followers<Order>[] | null = null;
   /** Where its shares are counted for auctions. */
   cell: Cell | null = null;
 
@@ -151,7 +110,7 @@ export class Order {
     this.type = action.type;
     this.ioc = action.tif === 'ioc';
     this.marking = action.side;
-    this.modifiers = hasModifiers(action) ? modifiersOf(action) : NO_MODIFIERS;
+    this.modifiers = modifiersOf(action);
     this.price = action.price ?? null;
     this.time = time;
     this.open = this.loose = action.qty;
@@ -166,18 +125,13 @@ export class Order {
   }
 
   get hasSetterPriority(): boolean {
-    const book = this.security.book(this.side);
+    const book = this.security.book.side(this.side);
     return [this.child, this.laterChild].some((slice) => slice !== null && book.shownWith(slice)?.setter === slice);
   }
 
   /** 7.35(a)(9)(B): a DMM's Closing D Order is DMM Interest, but no DMM Order. */
   get isDmmOrder(): boolean {
     return this.participant === 'dmm' && this.type !== 'closing-d';
-  }
-
-  /** A Limit Order with no modifier, that no Short Sale Period can touch. */
-  get isPlain(): boolean {
-    return this.type === 'limit' && this.modifiers === NO_MODIFIERS && this.marking !== 'short';
   }
 
   get isOpen(): boolean {
@@ -210,6 +164,6 @@ export class Order {
   }
 
   get isRestrictedShort(): boolean {
-    return this.marking === 'short' && this.security.shortSalePeriod;
+    return this.marking === 'short' && this.security.book.shortSalePeriod;
   }
 }

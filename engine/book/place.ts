@@ -13,13 +13,13 @@ export interface Claim<Self extends Claim<Self>> {
 
 /** One Participant's claims on a wheel: by working time, or for a Floor broker on a wheel of their own. */
 export class Place<Entry extends Claim<Entry>> {
-  declare readonly participant: Member;
-  declare readonly rotates: boolean;
+  readonly participant: Member;
+  readonly rotates: boolean;
   first: Entry | null = null;
   previous: Place<Entry> = this;
   next: Place<Entry> = this;
   private last: Entry | null = null;
-  declare private readonly roundLot: Shares;
+  private readonly roundLot: Shares;
   /** Claims are counted by size, so that an odd lot finds its Participant without a search. */
   private wholeLots = 0;
   private oddLots: Map<Shares, number> | null = null;

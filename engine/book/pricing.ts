@@ -11,8 +11,7 @@ import {
   type Price,
   type Side,
 } from '../price.ts';
-import type { Security } from '../security.ts';
-import type { Order } from './order.ts';
+import type { Order, Security } from './order.ts';
 
 export interface Prices {
   working: Price;
@@ -31,31 +30,32 @@ export function margin(security: Security, price: Price): number {
 
 /** 7.31(a)(1)(B): the last price short of the Trading Collar. */
 export function insideCollar(security: Security, side: Side): Price {
-  const last = security.consolidatedLastSale;
+  const last = security.book.consolidatedLastSale;
   return noBetterThan(side, ahead(side, last, margin(security, last) - 1), farthest(side));
 }
 
 /** 7.16(f)(5): one tick above the NBB. */
 export function permittedPrice(security: Security): Price | null {
-  const bid = security.shortSalePeriod && security.phase === 'trading' ? security.national('buy') : null;
+  const bid = security.book.shortSalePeriod && security.day.phase === 'trading' ? security.book.national('buy') : null;
   return bid === null ? null : tickAbove(bid);
 }
 
 export function bandPrice(security: Security, side: Side): Price | null {
-  return security.luld && security.phase === 'trading' ? security.luld.band(side) : null;
+  const { luld, phase } = security.day;
+  return luld === null || phase !== 'trading' ? null : side === 'buy' ? luld.high : luld.low;
 }
 
 /** The away quote that `side` trades against. One that lies through the far LULD band cannot trade, and protects nothing. */
 export function awayAgainst(security: Security, side: Side): Price | null {
-  const { away } = security.contra(side);
+  const { away } = security.book.contra(side);
   const band = away === null ? null : bandPrice(security, opposite(side));
   return away !== null && band !== null && isBetter(side, band, away) ? null : away;
 }
 
 /** The PBB or PBO that would stand without pegged orders. */
 export function pegPrice(security: Security, side: Side): Price | null {
-  const { depth, away } = security.book(side);
-  return security.quoted ? depth.unpeggedQuoteOr(away) : away;
+  const { depth, away } = security.book.side(side);
+  return security.day.quoted ? depth.unpeggedQuoteOr(away) : away;
 }
 
 export function pegsMustWait(security: Security): boolean {
@@ -66,9 +66,9 @@ export function pegsMustWait(security: Security): boolean {
 
 /** Null while the PBBO is locked, crossed or one-sided. Half of $0.0001 is rounded against the order. */
 export function midpoint(security: Security, side: Side): Price | null {
-  const bid = security.national('buy');
-  const offer = security.national('sell');
-  if (bid === null || offer === null || bid >= offer || security.phase !== 'trading') return null;
+  const bid = security.book.national('buy');
+  const offer = security.book.national('sell');
+  if (bid === null || offer === null || bid >= offer || security.day.phase !== 'trading') return null;
   return (side === 'buy' ? Math.floor : Math.ceil)((bid + offer) / 2) as Price;
 }
 
@@ -96,14 +96,14 @@ export function effectiveLimit(order: Order): Price {
 /** The away price that an order may neither trade through nor lock. A sweep ignores it on arrival. */
 export function protectedPrice(order: Order, isArriving: boolean): Price | null {
   const sweeps = isArriving && (order.type === 'iso' || order.type === 'iso-alo');
-  return sweeps || order.security.phase !== 'trading' ? null : awayAgainst(order.security, order.side);
+  return sweeps || order.security.day.phase !== 'trading' ? null : awayAgainst(order.security, order.side);
 }
 
 /** 7.31E(e)(2)(B)(ii), (e)(3)(D)(i). */
 export function locksDisplayedOrder(order: Order, limit: Price, away: Price | null): boolean {
   const { security, side } = order;
-  if (!order.isAlo || security.phase !== 'trading' || (away !== null && isBetter(side, limit, away))) return false;
-  return security.contra(side).depth.at(limit) !== undefined;
+  if (!order.isAlo || security.day.phase !== 'trading' || (away !== null && isBetter(side, limit, away))) return false;
+  return security.book.contra(side).depth.at(limit) !== undefined;
 }
 
 /** 7.31(e)(1)(A), and for an ALO 7.31E(e)(2)(B) and (C). */

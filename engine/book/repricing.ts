@@ -1,6 +1,6 @@
-import { SIDES } from '../price.ts';
-import type { Security } from '../security.ts';
-import type { Order, Slice } from './order.ts';
+import { ahead, farthest, SIDES } from '../price.ts';
+import { staleFollowers } from './following.ts';
+import type { Order, Security, Slice } from './order.ts';
 import { bandPrice, keepsItsPrice, restingPrices, type Prices } from './pricing.ts';
 import { grantSetterPriority, standsAlone } from './setter.ts';
 import { lift, loosen } from './shares.ts';
@@ -30,7 +30,7 @@ function isAt(order: Order, prices: Prices | null): boolean {
 /** A short sale's display may stay where it is while its reserve follows the Permitted Price. */
 function displayStands(order: Order): boolean {
   const { child, security } = order;
-  if (!order.isRestrictedShort || child === null || security.phase !== 'trading') return false;
+  if (!order.isRestrictedShort || child === null || security.day.phase !== 'trading') return false;
   if (child.level.price < (bandPrice(security, 'sell') ?? 0)) return false;
   return keepsItsPrice(order) || isAt(order, restingPrices(order, false));
 }
@@ -75,12 +75,19 @@ export function reprice(orders: Order[], mayEarnSetterPriority = true): void {
 
 /** Reprices the orders whose leader has moved. Says whether there were any. */
 export function repriceFollowers(security: Security): boolean {
-  const stale = new Set<Order>();
+  const stale = staleFollowers(security).filter(isMispriced);
+  if (stale.length > 0) reprice([...new Set(stale)]);
+  return stale.length > 0;
+}
+
+/** 7.11(a)(5): no order works beyond its band. */
+export function repriceBeyondBands(security: Security): void {
+  const beyond = new Set<Order>();
   for (const side of SIDES) {
-    for (const group of security.book(side).followers.values()) {
-      for (const order of group.stale(security)) if (isMispriced(order)) stale.add(order);
+    const band = bandPrice(security, side) ?? farthest(side);
+    for (const { wheels } of security.book.side(side).levels.downTo(ahead(side, band, 1))) {
+      for (const wheel of wheels) for (const { order } of wheel?.claims() ?? []) beyond.add(order);
     }
   }
-  if (stale.size > 0) reprice([...stale]);
-  return stale.size > 0;
+  if (beyond.size > 0) reprice([...beyond]);
 }

@@ -1,7 +1,7 @@
 import { isBetter, noBetterThan, reaches, tickBehind } from '../price.ts';
-import type { Order, Slice } from './order.ts';
+import type { Order, Security, Slice } from './order.ts';
 import { effectiveLimit, pegsMustWait, permittedPrice, protectedPrice, type Prices } from './pricing.ts';
-import { isMispriced, reprice } from './repricing.ts';
+import { isMispriced, reprice, repriceFollowers } from './repricing.ts';
 import { assignPrices, hide, show, waitsForRoutedShares } from './resting.ts';
 import { mustRouteTo, route } from './routing.ts';
 import { grantSetterPriority } from './setter.ts';
@@ -11,7 +11,7 @@ import { cancel, loosen } from './shares.ts';
 function routeFromReserve(order: Order, reserve: Slice): void {
   const price = mustRouteTo(order, effectiveLimit(order));
   if (price === null) return;
-  loosen(reserve, Math.min(reserve.shares, order.security.contra(order.side).awayShares));
+  loosen(reserve, Math.min(reserve.shares, order.security.book.contra(order.side).awayShares));
   route(order, price);
 }
 
@@ -31,17 +31,15 @@ function childPrices(order: Order, reserve: Slice): Prices {
 function wouldLockDisplayedOrder(order: Order, reserve: Slice): boolean {
   const { security, side } = order;
   const { display } = childPrices(order, reserve);
-  return security.phase === 'trading' && display !== null && security.contra(side).depth.at(display) !== undefined;
+  return (
+    security.day.phase === 'trading' && display !== null && security.book.contra(side).depth.at(display) !== undefined
+  );
 }
 
 /** 7.31(d)(1)(A) and (B): once the display is under a round lot, a new child is shown with a new working time. */
 export function replenish(order: Order): void {
-  const {
-    security,
-    id,
-    by,
-    modifiers: { displaySize },
-  } = order;
+  const { security, id, by } = order;
+  const { displaySize } = order.modifiers;
   if (displaySize === null || !order.reserve || order.displayed >= security.roundLot) return;
   if (waitsForRoutedShares(order)) return;
   if (order.type === 'peg' && pegsMustWait(security)) {
@@ -67,4 +65,12 @@ export function replenish(order: Order): void {
   const isBarred = order.isRestrictedShort && order.hasSetterPriority;
   if (isBarred && isMispriced(order)) reprice([order], false);
   else if (earner && !isBarred) grantSetterPriority(earner, '7.36(h)(1)(D)');
+}
+
+/** Brings the book up to date with itself, once an incoming order or any other change is done. */
+export function replenishAndReprice(security: Security): void {
+  const { book } = security;
+  do {
+    while (book.toReplenish.length > 0) book.toReplenish.splice(0).forEach(replenish);
+  } while (book.followerCount > 0 && repriceFollowers(security));
 }

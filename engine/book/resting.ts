@@ -1,18 +1,18 @@
-import { count } from '../auction/interest.ts';
 import type { Price, Shares } from '../price.ts';
-import { follow } from './followers.ts';
+import { follow } from './following.ts';
+import { count } from './interest.ts';
 import type { Order, Slice } from './order.ts';
 import type { Prices } from './pricing.ts';
 import { earnsSetterPriority, seatSetter } from './setter.ts';
 
 /** A short sale is tested as it is shown, whether or not a Short Sale Period has begun. */
 export function testShortSale(order: Order, display: Price | null): void {
-  if (order.marking === 'short') order.wasShownAtBid = (display ?? 0) <= (order.security.national('buy') ?? 0);
+  if (order.marking === 'short') order.wasShownAtBid = (display ?? 0) <= (order.security.book.national('buy') ?? 0);
 }
 
 /** Shows loose shares as a child. Returns it if it earns Setter Priority. */
 export function show(order: Order, shares: Shares, { working, display }: Prices, time: number): Slice | null {
-  const book = order.security.book(order.side);
+  const book = order.security.book.side(order.side);
   const bboBefore = book.depth.quote();
   let slice = order.modifiers.displaySize === null ? order.child : null;
   order.loose -= shares;
@@ -29,7 +29,7 @@ export function show(order: Order, shares: Shares, { working, display }: Prices,
 /** Rests all loose shares undisplayed. 7.31(d)(1)(D)(ii): they join the reserve's working time if there is one. */
 export function hide(order: Order, working: Price): void {
   if (order.loose === 0) return;
-  const book = order.security.book(order.side);
+  const book = order.security.book.side(order.side);
   if (order.reserve) book.resize(order.reserve, order.reserve.shares + order.loose);
   else order.reserve = book.add(order, order.loose, working, null, order.time);
   order.loose = 0;
@@ -45,7 +45,7 @@ function firstDisplay(order: Order): Shares {
   if (displaySize === null) return order.isUndisplayed ? 0 : order.loose;
   if (waitsForRoutedShares(order)) return 0;
   // 7.31(d)(1)(B): a display that an auction left under a round lot is replenished as any other, with a new time.
-  if (order.lifted && order.lifted.shown < order.security.roundLot) order.security.toReplenish.push(order);
+  if (order.lifted && order.lifted.shown < order.security.roundLot) order.security.book.toReplenish.push(order);
   return Math.min(order.loose, order.lifted?.shown ?? displaySize);
 }
 

@@ -1,11 +1,12 @@
 import type { AuctionKind, EventOf, FillReason, OrderStatus } from '../events.ts';
 import { invariant } from '../invariant.ts';
-import { reaches, sign, type Price, type Shares } from '../price.ts';
-import { unfollow } from './followers.ts';
+import { reaches, type Price, type Shares } from '../price.ts';
+import { unfollow } from './following.ts';
 import type { Order, Slice } from './order.ts';
+import { movePosition } from './trades.ts';
 
 /** Every open share leaves an order through here. The caller has already taken it from where it stood. */
-export function retire(order: Order, shares: Shares, as: OrderStatus): void {
+function retire(order: Order, shares: Shares, as: OrderStatus): void {
   invariant(shares <= order.open, 'an order gave up more shares than it had');
   order.open -= shares;
   order.cell?.change(-shares);
@@ -13,7 +14,7 @@ export function retire(order: Order, shares: Shares, as: OrderStatus): void {
   order.status = as;
   order.cell = order.lifted = order.workingPrice = order.displayPrice = null;
   unfollow(order);
-  order.security.exchange.orders.end(order);
+  order.security.onEnd(order);
 }
 
 /** Counts shares as traded, without an event. */
@@ -21,7 +22,7 @@ export function execute(order: Order, shares: Shares, price: Price): void {
   const limit = order.modifiers.discretion ?? order.limit;
   invariant(reaches(order.side, limit, price), 'a fill went beyond its limit');
   order.filled += shares;
-  if (order.by === 'dmm') order.security.dmmPosition += sign(order.side) * shares;
+  if (order.by === 'dmm') movePosition(order.security, order.side, shares);
   retire(order, shares, order.isCutShort ? 'cancelled' : 'filled');
 }
 
@@ -33,12 +34,8 @@ export function reportFill(
   rule: string,
   auction: AuctionKind | null = null,
 ): EventOf<'fill'> {
-  const {
-    id,
-    by,
-    side,
-    security: { exchange, symbol },
-  } = order;
+  const { id, by, side } = order;
+  const { exchange, symbol } = order.security;
   const fill: EventOf<'fill'> = {
     event: 'fill',
     at: exchange.now,
@@ -58,7 +55,7 @@ export function reportFill(
 }
 
 export function shrink(slice: Slice, shares: Shares): void {
-  slice.order.security.book(slice.order.side).resize(slice, slice.shares - shares);
+  slice.order.security.book.side(slice.order.side).resize(slice, slice.shares - shares);
 }
 
 /** 7.31(d)(1)(E): reserve goes before what is displayed, and the later child before the earlier. */
@@ -74,16 +71,13 @@ function withdraw(order: Order, shares: Shares): void {
   }
 }
 
-export function reportCancelled({ id, by, open, security }: Order, qty: Shares, rule: string, cause: string): void {
-  const { exchange, symbol } = security;
-  exchange.report({ event: 'cancelled', at: exchange.now, symbol, id, by, qty, open, rule, cause });
-}
-
 export function reduce(order: Order, qty: Shares, rule: string, cause: string): void {
   if (qty === 0) return;
   withdraw(order, qty);
   retire(order, qty, 'cancelled');
-  reportCancelled(order, qty, rule, cause);
+  const { id, by, open, security } = order;
+  const { exchange, symbol } = security;
+  exchange.report({ event: 'cancelled', at: exchange.now, symbol, id, by, qty, open, rule, cause });
 }
 
 /** Unlike a reduction, it leaves an order that can no longer be filled whole. */

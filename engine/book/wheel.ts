@@ -12,7 +12,7 @@ export class Wheel<Entry extends Claim<Entry>> {
   private head: Place<Entry> | null = null;
   private book: Place<Entry> | null = null;
   private others: Map<Member, Place<Entry>> | null = null;
-  declare private readonly roundLot: Shares;
+  private readonly roundLot: Shares;
   private takenThisTurn: Shares = 0;
   /** The Participant that an incoming odd lot goes to whole. */
   private chosen: Place<Entry> | null = null;

@@ -1,4 +1,3 @@
-import { beforeTaking, reviewTransaction } from '../duties/aggressing.ts';
 import { noBetterThan, opposite, reaches, sign, type Price } from '../price.ts';
 import { meetRemovers, take, type Taker } from './matching.ts';
 import type { Order, Slice } from './order.ts';
@@ -36,17 +35,17 @@ function tradeAndRoute(order: Order, isArriving: boolean): void {
   if (limit === null) return;
   const fullLimit = order.isRoutable ? effectiveLimit(order) : limit;
   const routeTo = mustRouteTo(order, fullLimit);
-  const best = security.contra(side).levels.best;
+  const best = security.book.contra(side).levels.best;
   if (routeTo === null && !(best && reaches(side, limit, best.price))) return;
 
-  const taker: Taker = { order, bbo: security.quote(opposite(side)), isOddLot: order.open < security.roundLot };
-  const before = order.participant === 'dmm' ? beforeTaking(security, side) : null;
+  const taker: Taker = { order, bbo: security.book.quote(opposite(side)), isOddLot: order.open < security.roundLot };
+  const afterTaking = order.participant === 'dmm' ? security.onDmmTaking(side) : null;
   take(taker, limit);
   if (routeTo !== null) {
     route(order, routeTo);
     take(taker, fullLimit);
   }
-  if (before) reviewTransaction(order, before);
+  afterTaking?.();
 }
 
 /** An order's own trades can move the price that it follows. It must not rest against what that brings in reach. */
@@ -54,7 +53,7 @@ function nowReachesMore(order: Order, isArriving: boolean): boolean {
   const follows = order.type === 'mpl' || order.type === 'peg' || order.isRestrictedShort;
   if (!follows || order.loose === 0 || order.ioc || restingPrices(order, isArriving) === null) return false;
   const limit = takingLimit(order, isArriving);
-  const best = order.security.contra(order.side).levels.best;
+  const best = order.security.book.contra(order.side).levels.best;
   return limit !== null && best !== null && reaches(order.side, limit, best.price);
 }
 
@@ -72,7 +71,7 @@ function meetLockedOrders(order: Order, isArriving: boolean): void {
 /** An order with no price to rest at waits, or ends. */
 function goWithoutPrice(order: Order): void {
   if (order.type === 'peg') cancel(order, '7.31(h)(2)', 'there is no quote to peg to');
-  else if (order.type === 'market' && order.security.phase === 'trading') {
+  else if (order.type === 'market' && order.security.day.phase === 'trading') {
     cutShort(order, order.loose, '7.31(a)(1)', 'nothing is left to trade with inside the Trading Collar');
   } else {
     assignPrices(order, null);
@@ -100,7 +99,7 @@ function rejoin(order: Order, prices: Prices): Slice | null {
 /** The order's own trades must not move its collar. A halt lets go of it. */
 function fixCollar(order: Order, isArriving: boolean): void {
   const { security, side } = order;
-  if (security.phase !== 'trading') order.collar = null;
+  if (security.day.phase !== 'trading') order.collar = null;
   else if (isArriving || order.collar === null) order.collar = insideCollar(security, side);
 }
 
@@ -108,7 +107,7 @@ function fixCollar(order: Order, isArriving: boolean): void {
 export function workUngranted(order: Order, occasion: Occasion): Slice | null {
   const isArriving = occasion === 'arrival';
   if (order.type === 'market') fixCollar(order, isArriving);
-  if (order.security.phase === 'trading') {
+  if (order.security.day.phase === 'trading') {
     do tradeAndRoute(order, isArriving);
     while (nowReachesMore(order, isArriving));
     if (order.isAlo && order.loose > 0) meetLockedOrders(order, isArriving);

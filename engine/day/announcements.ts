@@ -1,30 +1,15 @@
 import { nextAuction } from '../auction/figures.ts';
 import { closingImbalance } from '../auction/regulatory.ts';
-import { recordConsolidatedTrade } from '../book/trades.ts';
 import type { AwayAction, IndicateAction, Refusal } from '../commands.ts';
 import { refuseOffTick } from '../entry/terms.ts';
 import { formatTime } from '../format.ts';
-import type { Price, Shares, Side } from '../price.ts';
-import type { Security } from '../security.ts';
+import type { Security } from './state.ts';
 
-const AWAY_SHARES: Shares = 1000;
 export const INDICATION_RULE = '7.35A(d)';
 export const MANUAL_IMBALANCE_RULE = '7.35B(d)(2)';
 
 export function refuseAway({ bid, ask }: AwayAction): Refusal | null {
   return refuseOffTick(bid) ?? refuseOffTick(ask);
-}
-
-function quoteAway(security: Security, side: Side, price: Price | undefined, shares = AWAY_SHARES): void {
-  const book = security.book(side);
-  book.away = shares > 0 ? (price ?? null) : null;
-  book.awayShares = book.away === null ? 0 : shares;
-}
-
-export function moveAwayMarket(security: Security, { bid, ask, bidQty, askQty, last }: AwayAction): void {
-  quoteAway(security, 'buy', bid, bidQty);
-  quoteAway(security, 'sell', ask, askQty);
-  if (last !== undefined && security.phase !== 'closed') recordConsolidatedTrade(security, last, security.roundLot);
 }
 
 export function refuseIndication(security: Security, { low, high }: IndicateAction): Refusal | null {
@@ -35,7 +20,7 @@ export function refuseIndication(security: Security, { low, high }: IndicateActi
 }
 
 export function indicate(security: Security, { low, high }: IndicateAction): void {
-  security.indication = { low, high, at: security.exchange.now };
+  security.day.indication = { low, high, at: security.exchange.now };
   security.emit({ event: 'indication', low, high, rule: INDICATION_RULE });
 }
 

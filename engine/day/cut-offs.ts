@@ -1,17 +1,16 @@
-import { count } from '../auction/interest.ts';
 import { publishAt } from '../auction/publication.ts';
 import { measureRegulatoryImbalance } from '../auction/regulatory.ts';
-import { settle } from '../book/settle.ts';
+import { count } from '../book/interest.ts';
 import { ALL_SYMBOLS } from '../commands.ts';
 import { checkLateClose } from '../duties/late-close.ts';
 import { routeClosingD } from '../entry/enter.ts';
 import type { CutOff } from '../events.ts';
-import type { Exchange } from '../exchange.ts';
 import type { Market } from '../scenario.ts';
-import type { Security } from '../security.ts';
 import { nextWholeSecond, type Time } from '../time.ts';
 import { ringBell } from './close.ts';
 import { liftFreeze } from './freeze.ts';
+import { settle } from './settle.ts';
+import type { Floor, Security } from './state.ts';
 
 export interface ScheduledCutOff {
   cutOff: CutOff;
@@ -46,17 +45,16 @@ export function cutOffs({ rules, close }: Pick<Market, 'rules' | 'close'>): Sche
 
 function freezeClosingInterest(security: Security): void {
   liftFreeze(security);
-  if (security.isUtp) security.openOrders().forEach(routeClosingD);
+  if (security.isUtp) security.book.openOrders().forEach(routeClosingD);
   else measureRegulatoryImbalance(security);
 }
 
 function rankAtDiscretion(security: Security): void {
-  security.exchange.discretionCounts = true;
-  security.closingD.forEach(count);
+  security.book.openOrders(({ type }) => type === 'closing-d').forEach(count);
 }
 
 interface Moment {
-  exchange: Exchange;
+  exchange: Floor;
   at: Time;
   act: (security: Security) => void;
 }
@@ -64,7 +62,7 @@ interface Moment {
 function arrive({ exchange, at, act }: Moment): void {
   const { now, securities } = exchange;
   for (const security of securities.values()) {
-    if (security.phase === 'closed') continue;
+    if (security.day.phase === 'closed') continue;
     act(security);
     // A session that starts later has no figures of its own yet, and publishes its first a second in.
     publishAt(security, at === now ? now : nextWholeSecond(now));
@@ -72,12 +70,12 @@ function arrive({ exchange, at, act }: Moment): void {
   }
 }
 
-function announce({ exchange, cutOff, rule }: ScheduledCutOff & { exchange: Exchange }): void {
+function announce({ exchange, cutOff, rule }: ScheduledCutOff & { exchange: Floor }): void {
   exchange.report({ event: 'cut-off', at: exchange.now, symbol: ALL_SYMBOLS, cutOff, rule });
 }
 
 /** Sets the day's timers. What lies before the start takes effect at the start, unannounced. */
-export function scheduleDay(exchange: Exchange): void {
+export function scheduleDay(exchange: Floor): void {
   const { rules, close, timers, now: start } = exchange;
   for (const cutOff of cutOffs(exchange)) {
     if (cutOff.at >= start) timers.add(cutOff.at, 'cutOff', announce, { ...cutOff, exchange });

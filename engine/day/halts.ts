@@ -1,14 +1,12 @@
 import { isMarketWideHalt } from '../auction/exchange-price.ts';
 import type { Order } from '../book/order.ts';
 import { isMispriced, reprice } from '../book/repricing.ts';
-import { recallRoutes } from '../book/routing.ts';
-import { settle } from '../book/settle.ts';
+import { recallRoutes } from '../book/returns.ts';
 import { cancel } from '../book/shares.ts';
 import type { HaltReason, Refusal } from '../commands.ts';
 import { formatTime } from '../format.ts';
-import type { Security } from '../security.ts';
 import type { Time } from '../time.ts';
-import { finishClose } from './close.ts';
+import type { Security } from './state.ts';
 
 const RULES: Record<HaltReason, string> = {
   news: '7.18',
@@ -19,10 +17,11 @@ const RULES: Record<HaltReason, string> = {
 };
 
 export function refuseHalt(security: Security, reason: HaltReason): Refusal | null {
-  const { symbol, phase, halt, exchange, rules } = security;
+  const { symbol, exchange, rules } = security;
+  const { phase, halt } = security.day;
   const rule = RULES[reason];
   const latest = exchange.close - rules.mwcbLatestBeforeClose;
-  if (security.isPastBell) return { rule, message: `Trading in ${symbol} has ended for the day.` };
+  if (security.day.isPastBell) return { rule, message: `Trading in ${symbol} has ended for the day.` };
   if (halt?.reason === reason) return { rule, message: `${symbol} is already halted for that reason.` };
   if (reason === 'luld' && phase !== 'trading')
     return { rule, message: `${symbol} is not trading, so it cannot pause.` };
@@ -38,7 +37,8 @@ function endOf({ exchange, rules }: Security, reason: HaltReason): Time | null {
 function haltOrder(order: Order): void {
   const { exchange, isUtp } = order.security;
   // 7.36(h)(3)(A).
-  for (const slice of [order.child, order.laterChild]) if (slice) order.security.book(order.side).unseatSetter(slice);
+  for (const slice of [order.child, order.laterChild])
+    if (slice) order.security.book.side(order.side).unseatSetter(slice);
   if (order.type === 'hidden' || order.type === 'mpl') cancel(order, '7.18', 'the symbol was halted');
   if (order.type === 'closing-d' && order.by === 'dmm' && !isUtp && exchange.now < exchange.freezeTime) {
     cancel(order, '7.31(c)(2)(C)(ii)', 'the symbol was halted');
@@ -46,17 +46,17 @@ function haltOrder(order: Order): void {
 }
 
 export function haltTrading(security: Security, reason: HaltReason): void {
-  const until = endOf(security, reason) ?? security.halt?.until ?? null;
-  const pause = reason === 'luld' ? (security.luld?.pause() ?? null) : null;
+  const until = endOf(security, reason) ?? security.day.halt?.until ?? null;
+  const pause = reason === 'luld' ? (security.day.luld?.pause() ?? null) : null;
   // A symbol stays in a market-wide halt until its own auction, whatever news comes.
-  if (reason !== 'news' || !isMarketWideHalt(security)) security.halt = { reason, until, pause };
-  security.phase = 'halted';
-  security.quoted = false;
-  security.conduct.reentries.length = 0;
+  if (reason !== 'news' || !isMarketWideHalt(security)) security.day.halt = { reason, until, pause };
+  security.day.phase = 'halted';
+  security.day.quoted = false;
+  security.conduct.excuseReentries();
   security.emit({ event: 'halted', reason, until, rule: RULES[reason] });
   recallRoutes(security);
-  if (reason === 'mwcb3') return finishClose(security, null);
-  security.openOrders().forEach(haltOrder);
-  reprice(security.openOrders().filter((order) => !order.waitsForAuction && isMispriced(order)));
-  settle(security);
+  // The symbol is about to close.
+  if (reason === 'mwcb3') return;
+  security.book.openOrders().forEach(haltOrder);
+  reprice(security.book.openOrders((order) => !order.waitsForAuction && isMispriced(order)));
 }

@@ -1,54 +1,89 @@
-import type { Order } from '../book/order.ts';
-import { reprice } from '../book/repricing.ts';
-import { settle } from '../book/settle.ts';
-import { ahead, reaches, SIDES } from '../price.ts';
-import type { Security } from '../security.ts';
-import { haltTrading } from './halts.ts';
-import type { Luld } from './luld-bands.ts';
+import type { Halt } from '../listing.ts';
+import { ahead, percentAhead, roundToTick, type Price, type Side } from '../price.ts';
+import type { Time } from '../time.ts';
+import type { Venue } from '../venue.ts';
 
-function pauseIfStillAtBand(security: Security): void {
-  const since = security.phase === 'trading' ? security.luld?.limitState?.since : undefined;
-  if (since !== undefined && since + security.rules.luldLimitState <= security.exchange.now)
-    haltTrading(security, 'luld');
-}
+/** The Limit Up-Limit Down Price Bands of one symbol, 7.11. */
+export class Luld {
+  low: Price;
+  high: Price;
+  /** The side whose best price stands at its band, and since when. The bands stand still meanwhile. */
+  limitState: { side: Side; since: Time } | null = null;
+  isWaking = false;
+  private readonly exchange: Venue;
+  private readonly tier: 1 | 2;
+  /** It picks the percentage for the whole day. */
+  private readonly priorClose: Price;
+  private reference: Price;
+  private trades: { at: Time; price: Price }[] = [];
+  private oldest = 0;
+  private sum = 0;
 
-function noteLimitState(security: Security, luld: Luld): void {
-  const { exchange, rules } = security;
-  const side = SIDES.find((side) => {
-    const best = security.national(side);
-    return best !== null && reaches(side, best, luld.band(side));
-  });
-  if (side === luld.limitState?.side) return;
-  luld.limitState = side ? { side, since: exchange.now } : null;
-  if (side) exchange.timers.add(exchange.now + rules.luldLimitState, 'luld', pauseIfStillAtBand, security);
-}
-
-/** 7.11(a)(5): no order works beyond its band. */
-function repriceBeyondBands(security: Security, luld: Luld): void {
-  const beyond = new Set<Order>();
-  for (const side of SIDES) {
-    for (const { wheels } of security.book(side).levels.downTo(ahead(side, luld.band(side), 1))) {
-      for (const wheel of wheels) for (const { order } of wheel?.claims() ?? []) beyond.add(order);
-    }
+  constructor(exchange: Venue, tier: 1 | 2, priorClose: Price, reference: Price) {
+    this.exchange = exchange;
+    this.tier = tier;
+    this.priorClose = priorClose;
+    this.low = this.high = this.reference = reference;
+    this.refresh();
   }
-  if (beyond.size > 0) reprice([...beyond]);
-}
 
-function wake(security: Security): void {
-  if (security.luld) security.luld.isWaking = false;
-  settle(security);
-}
-
-/** Bands move only between incoming orders. Says whether they moved, so that orders held at them can follow. */
-export function moveBands(security: Security, luld: Luld): boolean {
-  if (security.phase !== 'trading') return false;
-  noteLimitState(security, luld);
-  if (luld.limitState) return false;
-  const hasMoved = luld.refresh();
-  if (hasMoved) repriceBeyondBands(security, luld);
-  if (luld.nextChange !== null && !luld.isWaking) {
-    luld.isWaking = true;
-    security.exchange.timers.add(Math.max(luld.nextChange, security.exchange.now), 'luld', wake, security);
+  /** When the oldest trade leaves the mean. */
+  get nextChange(): Time | null {
+    const trade = this.trades[this.oldest];
+    return trade ? trade.at + this.exchange.rules.luldWindow : null;
   }
-  return hasMoved;
+
+  band(side: Side): Price {
+    return side === 'buy' ? this.high : this.low;
+  }
+
+  noteTrade(price: Price): void {
+    this.trades.push({ at: this.exchange.now, price });
+    this.sum += price;
+  }
+
+  restart(reference: Price): void {
+    this.reference = reference;
+    this.limitState = null;
+    this.trades = [];
+    this.oldest = this.sum = 0;
+    this.refresh();
+  }
+
+  /** Moves the bands with the mean trade price. Says whether they moved. */
+  refresh(): boolean {
+    const { low, high } = this;
+    while ((this.nextChange ?? Infinity) <= this.exchange.now) this.sum -= this.trades[this.oldest++]?.price ?? 0;
+    if (this.oldest > this.trades.length / 2) [this.trades, this.oldest] = [this.trades.slice(this.oldest), 0];
+    const count = this.trades.length - this.oldest;
+    const mean = count > 0 ? (Math.round(this.sum / count) as Price) : this.reference;
+    const { luldMovePercent } = this.exchange.rules;
+    if (100 * Math.abs(mean - this.reference) >= luldMovePercent * this.reference) this.reference = mean;
+    this.low = this.bandFor('sell');
+    this.high = this.bandFor('buy');
+    return this.low !== low || this.high !== high;
+  }
+
+  /** 7.35C(e): the band that was reached is the reference, with a collar beyond it. The other band is the other. */
+  pause(): Halt['pause'] {
+    if (!this.limitState) return null;
+    const { haltCollarPercent, collarMinimum } = this.exchange.rules;
+    const { side } = this.limitState;
+    const reference = this.band(side);
+    const collar = percentAhead(side, reference, haltCollarPercent, collarMinimum);
+    const [low, high] = side === 'buy' ? [this.low, collar] : [collar, this.high];
+    return { reference, low, high, step: Math.max(collarMinimum, Math.abs(collar - reference)) };
+  }
+
+  private bandFor(side: Side): Price {
+    const { reference, tier, priorClose } = this;
+    const { rules, now, close } = this.exchange;
+    const isDear = priorClose > rules.luldMiddlePrice;
+    const times = now >= close - rules.luldDoubledBeforeClose && !(isDear && tier === 2) ? 2 : 1;
+    if (isDear)
+      return percentAhead(side, reference, times * (tier === 1 ? rules.luldTier1Percent : rules.luldTier2Percent));
+    if (priorClose >= rules.luldLowPrice) return percentAhead(side, reference, times * rules.luldMiddlePercent);
+    const width = Math.min(100 * rules.luldLowAmount, rules.luldLowPercent * reference);
+    return roundToTick(ahead(side, (100 * reference) as Price, times * width), 100);
+  }
 }

@@ -1,15 +1,15 @@
-import { count } from '../auction/interest.ts';
 import { cancelMarketableDmmInterest } from '../auction/unexecuted.ts';
+import { count } from '../book/interest.ts';
 import type { Order } from '../book/order.ts';
 import { reentryRank } from '../book/repricing.ts';
 import { earnsSetterPriority, grantSetterPriority } from '../book/setter.ts';
-import { settle } from '../book/settle.ts';
 import { cancel, lift } from '../book/shares.ts';
 import { work, workUngranted } from '../book/working.ts';
 import type { AuctionResult } from '../events.ts';
 import { sign } from '../price.ts';
-import type { Security } from '../security.ts';
 import { liftFreeze } from './freeze.ts';
+import { settle } from './settle.ts';
+import type { Security } from './state.ts';
 
 /** Orders that set prices go first, best price first, so that only the best bid and offer can be setters. */
 function inReentryOrder(a: Order, b: Order): number {
@@ -19,7 +19,7 @@ function inReentryOrder(a: Order, b: Order): number {
 }
 
 function reenter(order: Order, isCoreOpen: boolean): void {
-  const bboBefore = order.security.quote(order.side);
+  const bboBefore = order.security.book.quote(order.side);
   // Nothing was quoted meanwhile, so no order may stand its ground against the away quote.
   order.displayPrice = null;
   workUngranted(order, 'reprice');
@@ -29,34 +29,33 @@ function reenter(order: Order, isCoreOpen: boolean): void {
 }
 
 /** 7.35(a)(9)(C): from here on it is an ordinary DMM Order. */
-function enterAfterAuction(order: Order): void {
+function enterAfterAuction(security: Security, order: Order): void {
   order.modifiers = { ...order.modifiers, afterAuction: false };
-  order.time = order.security.exchange.newWorkingTime();
+  order.time = security.exchange.newWorkingTime();
   count(order);
   work(order, 'arrival');
-  settle(order.security);
+  settle(security);
 }
 
 /** 7.35A(i): what an open or reopening leaves becomes the continuous book. */
 export function resumeTrading(security: Security, { kind, by }: AuctionResult): void {
-  for (const order of security.openOrders()) {
+  for (const order of security.book.openOrders()) {
     if (order.isOpeningOnly) cancel(order, '7.31(c)(1)', 'it was for the opening auction only');
   }
-  const orders = security.openOrders().filter((order) => !order.waitsForAuction);
-  const waiting = security.openOrders().filter((order) => order.modifiers.afterAuction);
+  const orders = security.book.openOrders((order) => !order.waitsForAuction);
+  const waiting = security.book.openOrders((order) => order.modifiers.afterAuction);
   // After its own auction, the DMM's After-Auction Orders are there to trade.
   cancelMarketableDmmInterest(security, by === 'exchange' ? [...orders, ...waiting] : orders);
   const remaining = orders.filter((order) => order.open > 0).sort(inReentryOrder);
   remaining.forEach(lift);
 
-  security.phase = 'trading';
-  security.opened = security.quoted = true;
-  security.hasPublished = false;
-  security.halt = security.indication = null;
-  security.luld?.restart(security.consolidatedLastSale);
-  security.conduct.startRun(security.lastSale);
+  security.day.phase = 'trading';
+  security.day.opened = security.day.quoted = true;
+  security.day.halt = security.day.indication = null;
+  security.day.luld?.restart(security.book.consolidatedLastSale);
+  security.conduct.startRun(security.book.lastSale);
   for (const order of remaining) if (order.open > 0) reenter(order, kind === 'open');
   settle(security);
-  for (const order of waiting) if (order.open > 0) enterAfterAuction(order);
+  for (const order of waiting) if (order.open > 0) enterAfterAuction(security, order);
   liftFreeze(security);
 }

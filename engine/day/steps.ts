@@ -1,24 +1,24 @@
-import { propose, runDmmAuction } from '../auction/dmm-auction.ts';
-import { allDueAuctions, runExchangeAuction } from '../auction/exchange-auction.ts';
+import { propose } from '../auction/dmm-auction.ts';
 import { publishManualImbalance } from '../auction/regulatory.ts';
 import { whyNotNow } from '../auction/timing.ts';
-import { settle } from '../book/settle.ts';
+import { moveAwayMarket } from '../book/routing.ts';
 import { ALL_SYMBOLS, type Action, type OrderAction, type Refusal } from '../commands.ts';
-import type { Exchange } from '../exchange.ts';
-import { noSuchSymbol } from '../perform.ts';
-import type { Security } from '../security.ts';
+import { noSuchSymbol } from '../entry/refusals.ts';
 import {
   indicate,
   INDICATION_RULE,
   MANUAL_IMBALANCE_RULE,
-  moveAwayMarket,
   refuseAway,
   refuseIndication,
   refuseManualImbalance,
 } from './announcements.ts';
+import { allDueAuctions, runDmmAuction, runExchangeAuction } from './auctions.ts';
+import { finishClose } from './close.ts';
 import { liftFreeze, refuseFreeze, startFreeze } from './freeze.ts';
 import { haltTrading, refuseHalt } from './halts.ts';
+import { settle } from './settle.ts';
 import { refuseSolicitation, SOLICITATION_RULE, startSolicitation } from './solicitation.ts';
+import type { Floor, Security } from './state.ts';
 
 /** An action on a whole symbol, not on one order. */
 export type Step = Exclude<Extract<Action, { symbol: string }>, OrderAction>;
@@ -52,7 +52,8 @@ function carryOut(security: Security, step: Step): void {
     case 'away':
       return moveAwayMarket(security, step);
     case 'halt':
-      return haltTrading(security, step.reason);
+      haltTrading(security, step.reason);
+      return step.reason === 'mwcb3' ? finishClose(security, null) : undefined;
     case 'indicate':
       return indicate(security, step);
     case 'publish':
@@ -67,7 +68,7 @@ function carryOut(security: Security, step: Step): void {
 }
 
 /** The symbols in which the step may be taken, or why there is none. */
-export function targetsOf(exchange: Exchange, step: Step): Security[] | Refusal {
+export function targetsOf(exchange: Floor, step: Step): Security[] | Refusal {
   if (step.symbol !== ALL_SYMBOLS) {
     const security = exchange.securities.get(step.symbol);
     return security ? (refuseFor(security, step) ?? [security]) : noSuchSymbol(step.symbol);
@@ -80,7 +81,7 @@ export function targetsOf(exchange: Exchange, step: Step): Security[] | Refusal 
   return allowed.length > 0 || !all[0] ? allowed : (refuseFor(all[0], step) ?? []);
 }
 
-export function performStep(exchange: Exchange, step: Step): Refusal | null {
+export function performStep(exchange: Floor, step: Step): Refusal | null {
   // The DMM's auction is worked out once, by the function that also checks it.
   const own = step.do === 'auction' && step.by === 'dmm' ? exchange.securities.get(step.symbol) : undefined;
   if (own && step.do === 'auction') return runDmmAuction(own, step);

@@ -38,7 +38,7 @@ export class ModelDmm {
       if (step.do === 'auction' && step.at < close - rules.freezeBeforeClose)
         this.lastOpening.set(step.symbol, step.at);
     }
-    for (const { symbol } of symbols) if (!engine.security(symbol).opened) this.waiting.set(symbol, rules.coreOpen);
+    for (const { symbol } of symbols) if (!engine.security(symbol).day.opened) this.waiting.set(symbol, rules.coreOpen);
   }
 
   /** It acts on whole seconds, from one second after the bell. A LULD pause can start with no command at all. */

@@ -1,7 +1,8 @@
-import type { Action, Command } from '../commands.ts';
+import type { Action, Command, Source } from '../commands.ts';
 import { cutOffs } from '../day/cut-offs.ts';
 import { Engine } from '../engine.ts';
 import type { EngineEvent } from '../events.ts';
+import type { Objective } from '../exercise.ts';
 import type { Scenario } from '../scenario.ts';
 import { END_OF_DAY, SECOND, type Time } from '../time.ts';
 import { Flow } from './flow/flow.ts';
@@ -10,10 +11,6 @@ import { standingOf, type ObjectiveStanding } from './grading/objectives.ts';
 import { DrillRecord } from './grading/record.ts';
 import { ModelDmm } from './model-dmm.ts';
 import { ModelTrainee } from './model/trainee.ts';
-import type { Objective } from './settings.ts';
-
-/** Who sent a command. */
-export type Source = 'script' | 'flow' | 'algorithm' | 'person' | 'clock';
 
 /** `algorithm` runs only what may be run electronically. `auto` also does all that a person would. */
 export type DmmMode = 'none' | 'algorithm' | 'auto';

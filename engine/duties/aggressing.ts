@@ -14,9 +14,8 @@ import {
   type Shares,
   type Side,
 } from '../price.ts';
-import type { Security } from '../security.ts';
 import { SECOND } from '../time.ts';
-import type { PriceTrail } from './conduct.ts';
+import type { PriceTrail, Security } from './conduct.ts';
 import { recordFinding, type Breach } from './findings.ts';
 import { oweReentry } from './reentry.ts';
 
@@ -40,9 +39,10 @@ interface Transaction {
 }
 
 export function beforeTaking(security: Security, side: Side): Before {
-  const { conduct, dmmPosition: position, exchange } = security;
-  const offer = security.quote(opposite(side));
-  const offerShares = security.contra(side).depth.sharesDownTo(offer);
+  const { conduct, exchange } = security;
+  const { dmmPosition: position } = security.book;
+  const offer = security.book.quote(opposite(side));
+  const offerShares = security.book.contra(side).depth.sharesDownTo(offer);
   const extreme = side === 'buy' ? conduct.high : conduct.low;
   return { offer, offerShares, trades: conduct.trades.copy(), extreme, position, firstEvent: exchange.events.length };
 }
@@ -57,7 +57,7 @@ function isAggressing({ conduct }: Security, { side, qty, price }: Transaction, 
 /** 104(d)(1)(B), where the rulebook keeps it. */
 function prohibition(security: Security, { side, qty, price }: Transaction, before: Before): Breach | null {
   const { rules, exchange } = security;
-  const { away } = security.book(side);
+  const { away } = security.book.side(side);
   if (!rules.prohibitedTransactions || exchange.now < exchange.close - rules.prohibitedBeforeClose) return null;
   const lessensPosition = -sign(side) * before.position >= qty;
   if (!isBetter(side, price, before.extreme) || lessensPosition || (away !== null && reaches(side, away, price)))
@@ -96,7 +96,7 @@ function transactionOf(side: Side, fills: { price: Price; qty: Shares }[]): Tran
   return { side, qty, value, price: fills.at(-1)?.price ?? LOWEST_PRICE };
 }
 
-export function reviewTransaction({ security, side }: Order, before: Before): void {
+export function reviewTransaction(security: Security, side: Side, before: Before): void {
   const prints = security.exchange.events.slice(before.firstEvent).filter((event) => event.event === 'trade');
   const transaction = transactionOf(side, prints);
   if (!isAggressing(security, transaction, before)) return;
@@ -110,7 +110,7 @@ export function reviewTransaction({ security, side }: Order, before: Before): vo
 function visibleFills(order: Order): { price: Price; qty: Shares }[] {
   const limit = takingLimit(order, true);
   let left = order.open;
-  return (limit === null ? [] : order.security.contra(order.side).depth.downTo(limit))
+  return (limit === null ? [] : order.security.book.contra(order.side).depth.downTo(limit))
     .map(({ price, shares }) => {
       const qty = Math.min(left, shares);
       left -= qty;
@@ -122,7 +122,7 @@ function visibleFills(order: Order): { price: Price; qty: Shares }[] {
 /** The duties that this order would bring, told before it is sent. */
 export function warningsFor(security: Security, action: OrderAction): Refusal[] {
   const order = new Order(security, action, 0);
-  if (order.participant !== 'dmm' || order.waitsForAuction || security.phase !== 'trading') return [];
+  if (order.participant !== 'dmm' || order.waitsForAuction || security.day.phase !== 'trading') return [];
   const before = beforeTaking(security, order.side);
   const transaction = transactionOf(order.side, visibleFills(order));
   if (!isAggressing(security, transaction, before)) return [];

@@ -1,11 +1,12 @@
+import type { Traded } from '../book/order.ts';
 import type { Reentry } from '../events.ts';
 import type { Price, Shares, Side } from '../price.ts';
 import type { Time } from '../time.ts';
 
 /** A price, and the last one that differed from it. */
 export class PriceTrail {
-  declare private latest: Price | null;
-  declare private before: Price | null;
+  private latest: Price | null;
+  private before: Price | null;
 
   constructor(first: Price | null) {
     this.latest = this.before = first;
@@ -42,9 +43,9 @@ export interface Quoting {
   isGapWatched: boolean;
 }
 
-/** What Rule 104 needs to remember of one symbol. */
+/** What Rule 104 needs to remember of one symbol. Only duties/ changes it. */
 export class Conduct {
-  declare readonly trades: PriceTrail;
+  readonly trades: PriceTrail;
   readonly quotes: Record<Side, PriceTrail> = { buy: new PriceTrail(null), sell: new PriceTrail(null) };
   readonly reentries: Reentry[] = [];
   readonly quoting: Quoting = {
@@ -58,8 +59,8 @@ export class Conduct {
     gapSince: null,
     isGapWatched: false,
   };
-  declare high: Price;
-  declare low: Price;
+  high: Price;
+  low: Price;
   /** The latest trades, for the Depth Guideline. */
   run: { price: Price; qty: Shares }[] = [];
   isLate = false;
@@ -81,7 +82,17 @@ export class Conduct {
     this.quotes.sell.note(offer);
   }
 
+  /** Re-entry is owed no longer after a halt or the bell. */
+  excuseReentries(): void {
+    this.reentries.length = 0;
+  }
+
   startRun(price: Price): void {
     this.run = [{ price, qty: 0 }];
   }
+}
+
+/** A symbol as duties/ sees it. */
+export interface Security extends Traded {
+  readonly conduct: Conduct;
 }

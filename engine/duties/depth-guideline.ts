@@ -1,6 +1,6 @@
 import { formatPrice, formatShares } from '../format.ts';
 import type { Price, Shares } from '../price.ts';
-import type { Security } from '../security.ts';
+import type { Security } from './conduct.ts';
 import { recordFinding } from './findings.ts';
 
 /** 104(c)(3): a trade is compared with each earlier one that fewer than the guideline's shares separate it from. */

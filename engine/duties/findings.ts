@@ -1,5 +1,5 @@
 import type { Finding } from '../events.ts';
-import type { Security } from '../security.ts';
+import type { Security } from './conduct.ts';
 
 export type Breach = Pick<Finding, 'rule' | 'message' | 'evidence'>;
 

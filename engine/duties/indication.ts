@@ -1,12 +1,13 @@
 import type { AuctionKind } from '../events.ts';
 import { formatPrice, formatTime } from '../format.ts';
 import { clamp, type Price } from '../price.ts';
-import type { Security } from '../security.ts';
 import { SECOND } from '../time.ts';
+import type { Security } from './conduct.ts';
 import type { Breach } from './findings.ts';
 
 function whyRequired(security: Security, auction: AuctionKind, price: Price | null): string | null {
-  const { rules, exchange, consolidatedLastSale: last } = security;
+  const { rules, exchange } = security;
+  const { consolidatedLastSale: last } = security.book;
   const most = last <= rules.indicationLowPrice ? 100 * rules.indicationLowMove : rules.indicationPercent * last;
   if (price !== null && 100 * Math.abs(price - last) > most) {
     return `$${formatPrice(price)} is far from the last sale of $${formatPrice(last)}`;
@@ -15,10 +16,11 @@ function whyRequired(security: Security, auction: AuctionKind, price: Price | nu
   return isLate ? `It is past ${formatTime(rules.indicationRequiredFrom)}` : null;
 }
 
-function shortfall({ indication, exchange, rules }: Security, price: Price | null): string | null {
-  if (!indication) return 'none was published';
-  if (price !== null && clamp(price, indication.low, indication.high) !== price) return 'the price is outside it';
-  const isHasty = exchange.now - indication.at < rules.indicationNotice;
+function shortfall({ exchange, rules, day }: Security, price: Price | null): string | null {
+  if (!day.indication) return 'none was published';
+  if (price !== null && clamp(price, day.indication.low, day.indication.high) !== price)
+    return 'the price is outside it';
+  const isHasty = exchange.now - day.indication.at < rules.indicationNotice;
   return isHasty ? `it stood for under ${rules.indicationNotice / SECOND} s` : null;
 }
 

@@ -1,7 +1,7 @@
 import { formatTime } from '../format.ts';
 import type { Price, Side } from '../price.ts';
-import type { Security } from '../security.ts';
 import { SECOND } from '../time.ts';
+import type { Security } from './conduct.ts';
 import { recordFinding } from './findings.ts';
 
 export function hasQuotingDuty({ assigned, settings }: Security): boolean {
@@ -26,12 +26,12 @@ function widestPercent({ rules, settings }: Security): number {
 
 function isNearEnough(security: Security, side: Side, own: Price | null): boolean {
   if (own === null) return false;
-  const best = security.national(side) ?? own;
+  const best = security.book.national(side) ?? own;
   return 100 * Math.abs(best - own) <= widestPercent(security) * best;
 }
 
 function isInside(security: Security, side: Side, own: Price | null): number {
-  return own !== null && own === security.national(side) ? 1 : 0;
+  return own !== null && own === security.book.national(side) ? 1 : 0;
 }
 
 function watchGap(security: Security): void {
@@ -58,12 +58,12 @@ function judgeGap(security: Security): void {
 export function watchQuoting(security: Security): void {
   const { quoting } = security.conduct;
   const { now } = security.exchange;
-  const isTrading = security.phase === 'trading';
-  const showsNothing = security.bids.dmmDepth.best === null && security.offers.dmmDepth.best === null;
+  const isTrading = security.day.phase === 'trading';
+  const showsNothing = security.book.bids.dmmDepth.best === null && security.book.offers.dmmDepth.best === null;
   if (showsNothing && isTrading && quoting.showedNothing) return;
   quoting.showedNothing = showsNothing && isTrading;
-  const bid = isTrading ? security.bids.dmmDepth.quote() : null;
-  const offer = isTrading ? security.offers.dmmDepth.quote() : null;
+  const bid = isTrading ? security.book.bids.dmmDepth.quote() : null;
+  const offer = isTrading ? security.book.offers.dmmDepth.quote() : null;
   if (quoting.isTrading) {
     quoting.tradingTime += now - quoting.countedTo;
     quoting.insideTime += (now - quoting.countedTo) * quoting.sidesInside;

@@ -1,11 +1,11 @@
 import type { Reentry } from '../events.ts';
 import { formatPrice, formatShares, formatTime } from '../format.ts';
 import type { Shares } from '../price.ts';
-import type { Security } from '../security.ts';
+import type { Security } from './conduct.ts';
 import { recordFinding } from './findings.ts';
 
 function shown(security: Security, { side, price }: Reentry): Shares {
-  return security.book(side).dmmDepth.sharesDownTo(price);
+  return security.book.side(side).dmmDepth.sharesDownTo(price);
 }
 
 function discharge({ conduct: { reentries } }: Security, reentry: Reentry): boolean {

@@ -1,5 +1,5 @@
-import { count, uncount } from '../auction/interest.ts';
-import { follow, unfollow } from '../book/followers.ts';
+import { follow, unfollow } from '../book/following.ts';
+import { count, uncount } from '../book/interest.ts';
 import { sideOf, type Order } from '../book/order.ts';
 import { restingPrices } from '../book/pricing.ts';
 import { testShortSale } from '../book/resting.ts';
@@ -9,12 +9,12 @@ import type { CancelAction, OrderAction, ReduceAction, Refusal, ReplaceAction } 
 import type { Shares } from '../price.ts';
 import { refuseChangeNow } from './hours.ts';
 import { refuseFarPrice, refusePeg } from './market-checks.ts';
+import type { Security } from './state.ts';
 import { refuseOddLot, refuseQuantity, refuseTerms } from './terms.ts';
 
 export type ChangeAction = CancelAction | ReduceAction | ReplaceAction;
 
-export const RULE = '7.36(f)';
-export const OWNER_ASKED = 'its owner asked';
+const RULE = '7.36(f)';
 
 /** The order as it would stand after the replace. */
 export function replacement(order: Order, action: ReplaceAction): OrderAction {
@@ -25,8 +25,7 @@ export function replacement(order: Order, action: ReplaceAction): OrderAction {
   return { do: 'order', symbol: security.symbol, id, by, type, side, qty: action.qty ?? order.open, price, discretion };
 }
 
-function refuseReplace(order: Order, action: ReplaceAction): Refusal | null {
-  const { security } = order;
+function refuseReplace(security: Security, order: Order, action: ReplaceAction): Refusal | null {
   const next = replacement(order, action);
   if (sideOf(next.side) !== order.side) {
     return { rule: RULE, message: 'A replace cannot turn a buy into a sell, or a sell into a buy. Enter a new order.' };
@@ -34,23 +33,26 @@ function refuseReplace(order: Order, action: ReplaceAction): Refusal | null {
   const isRepriced = (next.price ?? null) !== order.price;
   const isAmended = isRepriced || next.qty > order.open || (next.discretion ?? null) !== order.modifiers.discretion;
   return (
-    refuseChangeNow(order, isAmended ? 'amend' : 'reduce', action.error ?? false) ??
+    refuseChangeNow(security, order, isAmended ? 'amend' : 'reduce', action.error ?? false) ??
     refuseTerms(security, next) ??
     (isAmended && order.type === 'peg' ? refusePeg(security, next) : null) ??
     (isRepriced ? (refuseOddLot(security, next) ?? refuseFarPrice(security, next)) : null)
   );
 }
 
-export function refuseChange(order: Order, action: ChangeAction): Refusal | null {
-  if (action.do === 'replace') return refuseReplace(order, action);
+export function refuseChange(security: Security, order: Order, action: ChangeAction): Refusal | null {
+  if (action.do === 'replace') return refuseReplace(security, order, action);
   const isError = action.error ?? false;
-  if (action.do === 'cancel') return refuseChangeNow(order, 'cancel', isError);
-  return refuseQuantity(action.qty) ?? refuseChangeNow(order, action.qty < order.open ? 'reduce' : 'cancel', isError);
+  if (action.do === 'cancel') return refuseChangeNow(security, order, 'cancel', isError);
+  return (
+    refuseQuantity(action.qty) ??
+    refuseChangeNow(security, order, action.qty < order.open ? 'reduce' : 'cancel', isError)
+  );
 }
 
 /** A reduction keeps the order's working time. Shares that are away cannot be picked from, so they end it. */
 function takeOff(order: Order, qty: Shares, isError: boolean): void {
-  const cause = isError ? 'it was a Legitimate Error' : OWNER_ASKED;
+  const cause = isError ? 'it was a Legitimate Error' : 'its owner asked';
   if (qty <= order.open - order.routed) reduce(order, qty, RULE, cause);
   else cancel(order, RULE, cause);
 }

@@ -1,28 +1,27 @@
-import { count } from '../auction/interest.ts';
-import { hasModifiers, Order } from '../book/order.ts';
+import { count } from '../book/interest.ts';
+import { hasModifiers } from '../book/modifiers.ts';
+import { Order } from '../book/order.ts';
 import { sendToListingMarket } from '../book/shares.ts';
 import { work } from '../book/working.ts';
 import type { OrderAction, Refusal } from '../commands.ts';
-import type { Exchange } from '../exchange.ts';
-import type { Security } from '../security.ts';
 import { refuseEntryNow } from './hours.ts';
 import { refuseFarPrice, refuseForMarket } from './market-checks.ts';
+import type { Security } from './state.ts';
 import { refuseOddLot, refuseOffTick, refuseQuantity, refuseTerms } from './terms.ts';
-
-/** A rejected order's id may be used again. */
-export function refuseTakenId({ orders, unentered }: Exchange, id: string): Refusal | null {
-  if (!orders.has(id) && (unentered.size === 0 || unentered.get(id)?.status !== 'open')) return null;
-  return { rule: '7.31', message: `The id ${id} is already in use. Each order needs its own.` };
-}
 
 export function refuseOrder(security: Security, action: OrderAction): Refusal | null {
   // Most orders. No other rule below can speak of one.
-  if (security.phase === 'trading' && action.type === 'limit' && action.price !== undefined && !hasModifiers(action)) {
+  if (
+    security.day.phase === 'trading' &&
+    action.type === 'limit' &&
+    action.price !== undefined &&
+    !hasModifiers(action)
+  ) {
     return refuseQuantity(action.qty) ?? refuseOffTick(action.price) ?? refuseFarPrice(security, action);
   }
   // In a Solicitation Period its own paragraph speaks first: it rejects all other orders.
   return (
-    (security.solicitation && refuseEntryNow(security, action)) ??
+    (security.day.solicitation && refuseEntryNow(security, action)) ??
     refuseTerms(security, action) ??
     refuseOddLot(security, action) ??
     refuseEntryNow(security, action) ??
@@ -49,19 +48,17 @@ export function admit(security: Security, action: OrderAction): Order {
   const order = new Order(security, action, exchange.newWorkingTime());
   const { id, by, marking: side, open: qty, type, price } = order;
   exchange.orders.add(order);
-  if (exchange.unentered.size > 0) exchange.unentered.delete(id);
   exchange.report({ event: 'accepted', at: exchange.now, symbol, id, by, side, qty, type, price });
   return order;
 }
 
 export function enter(security: Security, action: OrderAction): void {
   const order = admit(security, action);
-  if (order.type === 'oral') security.oral.push(order);
-  else if (!order.ioc) count(order);
+  if (order.type !== 'oral' && !order.ioc) count(order);
   // What comes after the bell counts for the auction, but stays out of the quote.
-  if (!order.waitsForAuction && !security.isPastBell) work(order, 'arrival');
+  if (!order.waitsForAuction && !security.day.isPastBell) work(order, 'arrival');
   if (security.isUtp) routeIfForAuction(order);
-  if (order.open > 0) security.remember(order);
+  if (order.open > 0) security.book.remember(order);
 }
 
 export function refuseAcceptance(order: Order): Refusal | null {

@@ -1,16 +1,16 @@
 import { sideOf, type Order } from '../book/order.ts';
 import type { OrderAction, Refusal } from '../commands.ts';
-import { NO_CANCELS, refuseUnsolicited } from '../day/solicitation.ts';
 import { formatTime } from '../format.ts';
 import { opposite } from '../price.ts';
-import type { Security } from '../security.ts';
+import { NO_CANCELS, refuseUnsolicited } from './solicited.ts';
+import type { Security } from './state.ts';
 import { plural, TYPES } from './types.ts';
 
 const RULE = '7.35B(f)';
 
-function refuseAfterBell({ symbol, phase, exchange }: Security): Refusal {
+function refuseAfterBell({ symbol, exchange, day }: Security): Refusal {
   const ended = `Order entry and cancellation ended at ${formatTime(exchange.close)}.`;
-  return { rule: RULE, message: phase === 'closed' ? `${symbol} has closed.` : ended };
+  return { rule: RULE, message: day.phase === 'closed' ? `${symbol} has closed.` : ended };
 }
 
 function refuseLateClosingD({ exchange, rules, isUtp }: Security, isChange: boolean): Refusal | null {
@@ -21,18 +21,20 @@ function refuseLateClosingD({ exchange, rules, isUtp }: Security, isChange: bool
   return { rule: RULE, message: `From ${formatTime(from)} Closing D Orders may not be ${barred}.` };
 }
 
-function refuseLateOnClose({ exchange, regulatory, rules, isUtp }: Security, { side }: OrderAction): Refusal | null {
-  if (exchange.now < exchange.freezeTime || isUtp || regulatory?.side === opposite(sideOf(side))) return null;
+function refuseLateOnClose({ exchange, rules, isUtp, auctions }: Security, { side }: OrderAction): Refusal | null {
+  if (exchange.now < exchange.freezeTime || isUtp || auctions.regulatory?.side === opposite(sideOf(side))) return null;
   const name = rules.imbalanceTest === 'regulatory' ? 'Regulatory' : 'Significant';
-  const allowed = regulatory ? `only to ${opposite(regulatory.side)}, against the` : 'only against a published';
+  const allowed = auctions.regulatory
+    ? `only to ${opposite(auctions.regulatory.side)}, against the`
+    : 'only against a published';
   const from = formatTime(exchange.freezeTime);
   return { rule: RULE, message: `From ${from} MOC and LOC Orders are taken ${allowed} ${name} Imbalance.` };
 }
 
 /** 7.31(c)(2)(C)(ii) goes by when the order is sent, so a Pre-Auction Freeze does not hold it. */
-export function refuseEarlyClosingD({ phase, exchange, isUtp }: Security, { type, by }: OrderAction): Refusal | null {
+export function refuseEarlyClosingD({ exchange, isUtp, day }: Security, { type, by }: OrderAction): Refusal | null {
   if (type !== 'closing-d' || by !== 'dmm' || isUtp) return null;
-  if (phase === 'trading' || exchange.now >= exchange.freezeTime) return null;
+  if (day.phase === 'trading' || exchange.now >= exchange.freezeTime) return null;
   const when = `once the symbol is trading, or from ${formatTime(exchange.freezeTime)}`;
   return { rule: '7.31(c)(2)(C)(ii)', message: `A DMM's Closing D Order is taken ${when}.` };
 }
@@ -40,7 +42,7 @@ export function refuseEarlyClosingD({ phase, exchange, isUtp }: Security, { type
 function refuseWhileNotTrading(security: Security, order: OrderAction): Refusal | null {
   const { type, tif } = order;
   if (tif === 'ioc') return { rule: '7.18', message: 'An IOC order is taken only while the symbol is trading.' };
-  if (security.phase === 'halted' && (type === 'hidden' || type === 'mpl')) {
+  if (security.day.phase === 'halted' && (type === 'hidden' || type === 'mpl')) {
     return { rule: '7.18', message: `${plural(type)} are not taken during a halt.` };
   }
   return refuseEarlyClosingD(security, order);
@@ -70,9 +72,9 @@ function refuseByType(security: Security, order: OrderAction): Refusal | null {
 
 /** Whether this order may be entered at this point of the day. */
 export function refuseEntryNow(security: Security, order: OrderAction): Refusal | null {
-  const { phase, solicitation } = security;
+  const { phase, solicitation } = security.day;
   if (solicitation) return refuseUnsolicited(security, solicitation, order);
-  if (security.isPastBell) return phase === 'closing' && order.type === 'oral' ? null : refuseAfterBell(security);
+  if (security.day.isPastBell) return phase === 'closing' && order.type === 'oral' ? null : refuseAfterBell(security);
   if (phase !== 'trading') return refuseWhileNotTrading(security, order) ?? refuseByType(security, order);
   if (!order.afterAuction) return refuseByType(security, order);
   return { rule: '7.35(a)(9)(C)', message: 'An After-Auction Order is entered before an open or a reopening.' };
@@ -88,11 +90,11 @@ function refuseOralChange(change: Change, isError: boolean): Refusal | null {
 }
 
 /** Whether this order may be cancelled or changed at this point of the day. */
-export function refuseChangeNow(order: Order, change: Change, isError: boolean): Refusal | null {
-  const { security, type } = order;
+export function refuseChangeNow(security: Security, order: Order, change: Change, isError: boolean): Refusal | null {
+  const { type } = order;
   const { exchange, rules } = security;
-  if (security.solicitation) return NO_CANCELS;
-  if (security.isPastBell) return type === 'oral' ? refuseOralChange(change, isError) : refuseAfterBell(security);
+  if (security.day.solicitation) return NO_CANCELS;
+  if (security.day.isPastBell) return type === 'oral' ? refuseOralChange(change, isError) : refuseAfterBell(security);
   if (type === 'closing-d') return refuseLateClosingD(security, true);
   if (exchange.now < exchange.freezeTime || !order.isClosingOnly) return null;
   const until = exchange.close - rules.errorCancelsBeforeClose;

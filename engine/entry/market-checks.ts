@@ -3,12 +3,12 @@ import { margin, pegPrice, pegsMustWait } from '../book/pricing.ts';
 import type { OrderAction, Refusal } from '../commands.ts';
 import { formatPrice } from '../format.ts';
 import { isBetter, opposite, sign } from '../price.ts';
-import type { Security } from '../security.ts';
+import type { Security } from './state.ts';
 
 /** 7.31(a)(2)(B): Limit Order Price Protection. */
 export function refuseFarPrice(security: Security, { side: marking, type, price }: OrderAction): Refusal | null {
   const side = sideOf(marking);
-  const best = security.phase === 'trading' ? security.national(opposite(side)) : null;
+  const best = security.day.phase === 'trading' ? security.book.national(opposite(side)) : null;
   if (price === undefined || best === null || !isBetter(side, price, best)) return null;
   const barred = margin(security, best);
   if (sign(side) * (price - best) < barred || isAuctionOnly(type)) return null;
@@ -29,7 +29,7 @@ export function refusePeg(security: Security, { side }: OrderAction): Refusal | 
 export function refuseForMarket(security: Security, order: OrderAction): Refusal | null {
   if (order.type === 'peg') return refusePeg(security, order) ?? refuseFarPrice(security, order);
   if (order.type !== 'market') return refuseFarPrice(security, order);
-  if (security.phase !== 'trading' || security.national(opposite(sideOf(order.side))) !== null) return null;
+  if (security.day.phase !== 'trading' || security.book.national(opposite(sideOf(order.side))) !== null) return null;
   const message = `A Market Order needs a national best ${order.side === 'buy' ? 'offer' : 'bid'}. Use a Limit Order.`;
   return { rule: '7.31(a)(1)', message };
 }

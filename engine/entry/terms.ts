@@ -2,7 +2,7 @@ import { sideOf } from '../book/order.ts';
 import type { OrderAction, Refusal } from '../commands.ts';
 import { formatPrice, formatShares } from '../format.ts';
 import { isOnTick, isQuantity, MOST_SHARES, reaches, roundToTick, type Price, type Shares } from '../price.ts';
-import type { Security } from '../security.ts';
+import type { Security } from './state.ts';
 import { plural, refuseField, refuseType, TYPES } from './types.ts';
 
 export function refuseOffTick(price: Price | undefined): Refusal | null {

@@ -1,7 +1,7 @@
 import type { Order } from '../book/order.ts';
-import { orderState } from '../snapshot.ts';
 import type { OrderState } from '../states.ts';
 import { Archive } from './archive.ts';
+import { orderState } from './order-state.ts';
 import { OrderTable } from './order-table.ts';
 
 /** As numbers count: the longer, or else the later in the alphabet. */
@@ -9,8 +9,10 @@ function comesAfter(id: string, other: string): boolean {
   return id.length === other.length ? id > other : id.length > other.length;
 }
 
-/** Every order of the session that was accepted. */
+/** Every order of the session. */
 export class Register {
+  /** Orders that never reached a book: rejected, or held by a Pre-Auction Freeze. */
+  readonly unentered = new Map<string, OrderState>();
   /** The open orders, and those that ended after the bell. */
   protected readonly current = new OrderTable();
   protected entered = 0;
@@ -34,18 +36,19 @@ export class Register {
   add(order: Order): void {
     order.number = this.entered++;
     this.current.add(order);
+    this.unentered.delete(order.id);
   }
 
   end(order: Order): void {
     // A whole book ends at the close, and moving it would take longer than the auction.
-    if (order.security.isPastBell) return;
+    if (order.security.day.isPastBell) return;
     this.current.delete(order);
     this.keep(order);
   }
 
   state(id: string): OrderState | null {
     const order = this.current.get(id);
-    return order ? orderState(order) : this.endedState(id);
+    return order ? orderState(order) : (this.endedState(id) ?? this.unentered.get(id) ?? null);
   }
 
   /** In order of entry. */

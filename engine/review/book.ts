@@ -1,8 +1,8 @@
-import { auctionRank } from '../auction/ranking.ts';
 import type { Order } from '../book/order.ts';
+import { auctionRank } from '../book/ranking.ts';
 import type { Price, Side } from '../price.ts';
+import { orderState } from '../register/order-state.ts';
 import type { Security } from '../security.ts';
-import { orderState } from '../snapshot.ts';
 import type { BookOrder, Slice } from './views.ts';
 
 export const PAGE_ROWS = 500;
@@ -23,7 +23,7 @@ export function bookOrder(order: Order): BookOrder {
 
 /** One side's open orders, by ranking price and then working time. */
 export function rankedOrders(security: Security, side: Side): Order[] {
-  return security
+  return security.book
     .openOrders()
     .filter((order) => order.side === side)
     .map((order) => ({ order, rank: auctionRank(order) }))

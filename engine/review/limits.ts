@@ -1,8 +1,8 @@
 import { balanceAt, clearingPrice } from '../auction/balance.ts';
 import { closingBand, closingReference, leastLiquidity, mostDmmMaySupply, mostLiquidity } from '../auction/bounds.ts';
 import { nextAuction } from '../auction/figures.ts';
-import { count, uncount } from '../auction/interest.ts';
-import { FOR_THE_CLOSE } from '../auction/ranking.ts';
+import { count, uncount } from '../book/interest.ts';
+import { FOR_THE_CLOSE } from '../book/ranking.ts';
 import type { AuctionAction } from '../commands.ts';
 import type { Band, SidedShares } from '../events.ts';
 import type { Price } from '../price.ts';

@@ -1,6 +1,6 @@
 import type { Order } from '../book/order.ts';
+import { orderState } from '../register/order-state.ts';
 import { Register } from '../register/register.ts';
-import { orderState } from '../snapshot.ts';
 import type { OrderState } from '../states.ts';
 
 /** A register that is cheap to copy: of the orders that have ended it keeps only the DMM's, which its seat shows. */

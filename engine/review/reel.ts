@@ -150,7 +150,7 @@ export class Reel {
   /** Each of these drops what it still holds of ended orders. */
   private shed({ engine, seat, orders }: Stage): void {
     const { symbol } = this.track;
-    engine.security(symbol).openOrders();
+    engine.security(symbol).book.openOrders();
     const shown = seat.view({ symbol, auctionCentre: null, depthCentre: null }).symbol.orders;
     orders.keepOnly(shown.map(({ id }) => id));
   }

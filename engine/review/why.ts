@@ -3,14 +3,14 @@ import type { AuctionClaim } from '../auction/claims.ts';
 import { allocationRule } from '../auction/execution.ts';
 import { eligibleFor } from '../auction/figures.ts';
 import { planAuction, type Plan } from '../auction/plan.ts';
-import { auctionRank, KIND, kindOf, rankOf, WITHOUT_THE_DMM, type Counted } from '../auction/ranking.ts';
-import type { Order } from '../book/order.ts';
+import type { Order, Traded } from '../book/order.ts';
+import { auctionRank, KIND, kindOf, rankOf, WITHOUT_THE_DMM, type Counted } from '../book/ranking.ts';
 import type { Refusal } from '../commands.ts';
 import { TYPES } from '../entry/types.ts';
 import { ALLOCATION_STEPS, DMM_LIQUIDITY, type AllocationStep, type EngineEvent, type EventOf } from '../events.ts';
 import { formatShares } from '../format.ts';
-import { sign, SIDES, type Shares } from '../price.ts';
-import type { Security } from '../security.ts';
+import type { Listing } from '../listing.ts';
+import { SIDES, sign, type Shares } from '../price.ts';
 import { rankingPrice } from './book.ts';
 import type { AuctionRecord } from './chronicle.ts';
 import type { AuctionHeading } from './views.ts';
@@ -34,7 +34,7 @@ function countedIn({ kind, by }: AuctionHeading): Counted {
 }
 
 /** The allocation as it was made. `security` stands just before the auction. */
-export function planOf(security: Security, { heading, entered }: AuctionRecord): Plan | null {
+export function planOf(security: Traded, { heading, entered }: AuctionRecord): Plan | null {
   const { kind: auction, price } = heading;
   return price && planAuction(security, { auction, counted: countedIn(heading), price, liquidity: entered });
 }
@@ -76,7 +76,7 @@ const wanted = (claim: AuctionClaim): Shares => claim.shares + claim.filled;
 const filled = (claim: AuctionClaim): Shares => claim.filled;
 
 /** How a step that could not be filled whole was shared out. */
-function sharing(claim: AuctionClaim, step: AllocationStep, peers: AuctionClaim[], { rules }: Security): string {
+function sharing(claim: AuctionClaim, step: AllocationStep, peers: AuctionClaim[], { rules }: Listing): string {
   const participants = new Set(peers.map(({ participant }) => participant)).size;
   const onParity = rules.allocation === 'parity' && (step === 'displayed' || step === 'reserve');
   if (onParity && (participants > 1 || peers.some(({ turns }) => turns))) {

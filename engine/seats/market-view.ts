@@ -8,22 +8,22 @@ import type { DepthRow, TicketOptions } from './views.ts';
 const DEPTH_ROWS = 41;
 
 function nationalShares(security: Security, side: Side): Shares {
-  const { away, awayShares, depth } = security.book(side);
-  const best = security.national(side);
-  return (best === away ? awayShares : 0) + (best === security.quote(side) ? depth.sharesDownTo(best) : 0);
+  const { away, awayShares, depth } = security.book.side(side);
+  const best = security.book.national(side);
+  return (best === away ? awayShares : 0) + (best === security.book.quote(side) ? depth.sharesDownTo(best) : 0);
 }
 
 export function nationalQuote(security: Security): Quote {
-  const [bid, ask] = [security.national('buy'), security.national('sell')];
+  const [bid, ask] = [security.book.national('buy'), security.book.national('sell')];
   return { bid, bidQty: nationalShares(security, 'buy'), ask, askQty: nationalShares(security, 'sell') };
 }
 
 /** Displayed interest, a row a tick. The Exchange shows none while it publishes no quote. */
 export function depthRows(security: Security, centre: Price | null, own: OrderState[]): DepthRow[] {
   const { bid, ask } = nationalQuote(security);
-  const middle = roundToTick((bid ?? ask ?? security.lastSale) + (ask ?? bid ?? security.lastSale), 2);
+  const middle = roundToTick((bid ?? ask ?? security.book.lastSale) + (ask ?? bid ?? security.book.lastSale), 2);
   const shown = (side: Side, price: Price): Shares =>
-    security.quoted ? (security.book(side).depth.at(price)?.shares ?? 0) : 0;
+    security.day.quoted ? (security.book.side(side).depth.at(price)?.shares ?? 0) : 0;
   const ownAt = (isBuy: boolean, price: Price): Shares =>
     own.reduce(
       (total, order) =>

@@ -28,7 +28,9 @@ function referenceFor(security: Security, kind: AuctionKind): Price {
 }
 
 function needsPerson(security: Security, kind: AuctionKind, { price, volume }: Suggestion): string | null {
-  const { settings, held, solicitation, oral } = security;
+  const { settings } = security;
+  const { held, solicitation } = security.day;
+  const { oral } = security.book;
   if (held) return 'The Pre-Auction Freeze is on, so a person has begun this auction.';
   if (solicitation) return 'A Solicitation Period is on, so it takes a person.';
   if (oral.some((order) => order.isOpen && !order.cell)) return 'Oral interest is waiting, so it takes a person.';
@@ -46,7 +48,7 @@ export function auctionDuty(security: Security): AuctionDuty | null {
   const kind = nextAuction(security);
   const suggestion = suggest(security, kind);
   const { price } = suggestion;
-  const { indication: published } = security;
+  const { indication: published } = security.day;
   const isCovered = published && (price === null || clamp(price, published.low, published.high) === price);
   const isMissing = kind !== 'close' && missingIndication(security, kind, price) !== null;
   return {
@@ -103,9 +105,9 @@ export function postView(security: Security, centre: Price | null, lastAllocatio
     gapSince: security.conduct.quoting.gapSince,
   };
   return {
-    auction: security.phase === 'closed' ? null : comingAuction(security, centre),
+    auction: security.day.phase === 'closed' ? null : comingAuction(security, centre),
     lastAllocation,
-    oral: security.oral.flatMap(({ side, open, limit, cell }, index) =>
+    oral: security.book.oral.flatMap(({ side, open, limit, cell }, index) =>
       open > 0 && !cell ? [{ ticket: index + 1, side, qty: open, price: limit }] : [],
     ),
     quoting: hasQuotingDuty(security) ? quoting : null,

@@ -26,7 +26,7 @@ export function addToAllocation(rows: AllocationRow[], step: AllocationStep, sid
 }
 
 function outcomeOf(security: Security, plan: Plan | null): AuctionPreview['outcome'] {
-  const { dmmPosition, lastSale } = security;
+  const { dmmPosition, lastSale } = security.book;
   const allocation = noAllocation();
   let [net, traded] = [0, 0];
   for (const side of SIDES) {

@@ -1,9 +1,9 @@
 import { nextAuction } from '../auction/figures.ts';
 import { whyNotNow } from '../auction/timing.ts';
-import { ALL_SYMBOLS, type Action, type Refusal } from '../commands.ts';
+import { ALL_SYMBOLS, type Action, type Refusal, type Verdict } from '../commands.ts';
 import { cutOffs } from '../day/cut-offs.ts';
 import type { Engine } from '../engine.ts';
-import { type EngineEvent } from '../events.ts';
+import type { EngineEvent } from '../events.ts';
 import type { Security } from '../security.ts';
 import { exchangeQuote } from '../snapshot.ts';
 import type { OrderState } from '../states.ts';
@@ -12,17 +12,7 @@ import { SymbolMemory } from './memory.ts';
 import { postView } from './post.ts';
 import { previewAuction, type AuctionTerms } from './preview.ts';
 import { listed, requirePost, Sending } from './sending.ts';
-import type {
-  AuctionPreview,
-  Focus,
-  PanelRow,
-  Receipt,
-  SeatAction,
-  SeatName,
-  SeatView,
-  SymbolView,
-  Verdict,
-} from './views.ts';
+import type { AuctionPreview, Focus, PanelRow, Receipt, SeatAction, SeatName, SeatView, SymbolView } from './views.ts';
 import { Wall } from './wall.ts';
 
 const ENDED_ORDERS_KEPT = 50;
@@ -122,7 +112,10 @@ export class Seat {
   }
 
   private panelRow(security: Security): PanelRow {
-    const { symbol, phase, assigned, lastSale, officialClose, imbalance, hasPublished, rules } = security;
+    const { symbol, assigned, rules } = security;
+    const { phase, officialClose } = security.day;
+    const { lastSale } = security.book;
+    const { imbalance, hasPublished } = security.auctions;
     const mayRun =
       phase !== 'trading' &&
       this.wall.isAtPost(security) &&
@@ -151,7 +144,10 @@ export class Seat {
   }
 
   private symbolView(security: Security, focus: Focus, withPost: boolean): SymbolView {
-    const { symbol, phase, roundLot, lastSale, settings, halt, luld, officialClose, auctions } = security;
+    const { symbol, roundLot, settings } = security;
+    const { phase, halt, luld, officialClose } = security.day;
+    const { lastSale } = security.book;
+    const { results: auctions } = security.auctions;
     const memory = this.memory(symbol);
     const orders = this.ownOrders(memory);
     const isAtPost = this.wall.isAtPost(security);
@@ -166,12 +162,12 @@ export class Seat {
       nbbo: nationalQuote(security),
       halt: halt && { reason: halt.reason, until: halt.until },
       luld: luld && phase === 'trading' ? { low: luld.low, high: luld.high } : null,
-      shortSalePeriod: security.shortSalePeriod,
-      frozen: security.held !== null,
-      solicitation: security.solicitation,
-      indication: security.indication,
-      imbalance: security.hasPublished ? security.imbalance : null,
-      regulatory: security.regulatory,
+      shortSalePeriod: security.book.shortSalePeriod,
+      frozen: security.day.held !== null,
+      solicitation: security.day.solicitation,
+      indication: security.day.indication,
+      imbalance: security.auctions.hasPublished ? security.auctions.imbalance : null,
+      regulatory: security.auctions.regulatory,
       history: memory.history.oldestFirst(),
       depth: depthRows(security, focus.depthCentre, orders),
       sales: memory.sales.newestFirst(),

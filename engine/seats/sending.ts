@@ -46,7 +46,7 @@ export class Sending {
         return { ...action, id };
       }
       case 'accept': {
-        const id = requirePost(engine, wall, action.symbol).oral[action.ticket - 1]?.id;
+        const id = requirePost(engine, wall, action.symbol).book.oral[action.ticket - 1]?.id;
         if (id === undefined) throw new Error('That oral interest is no longer waiting.');
         return { do: 'accept', id };
       }

@@ -263,10 +263,3 @@ export interface AuctionPreview {
     moveBasisPoints: number;
   } | null;
 }
-
-/** What an action would meet, were it sent now. */
-export interface Verdict {
-  refusal: Refusal | null;
-  /** Allowed, but with a duty attached: an Aggressing or Prohibited Transaction. */
-  warnings: Refusal[];
-}

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { play } from '../../engine/drill/testing/play.ts';
+import { play } from '../../tests/simulation/play.ts';
 import { drillFrom } from './author.ts';
 
 const RECIPE = {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { ORDER_TYPES } from '../../engine/commands.ts';
-import type { FlowSettings } from '../../engine/drill/settings.ts';
+import type { FlowSettings } from '../../engine/exercise.ts';
 import { SIDES } from '../../engine/price.ts';
 import type { Scenario } from '../../engine/scenario.ts';
 import { SECOND } from '../../engine/time.ts';

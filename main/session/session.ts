@@ -4,21 +4,14 @@ import type { Meta } from '../../db/meta.ts';
 import { rewoundFrom } from '../../db/queries.ts';
 import type { LoggedEntry, SessionReader } from '../../db/reader.ts';
 import type { Sender } from '../../db/rows.ts';
-import { Simulation, type Source } from '../../engine/drill/simulation.ts';
+import type { Source, Verdict } from '../../engine/commands.ts';
+import { Simulation } from '../../engine/drill/simulation.ts';
 import type { EngineEvent } from '../../engine/events.ts';
 import { RULEBOOK_NOTES } from '../../engine/rulebook.ts';
 import type { AuctionTerms } from '../../engine/seats/preview.ts';
 import type { Seat } from '../../engine/seats/seat.ts';
 import { seatsAt } from '../../engine/seats/seating.ts';
-import type {
-  AuctionPreview,
-  Focus,
-  Receipt,
-  SeatAction,
-  SeatName,
-  SeatView,
-  Verdict,
-} from '../../engine/seats/views.ts';
+import type { AuctionPreview, Focus, Receipt, SeatAction, SeatName, SeatView } from '../../engine/seats/views.ts';
 import { END_OF_DAY, SECOND, type Time } from '../../engine/time.ts';
 import type { OperatorApi, SeatedView } from '../api.ts';
 import { Proctor } from '../drills/proctor.ts';

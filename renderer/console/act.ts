@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Refusal } from '../../engine/commands.ts';
-import type { Verdict } from '../../engine/seats/views.ts';
+import type { Refusal, Verdict } from '../../engine/commands.ts';
 import type { SeatAction } from '../../main/api.ts';
 import { call, follow, message } from '../parts/host.ts';
 import { createStore } from '../parts/store.ts';

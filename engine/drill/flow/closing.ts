@@ -1,6 +1,6 @@
 import { referencePrice } from '../../auction/figures.ts';
-import { sharesBetter, sharesReaching } from '../../auction/interest.ts';
-import { FOR_THE_CLOSE, KIND } from '../../auction/ranking.ts';
+import { sharesBetter, sharesReaching } from '../../book/interest.ts';
+import { FOR_THE_CLOSE, KIND } from '../../book/ranking.ts';
 import { opposite, reaches, roundToTick, type Price, type Side } from '../../price.ts';
 import { SECOND } from '../../time.ts';
 import type { Turn } from './turn.ts';
@@ -38,8 +38,9 @@ export function repriceOnNews(turn: Turn): void {
 /** A published imbalance draws the other side, with whichever order the cut-offs still allow. */
 export function offset(turn: Turn): void {
   const { security, dice, plan, now } = turn;
-  const { imbalance, regulatory, exchange, rules } = security;
-  if (!security.hasPublished || imbalance?.auction !== 'close' || !imbalance.side) return;
+  const { exchange, rules } = security;
+  const { imbalance, regulatory } = security.auctions;
+  if (!security.auctions.hasPublished || imbalance?.auction !== 'close' || !imbalance.side) return;
   if (plan.settings.late && !plan.settings.late.flip && now >= plan.lastCall - STEERING_FROM) return;
   const side = opposite(imbalance.side);
   const price = turn.through(side, dice.between(5, 60));
@@ -80,7 +81,8 @@ export function steer(turn: Turn): void {
 
 /** A solicitation draws interest by price: the further from the last sale, the larger the order. */
 export function answerSolicitation(turn: Turn): void {
-  const { solicitation, imbalance } = turn.security;
+  const { solicitation } = turn.security.day;
+  const { imbalance } = turn.security.auctions;
   if (!solicitation || !imbalance || !turn.dice.chance(0.5)) return;
   const wanted = SOLICITED.multiple * Math.max(imbalance.total, turn.plan.depth);
   if (turn.own('~solicited').reduce((total, { open }) => total + open, 0) >= wanted) return;

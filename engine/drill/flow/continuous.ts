@@ -16,14 +16,14 @@ function levels({ fair, plan, security }: Turn, side: Side): Price[] {
   const spread = (plan.settings.spread ?? 2) * width;
   const best = centre - Math.floor((spread - 1) / 2) + (side === 'buy' ? 0 : spread);
   // With no trading to go by, they stand further apart.
-  const gap = security.phase === 'trading' ? width : 3 * width;
+  const gap = security.day.phase === 'trading' ? width : 3 * width;
   const indexes = Array.from({ length: LEVELS }, (_, level) => best - sign(side) * level * gap);
   return indexes.filter((index) => index > 0).map(fromTickIndex);
 }
 
 function moveAwayMarket(turn: Turn, wanted: Record<Side, Price[]>): void {
   const { security, dice, plan } = turn;
-  const isInLine = (side: Side): boolean => wanted[side].slice(0, 2).includes(security.book(side).away as Price);
+  const isInLine = (side: Side): boolean => wanted[side].slice(0, 2).includes(security.book.side(side).away as Price);
   if (SIDES.every(isInLine)) return;
   const [bid, ask] = SIDES.map((side) => wanted[side][dice.chance(0.5) ? 0 : 1]);
   const size = (): number => Math.ceil((plan.depth * dice.between(0.3, 1.2)) / security.roundLot) * security.roundLot;
@@ -42,7 +42,8 @@ function withdraw(turn: Turn, quotes: Order[], wanted: Record<Side, Price[]>): v
 
 function restock(turn: Turn, quotes: Order[], side: Side, prices: Price[]): void {
   const { dice, plan, security } = turn;
-  const { roundLot, rules, phase } = security;
+  const { roundLot, rules } = security;
+  const { phase } = security.day;
   const resting = quotes.filter((order) => order.side === side && order.open > 0);
   for (const price of prices) {
     const shares = resting.reduce((total, order) => total + (order.limit === price ? order.open : 0), 0);
@@ -62,8 +63,8 @@ export function quote(turn: Turn): void {
   const wanted = { buy: levels(turn, 'buy'), sell: levels(turn, 'sell') };
   const quotes = turn.own('~quote');
   withdraw(turn, quotes, wanted);
-  if (turn.security.phase === 'trading') moveAwayMarket(turn, wanted);
-  else if (turn.security.bids.away !== null) turn.send({ do: 'away', symbol: turn.security.symbol });
+  if (turn.security.day.phase === 'trading') moveAwayMarket(turn, wanted);
+  else if (turn.security.book.bids.away !== null) turn.send({ do: 'away', symbol: turn.security.symbol });
   for (const side of SIDES) restock(turn, quotes, side, wanted[side]);
 }
 
@@ -71,7 +72,7 @@ export function quote(turn: Turn): void {
 export function take(turn: Turn): void {
   const { dice, plan, security } = turn;
   if (!dice.chance(TAKER_CHANCE)) return;
-  const heavy = security.hasPublished ? security.imbalance?.side : null;
+  const heavy = security.auctions.hasPublished ? security.auctions.imbalance?.side : null;
   const side = heavy && dice.chance(0.15) ? heavy : dice.side();
   const price = levels(turn, opposite(side))[1];
   const qty = Math.max(security.roundLot, plan.depth * dice.between(0, 0.9) ** 2);

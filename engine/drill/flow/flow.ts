@@ -15,14 +15,14 @@ export const MOST_COMMANDS_A_SECOND = 300;
 function act(turn: Turn): void {
   const { security, plan, now } = turn;
   const { news, late } = plan.settings;
-  if (security.isPastBell) return answerSolicitation(turn);
+  if (security.day.isPastBell) return answerSolicitation(turn);
   // A close that the file has shaped at the last call keeps its reference price until the bell.
   if (late && now > plan.lastCall) return;
   if (news && now === nextWholeSecond(news.at - 1)) repriceOnNews(turn);
   enterPlanned(turn);
-  if (security.held) return;
+  if (security.day.held) return;
   quote(turn);
-  if (security.phase === 'trading') take(turn);
+  if (security.day.phase === 'trading') take(turn);
   else if (nextAuction(security) !== 'close') gather(turn);
   offset(turn);
   steer(turn);

@@ -1,7 +1,7 @@
+import type { FlowSettings } from '../../exercise.ts';
 import { opposite, SIDES, type Price, type Shares, type Side } from '../../price.ts';
 import type { Market, SymbolSettings } from '../../scenario.ts';
 import { MINUTE, nextWholeSecond, SECOND, type Time } from '../../time.ts';
-import type { FlowSettings } from '../settings.ts';
 import { Dice, type Percentiles } from './dice.ts';
 
 /** These are tuned to NYSE's figures: docs/drills.md sets the result beside them. Sizes are parts of the volume. */

@@ -38,7 +38,7 @@ export class Turn {
   }
 
   own(role: Role): Order[] {
-    return this.security.openOrders().filter(({ id }) => id.startsWith(role));
+    return this.security.book.openOrders(({ id }) => id.startsWith(role));
   }
 
   broker(): Member {

@@ -1,8 +1,8 @@
+import type { Drill } from '../../exercise.ts';
 import { formatPrice, formatShares, formatTime } from '../../format.ts';
 import { tickAbove } from '../../price.ts';
 import type { Rulebook } from '../../rulebook.ts';
 import { MINUTE, SECOND, type Time } from '../../time.ts';
-import type { Drill } from '../settings.ts';
 import type { Duty } from './record.ts';
 
 /** A solicitation needs time to be answered. */

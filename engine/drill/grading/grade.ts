@@ -1,7 +1,7 @@
+import type { Drill } from '../../exercise.ts';
 import { formatMoney, moneyOf } from '../../format.ts';
 import type { Scenario } from '../../scenario.ts';
 import { MINUTE, type Time } from '../../time.ts';
-import type { Drill } from '../settings.ts';
 import { capitalMark, neverRun, priceMark, sliding, timeMark, type Mark, type Run } from './auction-marks.ts';
 import { standingOf, type ObjectiveStanding } from './objectives.ts';
 import { AT_THE_AUCTION, type DrillRecord, type Duty } from './record.ts';

@@ -1,6 +1,6 @@
 import { sideOf } from '../../book/order.ts';
+import type { Goal, Objective } from '../../exercise.ts';
 import { tickIndex } from '../../price.ts';
-import type { Goal, Objective } from '../settings.ts';
 import type { DrillRecord, Duty, OwnEvent } from './record.ts';
 
 /** How far an objective has come. The DMM's seat is shown this as the drill runs. */

@@ -1,15 +1,14 @@
-import type { Command, OrderType } from '../../commands.ts';
+import type { Command, OrderType, Source } from '../../commands.ts';
 import { insidePercent } from '../../duties/quoting.ts';
 import type { Engine } from '../../engine.ts';
 import type { AuctionKind, Band, EngineEvent, EventOf } from '../../events.ts';
+import type { Drill } from '../../exercise.ts';
 import { sign, type Price, type Shares } from '../../price.ts';
 import type { Scenario } from '../../scenario.ts';
 import { postView } from '../../seats/post.ts';
 import { previewAuction } from '../../seats/preview.ts';
 import { MINUTE, type Time } from '../../time.ts';
 import { weighChoices, type Choices } from '../choices.ts';
-import type { Drill } from '../settings.ts';
-import type { Source } from '../simulation.ts';
 
 /** A news halt has no set end, so orders are given this long to gather. */
 export const NEWS_HALT = 5 * MINUTE;
@@ -68,7 +67,7 @@ export class DrillRecord {
     this.end = scenario.end;
     const { symbols, start, close, rules } = scenario;
     for (const { symbol } of symbols) {
-      if (!engine.security(symbol).opened) this.fallDue(symbol, 'open', Math.max(start, rules.coreOpen));
+      if (!engine.security(symbol).day.opened) this.fallDue(symbol, 'open', Math.max(start, rules.coreOpen));
       this.fallDue(symbol, 'close', close);
     }
   }
@@ -83,7 +82,7 @@ export class DrillRecord {
     const assigned = [...this.engine.exchange.securities.values()].filter((security) => security.assigned);
     return assigned.map((security) => ({
       symbol: security.symbol,
-      position: security.dmmPosition,
+      position: security.book.dmmPosition,
       inside: insidePercent(security) ?? 0,
     }));
   }
@@ -112,7 +111,8 @@ export class DrillRecord {
     }
     const symbol = 'symbol' in command ? command.symbol : events.at(-1)?.symbol;
     const security = this.engine.exchange.securities.get(symbol ?? '');
-    const [bid, ask] = security?.phase === 'trading' ? [security.national('buy'), security.national('sell')] : [];
+    const [bid, ask] =
+      security?.day.phase === 'trading' ? [security.book.national('buy'), security.book.national('sell')] : [];
     if (security && bid && ask) this.marks.set(security.symbol, Math.round((bid + ask) / 2) as Price);
   }
 
@@ -153,7 +153,7 @@ export class DrillRecord {
       if (duty) duty.solicited = true;
     } else if (event.event === 'auction') {
       const weighed = this.weighed.get(symbol);
-      const decision = weighed ? { ...weighed, positionAfter: this.engine.security(symbol).dmmPosition } : null;
+      const decision = weighed ? { ...weighed, positionAfter: this.engine.security(symbol).book.dmmPosition } : null;
       Object.assign(waiting(event.kind) ?? {}, { run: event, decision });
       if (event.kind !== 'close' && this.hasNothingLeft()) this.end = event.at;
     }

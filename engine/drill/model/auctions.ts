@@ -1,10 +1,10 @@
 import type { Action } from '../../commands.ts';
+import type { Drill } from '../../exercise.ts';
 import { clamp, percentAhead } from '../../price.ts';
 import type { AuctionTerms } from '../../seats/preview.ts';
 import type { AuctionPreview, SymbolView } from '../../seats/views.ts';
 import { SECOND, type Time } from '../../time.ts';
 import { weighChoices } from '../choices.ts';
-import type { Drill } from '../settings.ts';
 
 const INDICATION_PERCENT = 2;
 const SOLICITATION_WAIT = 75 * SECOND;

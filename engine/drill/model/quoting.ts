@@ -1,18 +1,18 @@
 import type { Action, OrderAction } from '../../commands.ts';
 import type { Reentry } from '../../events.ts';
+import type { Goal } from '../../exercise.ts';
 import {
   opposite,
   percentAhead,
   reaches,
-  sign,
   SIDES,
+  sign,
   tickAhead,
   type Price,
   type Shares,
   type Side,
 } from '../../price.ts';
 import type { DepthRow, SymbolView } from '../../seats/views.ts';
-import type { Goal } from '../settings.ts';
 
 /** 104(b)(3): all that the quoting algorithm is shown. It is public data and its own orders, never the post. */
 export type PublicView = Pick<

@@ -1,11 +1,11 @@
 import type { Action } from '../../commands.ts';
 import type { Engine } from '../../engine.ts';
 import type { EngineEvent } from '../../events.ts';
+import type { Drill, Goal } from '../../exercise.ts';
 import type { Scenario } from '../../scenario.ts';
 import { Seat } from '../../seats/seat.ts';
 import type { SeatView } from '../../seats/views.ts';
 import { SECOND, type Time } from '../../time.ts';
-import type { Drill, Goal } from '../settings.ts';
 import { byHand, indication, type Post } from './auctions.ts';
 import { keepQuote, publicPart, pursue, reenter } from './quoting.ts';
 

@@ -1,17 +1,17 @@
-import { count } from '../../auction/interest.ts';
+import { count } from '../../book/interest.ts';
 import type { Order } from '../../book/order.ts';
+import { moveAwayMarket } from '../../book/routing.ts';
 import { ALL_SYMBOLS, type Command } from '../../commands.ts';
-import { moveAwayMarket } from '../../day/announcements.ts';
-import { hold } from '../../day/freeze.ts';
+import { hold } from '../../day/orders.ts';
 import type { Engine } from '../../engine.ts';
 import { DMM_LIQUIDITY, type EngineEvent, type EventOf } from '../../events.ts';
 import { invariant } from '../../invariant.ts';
 import { sign } from '../../price.ts';
-import type { Security } from '../../security.ts';
 import { unenteredState } from '../../states.ts';
 import type { Time } from '../../time.ts';
 import { refusalOf, type Recorded } from '../recorded.ts';
 import { beginAuction, followDay, moveClock, takeStock } from './day.ts';
+import type { Followed } from './followed.ts';
 import { handOver } from './hand-over.ts';
 import { Orders } from './orders.ts';
 
@@ -24,7 +24,7 @@ type OrderEvent = Exclude<Extract<EngineEvent, { id: string }>, EventOf<'refused
 export class Follower {
   readonly engine: Engine;
   private readonly orders = new Orders();
-  private readonly touched = new Set<Security>();
+  private readonly touched = new Set<Followed>();
   private command: Command | null = null;
   /** What a freeze had held, as it is let go. */
   private released: Command[] = [];
@@ -53,7 +53,7 @@ export class Follower {
     if (security && command.do === 'auction') beginAuction(security);
     // An order that is all away is cancelled with no event.
     const order = command.do === 'cancel' && this.engine.exchange.orders.get(command.id);
-    if (order && order.open === order.routed && !order.security.held) order.endedUnder = '7.36(f)';
+    if (order && order.open === order.routed && !order.security.day.held) order.endedUnder = '7.36(f)';
   }
 
   hear(event: EngineEvent): void {
@@ -91,13 +91,13 @@ export class Follower {
    */
   requote(symbol: string, latest: () => Command | undefined): boolean {
     const security = this.engine.security(symbol);
-    const pegs = security.openOrders().filter(({ type }) => type === 'peg');
-    const away = pegs.length > 0 || security.shortSalePeriod ? latest() : undefined;
+    const pegs = security.book.openOrders(({ type }) => type === 'peg');
+    const away = pegs.length > 0 || security.book.shortSalePeriod ? latest() : undefined;
     if (away) this.tell({ ...away, at: this.engine.now });
     for (const peg of pegs) this.orders.unrest(peg, false);
     this.touch(security);
     this.reach(this.engine.now);
-    return !security.shortSalePeriod || security.national('buy') !== null;
+    return !security.book.shortSalePeriod || security.book.national('buy') !== null;
   }
 
   /** After it the engine takes commands again. */
@@ -106,17 +106,17 @@ export class Follower {
     handOver(this.engine.exchange);
   }
 
-  private touch(security: Security): Security {
+  private touch(security: Followed): Followed {
     this.touched.add(security);
     return security;
   }
 
-  private freeze(security: Security, on: boolean): void {
-    const held = security.held ?? [];
-    security.held = on ? [] : null;
-    for (const command of held) if (command.do === 'order') security.exchange.unentered.delete(command.id);
+  private freeze(security: Followed, on: boolean): void {
+    const held = security.day.held ?? [];
+    security.day.held = on ? [] : null;
+    for (const command of held) if (command.do === 'order') security.exchange.orders.unentered.delete(command.id);
     this.released = held.map((command) =>
-      command.do === 'order' && command.afterAuction && security.phase === 'trading'
+      command.do === 'order' && command.afterAuction && security.day.phase === 'trading'
         ? { ...command, afterAuction: false }
         : command,
     );
@@ -125,7 +125,8 @@ export class Follower {
   /** A command's own refusal is never told, so this is of one that a freeze had held. */
   private refuse({ action, id }: EventOf<'refused'>): void {
     const command = id === null || this.released.length === 0 ? null : this.commandFor(action, id);
-    if (command?.do === 'order') this.engine.exchange.unentered.set(command.id, unenteredState(command, 'rejected'));
+    if (command?.do === 'order')
+      this.engine.exchange.orders.unentered.set(command.id, unenteredState(command, 'rejected'));
   }
 
   private commandFor(action: Command['do'], id: string): Command | null {
@@ -136,7 +137,7 @@ export class Follower {
     return isIt(this.command) ? this.command : null;
   }
 
-  private followOrder(security: Security, event: OrderEvent): void {
+  private followOrder(security: Followed, event: OrderEvent): void {
     if (event.event === 'accepted') {
       const terms = this.commandFor('order', event.id);
       invariant(terms?.do === 'order', 'an order was accepted that nobody sent');
@@ -147,7 +148,7 @@ export class Follower {
       invariant(this.command !== null && 'id' in this.command, 'a command was held that nobody sent');
       hold(security, this.command);
     } else if (event.event === 'fill' && event.id === DMM_LIQUIDITY && !security.exchange.orders.get(event.id)) {
-      if (event.by === 'dmm') security.dmmPosition += sign(event.side) * event.qty;
+      if (event.by === 'dmm') security.book.dmmPosition += sign(event.side) * event.qty;
     } else {
       const order = security.exchange.orders.get(event.id);
       invariant(order?.security === security, 'an event named an order that was not open');

@@ -1,14 +1,15 @@
 import { isMispriced, reprice } from '../../book/repricing.ts';
-import { recallRoutes } from '../../book/routing.ts';
-import { settle } from '../../book/settle.ts';
+import { recallRoutes } from '../../book/returns.ts';
+import { settle } from '../../day/settle.ts';
 import type { Exchange } from '../../exchange.ts';
-import type { Security } from '../../security.ts';
+import type { Followed } from './followed.ts';
 
 /** The timers that these flags stand for may have been dropped. */
-function forgetTimers(security: Security): void {
-  const { luld, conduct, exchange, rules } = security;
+function forgetTimers(security: Followed): void {
+  const { conduct, exchange, rules } = security;
+  const { luld } = security.day;
   const { quoting } = conduct;
-  security.publicationPending = false;
+  security.auctions.publicationPending = false;
   if (luld) Object.assign(luld, { isWaking: false, limitState: null });
   quoting.isGapWatched = false;
   if ((quoting.gapSince ?? 0) + rules.quotingGrace <= exchange.now) return;
@@ -16,14 +17,14 @@ function forgetTimers(security: Security): void {
   quoting.showedNothing = false;
 }
 
-function takeOver(security: Security): void {
-  if (security.phase === 'closed') return;
+function takeOver(security: Followed): void {
+  if (security.day.phase === 'closed') return;
   forgetTimers(security);
   recallRoutes(security);
-  if (security.phase === 'trading') {
-    const [bid, offer] = [security.bids.levels.best, security.offers.levels.best];
+  if (security.day.phase === 'trading') {
+    const [bid, offer] = [security.book.bids.levels.best, security.book.offers.levels.best];
     const isCrossed = bid !== null && offer !== null && bid.price >= offer.price;
-    const resting = security.openOrders().filter((order) => !order.waitsForAuction && order.routed === 0);
+    const resting = security.book.openOrders((order) => !order.waitsForAuction && order.routed === 0);
     reprice(isCrossed ? resting : resting.filter(isMispriced), false);
   }
   settle(security);

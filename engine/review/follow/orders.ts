@@ -1,4 +1,4 @@
-import { count, uncount } from '../../auction/interest.ts';
+import { count, uncount } from '../../book/interest.ts';
 import type { Order, Slice } from '../../book/order.ts';
 import { restingPrices, type Prices } from '../../book/pricing.ts';
 import { reentryRank } from '../../book/repricing.ts';
@@ -11,7 +11,7 @@ import { admit } from '../../entry/enter.ts';
 import type { EventOf } from '../../events.ts';
 import { invariant } from '../../invariant.ts';
 import type { Shares } from '../../price.ts';
-import type { Security } from '../../security.ts';
+import type { Followed } from './followed.ts';
 
 /** Makes so many of an order's shares loose, from these slices in turn. */
 function loosen(order: Order, qty: Shares, slices: (Slice | null)[]): void {
@@ -30,7 +30,7 @@ function takeLoose(order: Order, qty: Shares, slices: (Slice | null)[]): void {
 }
 
 function takeRouted(order: Order, qty: Shares): void {
-  const { routes } = order.security;
+  const { routes } = order.security.book;
   const route = routes.find((each) => each.order === order);
   invariant(route !== undefined && qty <= route.shares, 'shares came back that were never routed');
   order.routed -= qty;
@@ -39,7 +39,7 @@ function takeRouted(order: Order, qty: Shares): void {
 }
 
 function fillAway(order: Order, { qty, price }: EventOf<'fill'>): void {
-  const market = order.security.contra(order.side);
+  const market = order.security.book.contra(order.side);
   takeRouted(order, qty);
   market.awayShares = Math.max(0, market.awayShares - qty);
   if (market.awayShares === 0) market.away = null;
@@ -59,12 +59,11 @@ export class Orders {
   private readonly unrested = new Map<Order, boolean>();
   private readonly setters: Order[] = [];
 
-  accept(security: Security, terms: OrderAction): void {
+  accept(security: Followed, terms: OrderAction): void {
     invariant(!security.exchange.orders.has(terms.id), 'two orders had one id');
     const order = admit(security, terms);
-    if (order.type === 'oral') security.oral.push(order);
-    else if (!order.ioc) count(order);
-    security.remember(order);
+    if (order.type !== 'oral' && !order.ioc) count(order);
+    security.book.remember(order);
     this.unrest(order, true);
   }
 
@@ -130,7 +129,7 @@ export class Orders {
     if (to !== 'away' || order.waitsForAuction || price === null) return sendToListingMarket(order, to, rule);
     takeLoose(order, qty, [order.reserve, order.laterChild, order.child]);
     order.routed += qty;
-    security.routes.push({ order, shares: qty, price, due: security.exchange.now + security.rules.routingDelay });
+    security.book.routes.push({ order, shares: qty, price, due: security.exchange.now + security.rules.routingDelay });
   }
 
   takeBack(order: Order, qty: Shares): void {
@@ -146,7 +145,7 @@ export class Orders {
 
   /** Takes an order off the book, to rest it afresh. */
   unrest(order: Order, isArriving: boolean): void {
-    if (order.waitsForAuction || order.security.isPastBell) return;
+    if (order.waitsForAuction || order.security.day.isPastBell) return;
     if (order.child ?? order.reserve) lift(order);
     this.unrested.set(order, isArriving);
   }

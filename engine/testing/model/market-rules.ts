@@ -11,8 +11,8 @@ const say = ({ id, type, marking, workingPrice, displayPrice }: Order) =>
 
 /** The away quote that a side trades against, unless it lies through the far LULD band. */
 function protectedAway(security: Security, side: Side) {
-  const { away } = security.book(other(side));
-  return away !== null && security.luld && beats(side, security.luld.band(other(side)), away) ? null : away;
+  const { away } = security.book.side(other(side));
+  return away !== null && security.day.luld && beats(side, security.day.luld.band(other(side)), away) ? null : away;
 }
 
 /** What short sales have shown above the NBB. */
@@ -22,10 +22,10 @@ const shownAboveBid = new WeakSet<Slice>();
 function expectPriceTest(order: Order): boolean {
   const { security, marking, child, laterChild, reserve } = order;
   if (marking !== 'short') return false;
-  const bid = security.national('buy') ?? 0;
+  const bid = security.book.national('buy') ?? 0;
   for (const slice of [child, laterChild]) if (slice && (slice.displayPrice ?? 0) > bid) shownAboveBid.add(slice);
   const standing = [child, laterChild, reserve].filter((slice) => slice && slice.level.price <= bid);
-  if (!security.shortSalePeriod) return false;
+  if (!security.book.shortSalePeriod) return false;
   ok(
     standing.every((slice) => shownAboveBid.has(slice!)),
     `${say(order)} is a short sale at or below the NBB`,
@@ -35,9 +35,9 @@ function expectPriceTest(order: Order): boolean {
 
 /** Where an order that follows the market must be working, worked out afresh. Undefined where its past decides. */
 function duePrice({ security, side, type, limit, marking }: Order): number | null | undefined {
-  const [bid, ask] = [security.national('buy'), security.national('sell')];
-  const permitted = marking === 'short' && security.shortSalePeriod && bid !== null ? step('buy', bid) : null;
-  const caps = [limit, security.luld?.band(side), permitted];
+  const [bid, ask] = [security.book.national('buy'), security.book.national('sell')];
+  const permitted = marking === 'short' && security.book.shortSalePeriod && bid !== null ? step('buy', bid) : null;
+  const caps = [limit, security.day.luld?.band(side), permitted];
   const within = (cap?: number | null) =>
     (side === 'buy' ? Math.min : Math.max)(...[...caps, cap].flatMap((p) => p ?? []));
   const isOrderly = bid !== null && ask !== null && bid < ask;
@@ -45,14 +45,15 @@ function duePrice({ security, side, type, limit, marking }: Order): number | nul
   if (type === 'hidden') return within(protectedAway(security, side));
   if (type === 'mpl') return isOrderly ? within((side === 'buy' ? Math.floor : Math.ceil)((bid + ask) / 2)) : null;
   if (type !== 'peg' || !isOrderly) return undefined;
-  const { depth, away } = security.book(side);
+  const { depth, away } = security.book.side(side);
   const leaders = [depth.unpeggedQuoteOr(null), away].flatMap((price) => price ?? []);
   return leaders.length > 0 ? within((side === 'buy' ? Math.max : Math.min)(...leaders)) : null;
 }
 
 function expectSoundOrder(order: Order): void {
   const { security, side, price, workingPrice, displayPrice, modifiers } = order;
-  const { luld, roundLot } = security;
+  const { roundLot } = security;
+  const { luld } = security.day;
   const must = (holds: boolean, otherwise: string) => holds || fail(`${say(order)} ${otherwise}`);
   must(!isMispriced(order), 'was passed over when its price moved');
   must(price === null || meets(side, price, workingPrice!), 'works beyond its limit');
@@ -105,7 +106,7 @@ export function expectSoundBook(engine: Engine, symbol: string, open: Order[]): 
 export function expectNoNewLock(order: Order, shownBefore: number | null, hasRouted: boolean): void {
   const { security, side, type, displayPrice, displayed } = order;
   const away = protectedAway(security, side);
-  if (security.phase !== 'trading' || away === null || displayed === 0) return;
+  if (security.day.phase !== 'trading' || away === null || displayed === 0) return;
   if (shownBefore !== null && meets(side, shownBefore, displayPrice!)) return;
   if (!type.startsWith('iso') && !hasRouted && meets(side, displayPrice!, away)) fail(`${say(order)} locks ${away}`);
 }
@@ -130,19 +131,21 @@ function expectLawfulTrade(engine: Engine, security: Security, events: EngineEve
   const [taker, trade] = events.slice(-2);
   if (taker?.event !== 'fill' || trade?.event !== 'trade') return;
   const { id, side, price } = taker;
-  const { luld, phase } = security;
+  const { luld, phase } = security.day;
   ok(phase === 'trading', `${id} traded while the symbol was ${phase}`);
   ok(!luld || (luld.low <= price && price <= luld.high), `${id} traded at ${price}, outside the LULD bands`);
 
   const away = protectedAway(security, side);
-  const { awayShares } = security.book(other(side));
-  const routed = security.routes.filter(({ order }) => order.id === id).reduce((all, { shares }) => all + shares, 0);
+  const { awayShares } = security.book.side(other(side));
+  const routed = security.book.routes
+    .filter(({ order }) => order.id === id)
+    .reduce((all, { shares }) => all + shares, 0);
   const isClear = away === null || !beats(side, price, away) || routed >= awayShares || isSweeping(engine, id, events);
   ok(isClear, `${id} traded at ${price}, through the protected quote of ${away}`);
 
   // A Short Sale Period binds from the end of the order that brought it on.
   const hasJustBegun = events.some(({ event }) => event === 'short-sale-period');
-  const bid = security.shortSalePeriod && !hasJustBegun ? security.bids.away : null;
+  const bid = security.book.shortSalePeriod && !hasJustBegun ? security.book.bids.away : null;
   const thisTrade = events.slice(events.findLastIndex((event) => event.event === 'trade' && event !== trade) + 1);
   for (const fill of thisTrade.filter((event) => event.event === 'fill' && !event.auction && event.reason !== 'away')) {
     const { id, reason } = fill as typeof taker;

@@ -23,8 +23,8 @@ function nextAuction(seat: Seat, symbol: string): NextAuction | null {
 export function expectLadderToAddUp(engine: Engine, seat: Seat, symbol: string, open: Order[]): void {
   const next = nextAuction(seat, symbol);
   if (!next) return;
-  const { shortSalePeriod, lastNbb, rules, exchange } = engine.security(symbol);
-  const floor = shortSalePeriod && lastNbb !== null ? step('buy', lastNbb) : null;
+  const { rules, exchange, book } = engine.security(symbol);
+  const floor = book.shortSalePeriod && book.lastNbb !== null ? step('buy', book.lastNbb) : null;
   const waitingOral = (order: Order) => order.type === 'oral' && !order.cell;
   const pieces = open
     .filter((order) => order.security.symbol === symbol && order.type !== 'mpl')

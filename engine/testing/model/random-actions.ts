@@ -42,27 +42,28 @@ export class RandomActions {
 
   private choose() {
     const { dice } = this;
-    const { symbol, phase, halt } = this.engine.security(this.listed.symbol);
+    const { symbol, day } = this.engine.security(this.listed.symbol);
     const roll = dice.int(1, 1000);
     const reason = dice.percent(4) ? 'mwcb3' : dice.pick(HALTS);
     if (roll <= 8) return { do: 'halt', symbol: dice.pick([symbol, '*']), reason };
-    if (halt?.pause && roll <= 400) return dice.pick([this.order('moo'), { do: 'auction', symbol, by: 'exchange' }]);
-    if (roll <= (phase === 'trading' ? 20 : 170)) return this.floorStep();
-    if (phase === 'closing') return this.afterTheBell();
+    if (day.halt?.pause && roll <= 400)
+      return dice.pick([this.order('moo'), { do: 'auction', symbol, by: 'exchange' }]);
+    if (roll <= (day.phase === 'trading' ? 20 : 170)) return this.floorStep();
+    if (day.phase === 'closing') return this.afterTheBell();
     if (roll > 850) return this.away();
     return roll > 650 && this.ids.length > 0 ? this.change() : this.order(dice.pick(this.types));
   }
 
   private afterTheBell() {
     const { dice } = this;
-    const { symbol, solicitation, oral } = this.engine.security(this.listed.symbol);
+    const { symbol, day, book } = this.engine.security(this.listed.symbol);
     if (dice.percent(10)) return { do: 'solicit', symbol, reason: REASON };
-    if (oral.length > 0 && dice.percent(35)) return { do: 'accept', id: dice.pick(oral).id };
+    if (book.oral.length > 0 && dice.percent(35)) return { do: 'accept', id: dice.pick(book.oral).id };
     if (this.ids.length > 0 && dice.percent(20)) return this.change();
-    return this.order(solicitation || dice.percent(15) ? 'limit' : 'oral');
+    return this.order(day.solicitation || dice.percent(15) ? 'limit' : 'oral');
   }
 
-  private price(from: number = this.engine.security(this.listed.symbol).lastSale): number {
+  private price(from: number = this.engine.security(this.listed.symbol).book.lastSale): number {
     const { dice } = this;
     if (dice.percent(this.wildness)) return nearestTick((from * dice.int(78, 122)) / 100);
     let price = nearestTick(from);
@@ -93,7 +94,7 @@ export class RandomActions {
     const sometimes = <T>(fits: boolean, chance: number, value: T) =>
       fits && dice.percent(chance) ? value : undefined;
     const isContinuous = type === 'limit' || CONTINUOUS.includes(type as never);
-    const { phase } = this.engine.security(this.listed.symbol);
+    const { day } = this.engine.security(this.listed.symbol);
     return {
       do: 'order',
       symbol: this.listed.symbol,
@@ -116,7 +117,7 @@ export class RandomActions {
       tif: sometimes(isContinuous, 10, 'ioc'),
       yielding: sometimes(isContinuous && by.startsWith('broker:'), 15, true),
       ndRemove: sometimes(type === 'hidden' || type === 'non-routable', 40, true),
-      afterAuction: sometimes(by === 'dmm' && phase !== 'trading', 25, true),
+      afterAuction: sometimes(by === 'dmm' && day.phase !== 'trading', 25, true),
       stp: sometimes(isContinuous, 25, dice.pick(STP_MODES)),
       firm: `${markOf(by)} & Co`,
       routeAs: sometimes(type === 'closing-d', 30, dice.pick(['moc', 'loc'])),

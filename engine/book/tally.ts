@@ -2,12 +2,12 @@ import type { Shares } from '../price.ts';
 
 /** The shares at one ranking price. An order holds its cell, so that a fill or a cancel costs one addition. */
 export class Cell {
-  declare readonly rank: number;
+  readonly rank: number;
   shares: Shares = 0;
   /** These shares and all that rank higher. */
   running: Shares = 0;
   isListed = false;
-  declare private readonly tally: Tally;
+  private readonly tally: Tally;
 
   constructor(tally: Tally, rank: number) {
     this.tally = tally;

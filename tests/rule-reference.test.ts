@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { parse } from 'yaml';
 import { settingsSchema } from '../main/files/settings-schema.ts';
-import { RULEBOOKS } from './rulebook.ts';
+import { RULEBOOKS } from '../engine/rulebook.ts';
 
 const DOCS = resolve(import.meta.dirname, '../docs');
 const PAGES = ['rules.md', ...readdirSync(resolve(DOCS, 'rules')).map((name) => `rules/${name}`)];
@@ -11,7 +11,7 @@ const GRADES = /^((text|nyse|reported|unconfirmed|choice)(, |$))+$/;
 
 // Importing a file of rule tests then only collects their names.
 const collected = vi.hoisted((): string[] => []);
-vi.mock('./testing/desk.ts', () => {
+vi.mock('../engine/testing/desk.ts', () => {
   const collect = (name: string) => collected.push(name);
   return { rule: collect, oneWayRule: collect, PRE_OPEN: {} };
 });

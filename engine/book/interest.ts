@@ -1,15 +1,7 @@
-import type { Order } from '../book/order.ts';
-import { sign, SIDES, type Price, type Shares, type Side } from '../price.ts';
-import type { Security } from '../security.ts';
+import { SIDES, sign, type Price, type Shares, type Side } from '../price.ts';
+import type { Order, Security } from './order.ts';
 import { kindOf, rankOf, shortSaleFloor, type Kind } from './ranking.ts';
 import { Tally, type Cell } from './tally.ts';
-
-/** A symbol's open shares by side, kind and ranking price. Short sales stand apart, as their floor moves. */
-export class AuctionInterest {
-  readonly buy: (Tally | undefined)[] = [];
-  readonly sell: (Tally | undefined)[] = [];
-  readonly short: (Tally | undefined)[] = [];
-}
 
 export function uncount(order: Order): void {
   order.cell?.change(-order.open);
@@ -21,7 +13,7 @@ export function count(order: Order): Cell | null {
   uncount(order);
   const kind = kindOf(order);
   if (kind === null || order.open === 0) return null;
-  const { interest } = order.security;
+  const { interest } = order.security.book;
   const tallies = order.side === 'buy' ? interest.buy : order.marking === 'short' ? interest.short : interest.sell;
   order.cell = (tallies[kind] ??= new Tally()).cell(rankOf(order));
   order.cell.change(order.open);
@@ -29,7 +21,7 @@ export function count(order: Order): Cell | null {
 }
 
 function sharesFrom(security: Security, side: Side, kinds: readonly Kind[], rank: number): Shares {
-  const { interest } = security;
+  const { interest } = security.book;
   const floor = side === 'sell' ? shortSaleFloor(security) : null;
   const withShorts = side === 'sell' && (floor === null || -floor >= rank);
   let shares = 0;
@@ -63,7 +55,7 @@ export function rankingPrices(security: Security, kinds: readonly Kind[]): Set<P
   const prices = new Set<Price>(floor === null ? [] : [floor]);
   for (const marking of [...SIDES, 'short'] as const) {
     for (const kind of kinds) {
-      for (const { rank } of security.interest[marking][kind]?.curve() ?? []) {
+      for (const { rank } of security.book.interest[marking][kind]?.curve() ?? []) {
         if (rank !== Infinity) prices.add(Math.abs(rank) as Price);
       }
     }

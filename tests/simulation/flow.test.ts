@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { RULEBOOKS } from '../../rulebook.ts';
-import { clock } from '../../time.ts';
-import { play, XYZ } from '../testing/play.ts';
-import { MOST_COMMANDS_A_SECOND } from './flow.ts';
+import { RULEBOOKS } from '../../engine/rulebook.ts';
+import { clock } from '../../engine/time.ts';
+import { play, XYZ } from './play.ts';
+import { MOST_COMMANDS_A_SECOND } from '../../engine/drill/flow/flow.ts';
 
 const total = (orders) => orders.reduce((sum, { qty }) => sum + qty, 0);
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { clock } from '../../time.ts';
-import { play, XYZ } from '../testing/play.ts';
+import { clock } from '../../engine/time.ts';
+import { play, XYZ } from './play.ts';
 
 function quotes(script) {
   const run = play({ symbols: [{ ...XYZ, quotingDuty: true }], flow: { offsetting: 0 }, script }, 'auto');

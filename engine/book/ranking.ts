@@ -1,6 +1,5 @@
-import type { Order } from '../book/order.ts';
 import { sign, tickAbove, type Price } from '../price.ts';
-import type { Security } from '../security.ts';
+import type { Order, Security } from './order.ts';
 
 /** The kinds of interest that the auction rules tell apart. */
 export const KIND = {
@@ -82,8 +81,8 @@ export function rankOf(order: Order): number {
 }
 
 /** 7.16(f)(7): in a Short Sale Period no short sale ranks below one tick above the last NBB. */
-export function shortSaleFloor({ shortSalePeriod, lastNbb }: Security): Price | null {
-  return shortSalePeriod && lastNbb !== null ? tickAbove(lastNbb) : null;
+export function shortSaleFloor({ book }: Security): Price | null {
+  return book.shortSalePeriod && book.lastNbb !== null ? tickAbove(book.lastNbb) : null;
 }
 
 export function auctionRank(order: Order): number {

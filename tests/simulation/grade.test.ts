@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { cents } from '../../price.ts';
-import { clock, SECOND } from '../../time.ts';
-import { play, XYZ } from '../testing/play.ts';
+import { cents } from '../../engine/price.ts';
+import { clock, SECOND } from '../../engine/time.ts';
+import { play, XYZ } from './play.ts';
 
 const DRILL = {
   brief: '',

@@ -1,7 +1,7 @@
-import type { OrderType } from '../commands.ts';
-import type { FillReason } from '../events.ts';
-import type { Shares, Side } from '../price.ts';
-import type { Time } from '../time.ts';
+import type { OrderType } from './commands.ts';
+import type { FillReason } from './events.ts';
+import type { Shares, Side } from './price.ts';
+import type { Time } from './time.ts';
 
 /** One symbol's background flow. What is left out, the seed decides. */
 export interface FlowSettings {

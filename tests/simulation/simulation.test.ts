@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cents } from '../price.ts';
-import { clock, SECOND } from '../time.ts';
-import { play, XYZ } from './testing/play.ts';
+import { cents } from '../../engine/price.ts';
+import { clock, SECOND } from '../../engine/time.ts';
+import { play, XYZ } from './play.ts';
 
 const LATE = { start: '15:58:00', flow: {}, drill: { brief: '', objectives: [{ goal: 'close', text: 'Close.' }] } };
 const START = clock(15, 58);

@@ -1,6 +1,6 @@
-import { parseScenario } from '../../../main/files/scenario.ts';
-import type { EngineEvent, EventOf } from '../../events.ts';
-import { Simulation, type DmmMode, type Entry } from '../simulation.ts';
+import { parseScenario } from '../../main/files/scenario.ts';
+import type { EngineEvent, EventOf } from '../../engine/events.ts';
+import { Simulation, type DmmMode, type Entry } from '../../engine/drill/simulation.ts';
 
 export const XYZ = { symbol: 'XYZ', priorClose: 40, quotingDuty: false, maxElectronicQty: 0 };
 
