@@ -6,6 +6,7 @@ const BENCHES: Record<string, () => Promise<object>> = {
   book: async () => (await import('./book.ts')).benchBook(),
   market: async () => (await import('./market.ts')).benchMarket(),
   review: async () => (await import('./review.ts')).benchReview(),
+  'order-file': async () => (await import('./order-file.ts')).benchOrderFile(),
   log: async () => (await import('./log.ts')).benchLog(),
   calibration: async () => (await import('./calibration.ts')).calibrate(),
   console: async () => (await import('./console.ts')).benchConsole(),

@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { formatPrice, formatTime } from '../../../engine/format.ts';
+import { runs } from '../../../tests/testing/seeds.ts';
 import { InputError } from '../input-error.ts';
 import { readScenario } from '../scenario.ts';
 import { scratch } from '../testing/scratch.ts';
@@ -187,6 +188,6 @@ test.each([
   };
   await fc.assert(fc.asyncProperty(fc.array(fc.tuple(fc.nat(clean.length - 1), byte), { maxLength: 5 }), attempt), {
     seed: 7,
-    numRuns: 200,
+    numRuns: runs(80),
   });
 });

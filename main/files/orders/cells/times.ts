@@ -113,7 +113,8 @@ export function asWritten(cell: Cell, format?: Format, inSeconds = false): Writt
   if (text.length > 64) throw notATime(cell);
   const clock = /^\d\d:/.test(text) ? parseTime(text) : null;
   if (clock !== null) return { at: clock };
-  if (inSeconds && Number(text) >= 0 && Number(text) * SECOND < DAY) return { at: Math.round(Number(text) * SECOND) };
+  if (inSeconds && /^\d{4,5}(\.\d+)?$/.test(text) && Number(text) * SECOND < DAY)
+    return { at: Math.round(Number(text) * SECOND) };
   const [, seconds, decimals, finer] = EPOCH.exec(text) ?? [];
   if (seconds) {
     const instant = Number(seconds + (decimals ?? finer ?? '').padEnd(3, '0').slice(0, 3));

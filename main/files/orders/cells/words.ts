@@ -38,5 +38,6 @@ export function wordFor(field: FieldName, cell: Cell, isFix = false): Word | und
   // A sign is no decoration: -1 is not 1.
   if (!words || text === '' || text.startsWith('-')) return undefined;
   const word = isFix ? decoded(field, text) : undefined;
-  return word ?? words.get(text.toLowerCase()) ?? words.get(plain(field === 'status' ? bareStatus(text) : text));
+  const spelt = word ?? words.get(text.toLowerCase()) ?? words.get(plain(text));
+  return spelt ?? (field === 'status' ? words.get(plain(bareStatus(text))) : undefined);
 }

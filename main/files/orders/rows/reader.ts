@@ -43,6 +43,8 @@ function textOf(cell: Cell): string {
 function readSymbol(text: string): string {
   const ticker = narrow(text).toUpperCase().replace(US_LISTING, '');
   if (NOT_A_SHARE.test(ticker)) throw new BadCell(`${quoted(text)} is not an American share, ${ONLY_SHARES}`);
+  if (/[.,;]$/.test(ticker))
+    throw new BadCell(`${quoted(text)} has a stray mark at its end, which would make it another symbol`);
   return ticker;
 }
 

@@ -68,7 +68,11 @@ function settleTimeInForce(entry: Entry): void {
 
 function settlePrice(entry: Entry): void {
   const { type, price, side } = entry.fields;
-  if (price === undefined) return;
+  if (price === undefined) {
+    const isAsked = !UNPRICED.has(type) && columnFor(entry.layout.columns, 'price');
+    if (isAsked && !entry.faults) entry.note('Has no limit price, so the Exchange will reject it');
+    return;
+  }
   if (UNPRICED.has(type)) {
     const isIdle = /^0+\.?0*$/.test(String(price)) || UNPRICED.has(wordFor('type', String(price)));
     if (!isIdle && !isNumber(String(price))) return;

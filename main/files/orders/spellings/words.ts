@@ -56,11 +56,13 @@ export const WORDS: Partial<Record<FieldName, Spellings>> = {
     live:
       'new open working active accepted acknowledged ack pending pendingnew pendingsubmit presubmitted submitted sent ' +
       'placed queued received routed assign assigned acceptedforbidding triggered ok modified amended ' +
-      'pendingcancel pendingreplace cxlpend cxlpen cxlreq modpend reppen',
+      'pendingcancel cancelpending pendingreplace cxlpend cxlpen cxlreq modpend reppen',
     filled:
       'fill fullyfilled executed complete completed done trade calculated ' +
       'partial partiallyfilled partialfilled partlyfilled partfilled partialfill partfill partiallyexecuted',
-    cancelled: 'canceled cancel cxl cxld apicancelled usercancelled void voided deleted withdrawn killed pulled',
+    cancelled:
+      'canceled cancel cxl cxld apicancelled usercancelled void voided deleted withdrawn killed pulled ' +
+      'partialcancelled partialcanceled partiallycancelled partiallycanceled partiallyfilledcancelled partiallyfilledcanceled',
     expired: 'doneforday lapsed',
     replaced: 'cxlrep',
     rejected: 'reject rej refused failed denied inactive error',

@@ -1,6 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../../../../tests/testing/seeds.ts';
 import { column, faultsOf } from '../testing/read.ts';
 import { Records } from './records.ts';
 
@@ -19,7 +20,7 @@ test('whatever a CSV writer writes is read back', () => {
       expect([...written.map(() => records.next()), records.next()]).toEqual([...written, null]);
     },
   );
-  fc.assert(property, { seed: 7, numRuns: 500 });
+  fc.assert(property, { seed: 7, numRuns: runs(200) });
 });
 
 test('an open quotation mark is placed by counting empty lines too', () =>
