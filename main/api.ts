@@ -57,12 +57,25 @@ export interface Capture {
   }[];
 }
 
+/** A column of an order file. With no field it is left out. */
+export interface OrderColumn {
+  /** Its header if it `isNamed`, and else its place. Only what is said of a header is remembered. */
+  name: string;
+  isNamed: boolean;
+  header: string;
+  example: string;
+  field: string | null;
+  isSaid: boolean;
+  bad: boolean;
+}
+
 /** What was understood of an order file, which waits for the person to start it. Long lists hold only their start. */
 export interface OrderPreview {
   name: string;
   source: string;
-  /** A column with no field is left out. */
-  columns: { header: string; field: string | null }[];
+  columns: OrderColumn[];
+  /** What a column can mean, with its words. */
+  fields: [field: string, label: string][];
   stepCount: number;
   steps: { row: number; bad: boolean; fields: Record<string, string> }[];
   symbols: { symbol: string; priorClose: string | null }[];
@@ -159,6 +172,8 @@ export interface OperatorApi extends DrillApi, ReviewApi {
   startCapture(args: { symbols: string[]; rulebook: RulebookName }): void;
   /** Starts the order file in `HostState.orders`. Prior closes are in dollars, for the symbols that lack one. */
   startOrders(args: { rulebook: RulebookName; priorClose: Record<string, string> }): void;
+  /** Says what a column of that file means: a field, `ignore`, or null to forget what was said. The file is read again. */
+  explainColumn(args: { name: string; meaning: string | null }): void;
   /** Cancels the job, and drops the capture and the problem. */
   dismiss(): void;
   /** Back to the home screen. The session is already on disk. */

@@ -4,7 +4,8 @@ import type { RulebookName } from '../engine/rulebook.ts';
 import type { Capture, OrderPreview } from './api.ts';
 import { isMarketData, readCapture, rebuildScenario, summarizeCapture, type Feed } from './files/capture.ts';
 import type { Job } from './files/job.ts';
-import type { OrderFile } from './files/orders/order-file.ts';
+import type { Said } from './files/orders/fields.ts';
+import { type OrderFile, readOrders } from './files/orders/order-file.ts';
 import { previewOrders } from './files/orders/preview.ts';
 import { orderScenario } from './files/orders/to-scenario.ts';
 import { parseScenario, readInput, type LoadedScenario, type Overrides } from './files/scenario.ts';
@@ -25,15 +26,29 @@ function outline(loaded: LoadedScenario): Playable {
   return { ...rest, scenario: { ...scenario, script: [] } };
 }
 
+/** An order file, and what was said of its columns. The host keeps it, since cancelling a task stops this thread. */
+export type OrderSource = Pick<OrderFile, 'bytes' | 'name'> & { said: Said };
+type OrderOffer = { orders: OrderPreview; source: OrderSource };
+
+function offer(file: OrderFile, said: Said): OrderOffer {
+  return { orders: previewOrders((orders = file)), source: { bytes: file.bytes, name: file.name, said } };
+}
+
 /** The work that would hold up the host. Each task takes and gives plain data. */
 const TASKS = {
-  async read(path: string, job: Job): Promise<{ outline: Playable } | { capture: Capture } | { orders: OrderPreview }> {
+  async read(
+    { path, said }: { path: string; said: Said },
+    job: Job,
+  ): Promise<{ outline: Playable } | { capture: Capture } | OrderOffer> {
     if (!(await isMarketData(path))) {
-      const input = await readInput(path, {}, job);
-      return 'faults' in input ? { orders: previewOrders((orders = input)) } : { outline: outline(input) };
+      const input = await readInput(path, { columns: said }, job);
+      return 'faults' in input ? offer(input, said) : { outline: outline(input) };
     }
     feed = await readCapture(path, job);
     return { capture: summarizeCapture(feed) };
+  },
+  async reread({ bytes, name, said }: OrderSource, job: Job): Promise<OrderOffer> {
+    return offer(await readOrders(Buffer.from(bytes), name, job, said), said);
   },
   parse: (source: [text: string, name: string]): Playable => outline(parseScenario(...source)),
   orders(overrides: Overrides): Playable {

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { checkShape } from './explain.ts';
 import { price } from './fields.ts';
 import { InputError } from './input-error.ts';
+import type { Said } from './orders/fields.ts';
 import { scenarioSchema } from './scenario-schema.ts';
 
 /** What the command line or the console sets in place of the file. */
@@ -10,8 +11,7 @@ export interface Overrides {
   seed?: number;
   /** In dollars, for symbols that have none in the file: one price for all, or one for each symbol. */
   priorClose?: string | Record<string, string>;
-  /** What an order file's columns mean: by header, a field or "ignore". */
-  columns?: Record<string, string>;
+  columns?: Said;
 }
 
 const overridesSchema = z.object({

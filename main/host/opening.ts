@@ -3,6 +3,7 @@ import { sniff } from '../../db/file.ts';
 import { isSameFile } from '../../db/identity.ts';
 import type { RulebookName } from '../../engine/rulebook.ts';
 import { errorAt, InputError, readFailure } from '../files/input-error.ts';
+import { headerKey } from '../files/orders/header/naming.ts';
 import type { Overrides } from '../files/scenario.ts';
 import { fileToCarryOn } from '../session/carry-on.ts';
 import { resumeSession } from '../session/resume.ts';
@@ -10,6 +11,7 @@ import { Background } from './background.ts';
 import { beginFrom } from './beginning.ts';
 import type { Progress } from './jobs.ts';
 import type { Operator } from './operator.ts';
+import { changeSettings, readSettings } from './settings.ts';
 
 function kindOf(path: string): ReturnType<typeof sniff> {
   try {
@@ -22,7 +24,7 @@ function kindOf(path: string): ReturnType<typeof sniff> {
 async function read(operator: Operator, path: string, progress: Progress): Promise<void> {
   const background = new Background();
   try {
-    const found = await background.run('read', path, progress);
+    const found = await background.run('read', { path, said: readSettings(operator.home).columns }, progress);
     if ('outline' in found) return await beginFrom(operator, background, found.outline, progress);
     operator.playing?.proctor.requireClockFree();
     operator.clear();
@@ -70,6 +72,19 @@ export async function startCapture(
   await operator.jobs.run('Rebuilding the orders', async (progress) =>
     beginFrom(operator, background, await background.run('rebuild', choice, progress), progress),
   );
+}
+
+/** Reads the offered order file again. What is said of a header is kept for the next file that has it. */
+export async function explainColumn(operator: Operator, args: { name: string; meaning: string | null }): Promise<void> {
+  const { offered, home, jobs } = operator;
+  const column = offered?.orders?.columns.find(({ name }) => name === args.name);
+  if (!offered?.source || !column) throw new InputError('Open the order file again.');
+  const change = { [headerKey(column.name)]: args.meaning ?? undefined };
+  const source = (offered.source = { ...offered.source, said: { ...offered.source.said, ...change } });
+  if (column.isNamed) changeSettings(home, { columns: { ...readSettings(home).columns, ...change } });
+  await jobs.run(`Reading ${source.name}`, async (progress) => {
+    offered.orders = (await offered.background.run('reread', source, progress)).orders;
+  });
 }
 
 export async function startOrders(operator: Operator, overrides: Overrides): Promise<void> {

@@ -10,10 +10,10 @@ import { REVIEW_HANDLERS } from '../review/handlers.ts';
 import { listStarters, starterPath } from '../starters.ts';
 import { begin } from './beginning.ts';
 import type { Calls } from './calls.ts';
-import { open, startCapture, startOrders } from './opening.ts';
+import { explainColumn, open, startCapture, startOrders } from './opening.ts';
 import type { Operator } from './operator.ts';
 import { name, none, path, rulebook } from './schemas.ts';
-import { changeSettings, readSettings, theme } from './settings.ts';
+import { changeSettings, meaning, readSettings, theme } from './settings.ts';
 
 const FASTEST = 1000;
 
@@ -52,6 +52,7 @@ export const OPERATOR_CALLS: Calls<Operator, OperatorApi> = {
     args: z.strictObject({ rulebook, priorClose: z.record(name, name) }),
     run: startOrders,
   },
+  explainColumn: { args: z.strictObject({ name, meaning: meaning.nullable() }), run: explainColumn },
   dismiss: { args: none, run: (operator) => operator.dismiss() },
   leave: { args: none, run: (operator) => operator.leave() },
   sit: {

@@ -4,6 +4,7 @@ import type { Capture, HostState, OrderPreview } from '../api.ts';
 import { InputError } from '../files/input-error.ts';
 import { Supervisor } from '../review/supervisor.ts';
 import type { Session } from '../session/session.ts';
+import type { OrderSource } from '../worker.ts';
 import type { Background } from './background.ts';
 import { Host } from './host.ts';
 import { Jobs } from './jobs.ts';
@@ -20,7 +21,7 @@ export class Operator {
   /** Where the operator sits in it. */
   seat: SeatName = 'dmm';
   /** A file that has been read, and waits for a choice. */
-  offered: { capture?: Capture; orders?: OrderPreview; background: Background } | null = null;
+  offered: { capture?: Capture; orders?: OrderPreview; source?: OrderSource; background: Background } | null = null;
   problem: string | null = null;
 
   constructor(home: string) {

@@ -3,7 +3,9 @@ import { userInfo } from 'node:os';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { putInPlace } from '../../db/rename.ts';
+import { FIELDS, IGNORE } from '../files/orders/fields.ts';
 
+export const meaning: z.ZodType<string> = z.enum([...FIELDS, IGNORE]);
 export const theme = z.enum(['dark', 'light']);
 
 /** Each setting falls back to its default by itself, so one broken value loses no other. */
@@ -15,6 +17,8 @@ const schema = z.object({
   opened: z.array(z.string()).catch([]),
   /** Where the last file dialog ended. */
   folder: z.string().optional().catch(undefined),
+  /** What the columns of order files were said to mean, by header. */
+  columns: z.record(z.string(), meaning.optional().catch(undefined)).catch({}),
   theme: theme.catch('dark'),
   window: z
     .object({ width: z.int().min(640).max(16_384), height: z.int().min(480).max(16_384), maximized: z.boolean() })

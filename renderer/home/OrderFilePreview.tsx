@@ -10,6 +10,7 @@ import { call, opening, send } from '../parts/host.ts';
 import { Section } from '../parts/Section.tsx';
 import { counted, readPrice, sharesText } from '../parts/words.ts';
 import { HomeHeader } from './Home.tsx';
+import { OrderColumns } from './OrderColumns.tsx';
 import { RulebookChoice } from './RulebookChoice.tsx';
 
 type Step = OrderPreview['steps'][number];
@@ -58,13 +59,27 @@ function Faults({ faults, faultCount }: OrderPreview): ReactNode {
   return (
     <Section title={counted(faultCount, 'problem')} className="order-scroll">
       <p className="note tone-bad" role="alert">
-        Nothing is imported until every row reads. Mend the file and open it again.
+        Nothing is imported until every row reads. Say what a column means, or mend the file and open it again.
       </p>
-      <ul className="order-list" tabIndex={0} aria-label="Problems">
+      <ul className="order-list scrolls" tabIndex={0} aria-label="Problems">
         {faults.map((fault, index) => (
           <li key={index}>{fault.replace(/^r/, 'R')}</li>
         ))}
         {faultCount > faults.length && <li>And {sharesText(faultCount - faults.length)} more.</li>}
+      </ul>
+    </Section>
+  );
+}
+
+function Notes({ notes }: { notes: string[] }): ReactNode {
+  return (
+    <Section title={counted(notes.length, 'note')} className="order-scroll">
+      <ul className="order-list scrolls" tabIndex={0} aria-label="Notes">
+        {notes.map((note) => (
+          <li className="note tone-info" key={note}>
+            {note}
+          </li>
+        ))}
       </ul>
     </Section>
   );
@@ -80,10 +95,10 @@ interface PriorCloseProps {
 function PriorCloses({ symbols, typed, onChange, onEnter }: PriorCloseProps): ReactNode {
   const tooMany = symbols.length > MOST_TYPED;
   return (
-    <Section title="Prior closes" className="order-scroll">
+    <Section title="Prior closes" className="order-scroll order-needed">
       <p className="muted">
         The file has none for {counted(symbols.length, 'symbol')}.{' '}
-        {tooMany ? 'Add a Prior Close column, and open it again.' : 'Type them here to start.'}
+        {tooMany ? 'Add a Prior Close column, and open it again.' : 'Type them here.'}
       </p>
       <div className="order-list" onKeyDown={({ key }) => key === 'Enter' && onEnter()}>
         {(tooMany ? [] : symbols).map((symbol) => (
@@ -101,7 +116,7 @@ function PriorCloses({ symbols, typed, onChange, onEnter }: PriorCloseProps): Re
 }
 
 export function OrderFilePreview({ preview }: { preview: OrderPreview }): ReactNode {
-  const { name, source, columns, steps, stepCount, symbols, notes, faultCount } = preview;
+  const { name, source, steps, stepCount, symbols, notes, faultCount } = preview;
   const [rulebook, setRulebook] = useState<RulebookName>('nyse-filed');
   const [typed, setTyped] = useState(new Map<string, string>());
   const lacking = useMemo(() => symbols.filter(({ priorClose }) => !priorClose).map(({ symbol }) => symbol), [symbols]);
@@ -109,7 +124,14 @@ export function OrderFilePreview({ preview }: { preview: OrderPreview }): ReactN
     const price = readPrice(typed.get(symbol) ?? '');
     return price ? [[symbol, formatPrice(price)] as const] : [];
   });
-  const isReady = faultCount === 0 && given.length === lacking.length;
+  const [readings, setReadings] = useState(0);
+  const explain = (column: string, meaning: string | null): Promise<void> => {
+    setReadings((count) => count + 1);
+    const reading = call('explainColumn', { name: column, meaning });
+    opening(reading);
+    return reading.catch(() => {}).finally(() => setReadings((count) => count - 1));
+  };
+  const isReady = readings === 0 && faultCount === 0 && given.length === lacking.length;
   const start = (): void => opening(call('startOrders', { rulebook, priorClose: Object.fromEntries(given) }));
   return (
     <>
@@ -124,13 +146,7 @@ export function OrderFilePreview({ preview }: { preview: OrderPreview }): ReactN
                 {stepCount > steps.length && ` The first ${sharesText(steps.length)} are shown.`}
               </p>
             </div>
-            <ul className="tags" aria-label="Columns">
-              {columns.map(({ header, field }, index) => (
-                <li className={field ? 'tag tone-info' : 'tag'} key={index}>
-                  {header} → {field ?? 'left out'}
-                </li>
-              ))}
-            </ul>
+            <OrderColumns {...preview} onExplain={explain} />
             <div className="boxed grow">
               <DataTable
                 label="Steps in the file"
@@ -144,11 +160,7 @@ export function OrderFilePreview({ preview }: { preview: OrderPreview }): ReactN
           </div>
           <div className="start-column">
             {faultCount > 0 && <Faults {...preview} />}
-            {notes.map((note) => (
-              <p className="note tone-info" key={note}>
-                {note}
-              </p>
-            ))}
+            {notes.length > 0 && <Notes notes={notes} />}
             {faultCount === 0 && lacking.length > 0 && (
               <PriorCloses symbols={lacking} typed={typed} onChange={setTyped} onEnter={() => isReady && start()} />
             )}

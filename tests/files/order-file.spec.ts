@@ -38,11 +38,42 @@ test('bad rows are listed; the mended workbook is previewed, given its prior clo
     '9.90',
     '',
   ]);
-  await expect(page.getByText('Account → left out')).toBeVisible();
+  await expect(page.getByLabel('Meaning of Account')).toHaveValue('ignore');
   await expect(start).toBeDisabled();
   await page.getByLabel('Prior close of XYZ').fill('10.00');
   await inspect(page, 'order-preview');
   await page.getByLabel('Prior close of XYZ').press('Enter');
   await expect(start).toBeHidden();
   await expect(page.getByText('15:45:00').first()).toBeVisible();
+});
+
+test('a person says what the columns of a refused file mean, and it is remembered', async ({ bellpost }) => {
+  const page = await bellpost.launch();
+  const open = (name: string, ...rows: string[]) => {
+    writeFileSync(
+      join(bellpost.home, name),
+      ['Time,Ticker,Side,How Many,Type,Prior Close,Outcome', ...rows].join('\n'),
+    );
+    return page.locator('input[type=file]').setInputFiles(join(bellpost.home, name));
+  };
+  const start = page.getByRole('button', { name: /^Start with/ });
+  const problems = page.getByRole('list', { name: 'Problems' }).getByRole('listitem');
+
+  await open('monday.csv', '15:40,QRS,B,500,MOC,40,Filled', '15:41,QRS,B,9000,MOC,40,Rejected');
+  await expect(problems).toHaveText([/no column for "qty"/, /\(Outcome\).*did you mean "status"/]);
+  await inspect(page, 'order-columns');
+  await page.getByLabel('Meaning of How Many').selectOption('Shares');
+  await page.getByLabel('Meaning of Outcome').selectOption('Status');
+  await expect(start).toHaveText('Start with 1 step');
+  await expect(start).toBeEnabled();
+  await expect(page.getByText('Left out as rejected: 1 row (3).')).toBeVisible();
+  await page.getByRole('button', { name: 'Cancel' }).click();
+
+  await open('tuesday.csv', '15:42,QRS,S,700,MOC,40,Filled');
+  await expect(page.getByRole('cell', { name: '700' })).toBeVisible();
+  await page.getByLabel('Meaning of How Many').selectOption('Forget what I said');
+  await expect(problems).toHaveText([/no column for "qty"/]);
+  await page.getByLabel('Meaning of How Many').selectOption('Shares');
+  await start.click();
+  await expect(page.getByText('15:42:00').first()).toBeVisible();
 });

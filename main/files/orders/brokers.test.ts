@@ -150,7 +150,7 @@ describe("a person's word", () => {
   test('explains a header that has no name of ours', async () => {
     const text = 'Seite;Menge;Kurs;Stand;\nb;100;9,5;Filled;LOC\ns;200;9,5;Rejected;LOC';
     await expect(run(text, {})).rejects.toThrow('no column for "side" or "qty"');
-    const { scenario } = await run(text, { seite: 'side', Menge: 'Quantity', C: 'price', Stand: 'status' });
+    const { scenario } = await run(text, { seite: 'side', Menge: 'Quantity', 'column C': 'price', Stand: 'status' });
     expect(scenario.script).toMatchObject([{ side: 'buy', qty: 100, price: 95_000, type: 'loc' }]);
   });
 

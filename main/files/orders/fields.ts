@@ -60,6 +60,10 @@ export type FieldName = keyof typeof LABELS;
 export type BarredField = keyof typeof BARRED;
 export const FIELDS = Object.keys(LABELS) as FieldName[];
 
+/** What a person says that columns mean: by header, a field or `IGNORE`. */
+export type Said = Partial<Record<string, string>>;
+export const IGNORE = 'ignore';
+
 /** Cells in the scenario format's words, not yet checked. */
 export type Fields = Partial<Record<FieldName, string | boolean>>;
 

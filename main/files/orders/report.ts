@@ -17,13 +17,15 @@ export interface Fault {
   row: number;
   column?: Column;
   message: string;
+  /** What would mend it on the command line. */
+  option?: string;
 }
 
 const ROWS_NAMED = 10;
 
-export function faultText({ row, column, message }: Fault): string {
+export function faultText({ row, column, message, option }: Fault): string {
   const header = column?.header ? ` (${column.header.replace(/\p{Cc}+/gu, ' ').slice(0, 40)})` : '';
-  return `row ${row}${column ? `, column ${columnLetters(column.index)}${header}` : ''}: ${message}.`;
+  return `row ${row}${column ? `, column ${columnLetters(column.index)}${header}` : ''}: ${message}${option ? ` (${option})` : ''}.`;
 }
 
 /** All that a person is told of a file: the faults that refuse it, and notes of what was not taken as it stood. */

@@ -2,8 +2,8 @@ import { quoted } from '../../input-error.ts';
 import { wordFor } from '../cells/words.ts';
 import { type FieldName, isBarred, NOT_OF_ORDERS } from '../fields.ts';
 import type { Column, Fault } from '../report.ts';
-import { columnLetters, plain, type Row } from '../table.ts';
-import { type Claim, headerKey, type Meanings, RANK } from './naming.ts';
+import { plain, type Row } from '../table.ts';
+import { type Claim, headerKey, type Meanings, placeName, RANK } from './naming.ts';
 import { claimsOf } from './near-names.ts';
 import type { Values } from './values.ts';
 
@@ -58,22 +58,23 @@ function award(
     if (!best || field === 'id' || isHollow(other) || (best.rank === RANK.said && rank !== RANK.said)) continue;
     const isRival = rank === best.rank || (WORDED.has(field) && values.fit(column.index, field) === 1);
     if (isRival && disagree(field, best.column, column, values))
-      complain(column, `${quoted(best.column.header)} also gives "${field}", with other values; ignore one of the two`);
+      complain(
+        column,
+        `${quoted(best.column.header)} also gives "${field}", with other values; have one of the two left out`,
+      );
   }
 }
 
-/** What each column under a header means. A person may name a column by its letter, where no header is that. */
+/** What each column under a header means. */
 export function readColumns(
   { number: row, cells }: Row,
   values: Values,
   meanings: Meanings,
   faults: Fault[],
 ): Column[] {
-  const keys = cells.map(headerKey);
   const claimants: Claimant[] = [];
   const columns = cells.map((cell, index): Column => {
-    const letters = headerKey(columnLetters(index));
-    const name = meanings.has(letters) && !keys.includes(letters) ? letters : cell;
+    const name = meanings.has(headerKey(placeName(index))) ? placeName(index) : cell;
     const claim = bestClaim(name === '' ? NAMELESS : claimsOf(name, meanings), index, values);
     const isSaid = meanings.has(headerKey(name));
     const column = {

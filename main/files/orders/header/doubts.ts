@@ -1,10 +1,11 @@
 import { quoted } from '../../input-error.ts';
 import { wordFor } from '../cells/words.ts';
 import { type FieldName, FIELDS, isBarred, UNPRICED } from '../fields.ts';
-import type { Column } from '../report.ts';
+import type { Column, Fault } from '../report.ts';
 import { IDLE, TELLING } from '../spellings/words.ts';
-import { columnLetters, type Row } from '../table.ts';
+import { type Row } from '../table.ts';
 import { columnFor } from './columns.ts';
+import { placeName } from './naming.ts';
 import { mentioned, misspelt } from './near-names.ts';
 import type { Values } from './values.ts';
 
@@ -35,20 +36,20 @@ function suspected({ index, header }: Column, columns: Column[], values: Values)
 }
 
 /** How a person names a column on the command line. */
-export function columnOption({ header, index }: Column, field: string): string {
-  const name = /^[\w #/().-]{1,40}$/.test(header) ? header : columnLetters(index);
+function columnOption({ header, index }: Column, field: string): string {
+  const name = /^[\w #/().-]{1,40}$/.test(header) ? header : placeName(index);
   return `--column ${/^\w+$/.test(name) ? `${name}=${field}` : `"${name}=${field}"`}`;
 }
 
-/** Why a column cannot just be left out, if it cannot. */
+/** The field that a column may be, and the fault, if it cannot just be left out. */
 export function doubtAbout(
   column: Column,
   columns: Column[],
   values: Values,
-): { field: FieldName; message: string } | null {
+): ({ field: FieldName } & Omit<Fault, 'row'>) | null {
   const field = column.field || column.isSaid ? undefined : suspected(column, columns, values);
   if (!field) return null;
   const name = field === 'at' ? 'time' : field;
-  const cure = `say what it means, or that it is to be ignored (${columnOption(column, name)}, or =ignore)`;
-  return { field, message: `no field has this name (did you mean ${quoted(name)}?); ${cure}` };
+  const message = `no field has this name (did you mean ${quoted(name)}?); say what it means, or have it left out`;
+  return { field, column, message, option: `${columnOption(column, name)}, or =ignore` };
 }

@@ -94,14 +94,18 @@ export function checkLayout(layout: Layout, remarked: ReturnType<typeof zoneRema
     if (unit) faults.push({ row, column, message: `its header names another unit; give these in ${unit}` });
     const doubt = faults.some((fault) => fault.column === column) ? null : doubtAbout(column, columns, values);
     if (!doubt) continue;
-    faults.push({ row, column, message: doubt.message });
+    faults.push({ row, ...doubt });
     suggested.add(doubt.field);
     unsettled.add(doubt.field);
   }
   const missing = layout.missing.filter((field) => !suggested.has(field));
   if (missing.length > 0) {
-    const cure = `if one has another name, say what it means (--column HEADER=${missing[0]})`;
-    faults.push({ row, message: `the header has no column for ${missing.map(quoted).join(' or ')}; ${cure}` });
+    const cure = 'if one has another name, say what it means';
+    faults.push({
+      row,
+      message: `the header has no column for ${missing.map(quoted).join(' or ')}; ${cure}`,
+      option: `--column HEADER=${missing[0]}`,
+    });
   }
   report.faults.push(...faults);
   const clock = readClock(header, columns, values, remarked, report);

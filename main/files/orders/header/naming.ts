@@ -1,9 +1,9 @@
 import { InputError, quoted } from '../../input-error.ts';
 import { suggestion } from '../../explain.ts';
-import { type FieldName, FIELDS } from '../fields.ts';
+import { type FieldName, FIELDS, IGNORE, type Said } from '../fields.ts';
 import { TAGS } from '../spellings/fix.ts';
 import { EMSX, NAMES, NAMES_IF_FITTING } from '../spellings/names.ts';
-import { type Cell, plain } from '../table.ts';
+import { type Cell, columnLetters, plain } from '../table.ts';
 
 /** A header's claim to a field. The lowest rank wins it. */
 export interface Claim {
@@ -17,7 +17,6 @@ export interface Claim {
 export type Meanings = Map<string, FieldName | null>;
 
 export const RANK = { said: -1, loose: 10, ifFitting: 20 };
-export const IGNORE = 'ignore';
 
 export const CLAIMS = new Map<string, Claim[]>();
 
@@ -58,13 +57,21 @@ export function headerKey(header: Cell): string {
   return plain(header) || String(header).trim();
 }
 
+/** What a person calls a column that has no header of its own. */
+export function placeName(index: number): string {
+  return `column ${columnLetters(index)}`;
+}
+
 /** Reads what a person said: for each header, any name of a field, or "ignore". */
-export function readMeanings(said: Record<string, string> = {}): Meanings {
-  const entries = Object.entries(said).map(([header, name]): [string, FieldName | null] => {
-    const field = FIELDS.find((own) => plain(own) === plain(name)) ?? CLAIMS.get(plain(name))?.[0]?.field;
-    if (field || /^(ignored?|skip|none|)$/.test(plain(name))) return [headerKey(header), field ?? null];
-    const hint = suggestion(name, [...FIELDS, 'time', IGNORE]) || `; the fields are ${FIELDS.join(', ')} and ${IGNORE}`;
-    throw new InputError(`The column ${quoted(header)} cannot mean ${quoted(name)}${hint}.`);
-  });
+export function readMeanings(said: Said = {}): Meanings {
+  const entries = Object.entries(said)
+    .flatMap(([header, name]) => (name === undefined ? [] : [{ header, name }]))
+    .map(({ header, name }): [string, FieldName | null] => {
+      const field = FIELDS.find((own) => plain(own) === plain(name)) ?? CLAIMS.get(plain(name))?.[0]?.field;
+      if (field || /^(ignored?|skip|none|)$/.test(plain(name))) return [headerKey(header), field ?? null];
+      const hint =
+        suggestion(name, [...FIELDS, 'time', IGNORE]) || `; the fields are ${FIELDS.join(', ')} and ${IGNORE}`;
+      throw new InputError(`The column ${quoted(header)} cannot mean ${quoted(name)}${hint}.`);
+    });
   return new Map(entries);
 }

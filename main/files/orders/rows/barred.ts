@@ -11,7 +11,7 @@ const CAUSES: Record<BarredField, string> = {
   contract: `makes it an option or a future, ${ONLY_SHARES}`,
   currency: 'is not US dollars, which all prices here are in; remove the row',
   stop: `makes it a stop order, ${NO_STOPS}`,
-  condition: 'is a condition that no order here can have; empty the cell, or have the column ignored',
+  condition: 'is a condition that no order here can have; empty the cell, or have the column left out',
 };
 
 /** Why a cell makes its row something other than a plain order for shares, if it does. `name` is its header's. */
