@@ -60,7 +60,8 @@ class Decoder {
   #symbol(id: number, instant: number): string {
     const mappings = this.#metadata.mappings.get(id) ?? [];
     if (mappings.length < 2) return mappings[0]?.symbol ?? String(id);
-    const date = Number(new Date(instant).toISOString().slice(0, 10).replaceAll('-', ''));
+    const day = new Date(instant);
+    const date = day.getUTCFullYear() * 10_000 + (day.getUTCMonth() + 1) * 100 + day.getUTCDate();
     return mappings.find(({ from, until }) => from <= date && date < until)?.symbol ?? String(id);
   }
 

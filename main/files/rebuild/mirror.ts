@@ -13,6 +13,12 @@ interface Lot<Owner> {
   qty: Shares;
 }
 
+interface Level<Owner> {
+  lots: Set<Lot<Owner>>;
+  /** Those with more shares open than their `qty`. */
+  spared: Set<Lot<Owner>>;
+}
+
 /**
  * Keeps the engine's book at the source's shares, price by price. Parity need not fill the order that the source
  * filled, so one of our orders may hold another's shares, and gives them up when that other is cancelled.
@@ -20,7 +26,7 @@ interface Lot<Owner> {
 export class Mirror<Owner extends Order> {
   readonly #recorder: Recorder;
   readonly #lots = new Map<Owner, Lot<Owner>>();
-  readonly #levels: Record<Side, Map<Price, Set<Lot<Owner>>>> = { buy: new Map(), sell: new Map() };
+  readonly #levels: Record<Side, Map<Price, Level<Owner>>> = { buy: new Map(), sell: new Map() };
   /** The prices of those levels, the best last. */
   readonly #prices: Record<Side, Price[]> = { buy: [], sell: [] };
 
@@ -40,7 +46,7 @@ export class Mirror<Owner extends Order> {
   reaching(side: Side, price: Price): Owner[] {
     const prices = this.#prices[side];
     const reached = prices.slice(prices.findLastIndex((limit) => !reaches(side, limit, price)) + 1).reverse();
-    const lots = reached.flatMap((limit) => [...(this.#levels[side].get(limit) ?? [])]);
+    const lots = reached.flatMap((limit) => [...(this.#levels[side].get(limit)?.lots ?? [])]);
     return lots.filter(({ qty }) => qty > 0).map(({ owner }) => owner);
   }
 
@@ -48,8 +54,11 @@ export class Mirror<Owner extends Order> {
     const { side, price } = owner;
     const lot = { id: this.#recorder.order(side, qty, price), owner, qty };
     const [levels, prices] = [this.#levels[side], this.#prices[side]];
-    if (!levels.has(price)) prices.splice(prices.findLastIndex((other) => isBetter(side, price, other)) + 1, 0, price);
-    levels.set(price, (levels.get(price) ?? new Set()).add(lot));
+    if (!levels.has(price)) {
+      levels.set(price, { lots: new Set(), spared: new Set() });
+      prices.splice(prices.findLastIndex((other) => isBetter(side, price, other)) + 1, 0, price);
+    }
+    levels.get(price)?.lots.add(lot);
     this.#lots.set(owner, lot);
   }
 
@@ -62,16 +71,17 @@ export class Mirror<Owner extends Order> {
     if ((own.qty -= taken) === 0) this.#lots.delete(owner);
     let excess = haveTraded ? 0 : taken;
     const trim = (lot: Lot<Owner>): void => {
-      if (excess === 0 && lot.qty > 0) return;
       const open = this.#recorder.open(lot.id);
       const cut = Math.max(0, Math.min(excess, open - lot.qty));
       if (cut > 0) this.#recorder.takeOff(lot.id, cut);
       excess -= cut;
-      if (lot.qty === 0 && cut === open) level.delete(lot);
+      if (open - cut > lot.qty) level.spared.add(lot);
+      else level.spared.delete(lot);
+      if (lot.qty === 0 && cut === open) level.lots.delete(lot);
     };
     trim(own);
-    if (excess > 0 || haveTraded) level.forEach(trim);
-    if (level.size > 0) return;
+    if (excess > 0 || haveTraded) level.spared.forEach(trim);
+    if (level.lots.size > 0) return;
     this.#levels[side].delete(price);
     this.#prices[side].splice(this.#prices[side].lastIndexOf(price), 1);
   }
