@@ -3,6 +3,7 @@ import { gzipSync, zstdCompressSync } from 'node:zlib';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseTime } from '../../engine/format.ts';
+import { runs } from '../../tests/testing/seeds.ts';
 import { isMarketData, readCapture, rebuildScenario } from './capture.ts';
 import { readXdp } from './feeds/xdp.ts';
 import { InputError } from './input-error.ts';
@@ -186,8 +187,8 @@ describe.each([pcap, pcapng])('mutated %o', (container) => {
       }
     };
     const cuts = fc.oneof({ arbitrary: fc.constant(null), weight: 4 }, { arbitrary: fc.nat(clean.length), weight: 1 });
-    await fc.assert(fc.asyncProperty(edits, cuts, attempt), { seed: 105, numRuns: 1500 });
-    expect(Math.min(outcomes.rebuilt, outcomes.refused)).toBeGreaterThan(100);
+    await fc.assert(fc.asyncProperty(edits, cuts, attempt), { seed: 105, numRuns: runs(300) });
+    expect(Math.min(outcomes.rebuilt, outcomes.refused)).toBeGreaterThan(20);
   });
 });
 

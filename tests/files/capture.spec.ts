@@ -19,7 +19,7 @@ test("a gzipped capture opens, and its close is drawn beside the exchange's own 
   await expect(page.getByText('NYSE’s own')).toBeVisible();
 });
 
-test("Databento's download opens, and says what each symbol traded", async ({ bellpost }) => {
+test("Databento's download opens, and says what each symbol traded", { tag: '@desktop' }, async ({ bellpost }) => {
   const rows = [
     '09:00:00 A A 40.02 300 1',
     '09:30:00 T N 40 9000 0',

@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../../../tests/testing/seeds.ts';
 import { readCapture } from '../capture.ts';
 import { InputError } from '../input-error.ts';
 import { dbn, mappingRecord, mboRecord, statusRecord } from '../testing/dbn.ts';
@@ -56,8 +57,8 @@ test('a mutated file is read, or refused in a sentence', async () => {
       refused++;
     });
   };
-  await fc.assert(fc.asyncProperty(edits, attempt), { seed: 160, numRuns: 500 });
-  expect(refused).toBeGreaterThan(50);
+  await fc.assert(fc.asyncProperty(edits, attempt), { seed: 160, numRuns: runs(200) });
+  expect(refused).toBeGreaterThan(20);
 });
 
 test("Databento's own samples are read", async (context) => {

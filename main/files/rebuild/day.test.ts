@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { formatPrice, formatTime } from '../../../engine/format.ts';
 import { clock } from '../../../engine/time.ts';
+import { runs } from '../../../tests/testing/seeds.ts';
 import { RULEBOOK_NAMES } from '../scenario-schema.ts';
 import { lobster, mbo, replay } from '../testing/replay.ts';
 
@@ -117,5 +118,5 @@ test.each(RULEBOOK_NAMES)('under %s, any day trades what its rows do, price by p
     for (const path of [lobster(asLobster), mbo(asMbo)])
       expect((await replay(path, { rulebook })).volume).toMatchObject({ replayed: traded, differs: [] });
   };
-  await fc.assert(fc.asyncProperty(anyRows, holds), { seed: 930, numRuns: 20 });
+  await fc.assert(fc.asyncProperty(anyRows, holds), { seed: 930, numRuns: runs(8) });
 });

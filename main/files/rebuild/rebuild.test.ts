@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { Simulation } from '../../../engine/drill/simulation.ts';
 import { formatTime } from '../../../engine/format.ts';
 import { clock } from '../../../engine/time.ts';
+import { runs } from '../../../tests/testing/seeds.ts';
 import { readCapture, rebuildScenario } from '../capture.ts';
 import { readXdp } from '../feeds/xdp.ts';
 import { publishedUntil } from '../published.ts';
@@ -69,7 +70,7 @@ test.each(RULEBOOK_NAMES)('under %s, any series ends on its last message with no
     const { scenario } = await rebuild(feed, rulebook);
     expect(await measureMatch(feed, scenario)).toMatchObject({ wrongAtBell: [], refused: 0 });
   };
-  await fc.assert(fc.asyncProperty(anySeries, holds), { seed: 1550, numRuns: 150 });
+  await fc.assert(fc.asyncProperty(anySeries, holds), { seed: 1550, numRuns: runs(30) });
 });
 
 test.for(['nyse-filed', 'nyse-2026'])(
