@@ -1,8 +1,19 @@
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
+
+const ALL = '{engine,db,main,renderer,bench,tests}/**/*.test.{ts,tsx}';
+/** It mocks a module, which no other file may see. */
+const APART = '**/rulebook.test.ts';
 
 export default defineConfig({
   test: {
-    include: ['{engine,db,main,renderer,bench,tests}/**/*.test.{ts,tsx}'],
+    projects: [
+      // Files share a process, so the engine is loaded and optimised once, not once a file.
+      { extends: true, test: { name: 'shared', include: [ALL], exclude: [APART], isolate: false } },
+      { extends: true, test: { name: 'apart', include: [APART] } },
+    ],
+    // A worker thread runs from source, and would strip its types again at every start.
+    env: { NODE_COMPILE_CACHE: join(import.meta.dirname, 'node_modules', '.cache', 'node') },
     // The default leaves a core idle, which on two cores is half of them.
     maxWorkers: '100%',
     // Generous, because no test is a measure of speed.
