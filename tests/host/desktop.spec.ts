@@ -68,7 +68,7 @@ test('a dialog starts where the last one ended, and asks before it replaces a fi
   await expect.poll(asked).toMatchObject([
     { defaultPath: await bellpost.electron!.evaluate(({ app }) => app.getPath('documents')) },
     {
-      defaultPath: expect.stringContaining(join(folder, 'thin-book')),
+      defaultPath: join(folder, 'thin-book-audit-trail.csv'),
       properties: expect.arrayContaining(['showOverwriteConfirmation']),
     },
   ]);
