@@ -5,6 +5,8 @@ import { parseArgs } from 'node:util';
 const BENCHES: Record<string, () => Promise<object>> = {
   book: async () => (await import('./book.ts')).benchBook(),
   market: async () => (await import('./market.ts')).benchMarket(),
+  living: async () => (await import('./living.ts')).benchLiving(),
+  drill: async () => (await import('./drill.ts')).benchDrill(),
   review: async () => (await import('./review.ts')).benchReview(),
   'order-file': async () => (await import('./order-file.ts')).benchOrderFile(),
   log: async () => (await import('./log.ts')).benchLog(),

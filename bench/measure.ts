@@ -1,4 +1,7 @@
 import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
@@ -26,4 +29,13 @@ export function dice(seed: number): Dice {
 export function alone<Figures>(script: URL, ...args: (string | number)[]): Figures {
   const command = ['--expose-gc', fileURLToPath(script), ...args.map(String)];
   return JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8' })) as Figures;
+}
+
+export function inScratchFolder<Result>(work: (folder: string) => Result): Result {
+  const folder = mkdtempSync(join(tmpdir(), 'bellpost-bench-'));
+  try {
+    return work(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }

@@ -1,16 +1,13 @@
 // An order file of 500,000 rows through `bellpost run FILE --log`, from the start of the process to its end.
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { formatTime } from '../engine/format.ts';
 import { clock } from '../engine/time.ts';
-import { dice, median, seconds } from './measure.ts';
-import { built, releasedBuild, ROOT } from './released.ts';
+import { dice, inScratchFolder } from './measure.ts';
+import { againstRelease, timeCommand } from './released.ts';
 
 const ROWS = 500_000;
 const SYMBOLS = 100;
-const ROUNDS = 3;
 const [START, END] = [clock(9, 30), clock(15, 49)];
 
 /** A desk's day: limit orders around the market, some of which trade, with cancels and orders for the close. */
@@ -39,28 +36,13 @@ export function orderFile(rows: number): string {
 }
 
 export function benchOrderFile(): object {
-  const builds = [releasedBuild(), built(ROOT)];
-  const folder = mkdtempSync(join(tmpdir(), 'bellpost-bench-'));
-  const [orders, log] = [join(folder, 'orders.csv'), join(folder, 'orders.bellpost')];
-  const run = (root: string): number => {
-    rmSync(log, { force: true });
-    const command = [join(root, 'bin', 'bellpost.js'), 'run', orders, '--log', log];
-    return seconds(() => execFileSync(process.execPath, command, { maxBuffer: Infinity }));
-  };
-  try {
+  return inScratchFolder((folder) => {
+    const [orders, log] = [join(folder, 'orders.csv'), join(folder, 'orders.bellpost')];
     writeFileSync(orders, orderFile(ROWS));
-    const rounds = Array.from({ length: ROUNDS }, () => builds.map(run));
-    const [releasedSeconds = NaN, ourSeconds = NaN] = builds.map((_, build) =>
-      median(rounds.map((round) => round[build] ?? NaN)),
-    );
-    return {
-      rows: ROWS,
-      logMegabytes: statSync(log).size / 2 ** 20,
-      releasedSeconds,
-      seconds: ourSeconds,
-      ratio: releasedSeconds / ourSeconds,
-    };
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+    const figures = againstRelease((root) => {
+      rmSync(log, { force: true });
+      return timeCommand(root, 'run', orders, '--log', log);
+    });
+    return { rows: ROWS, logMegabytes: statSync(log).size / 2 ** 20, ...figures };
+  });
 }

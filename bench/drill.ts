@@ -1,0 +1,25 @@
+// The `late-flip` drill, played by the model DMM and graded, seed after seed, in a new process with no warm-up.
+import { deepStrictEqual } from 'node:assert';
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
+import { alone } from './measure.ts';
+import { againstRelease, releasedBuild, ROOT } from './released.ts';
+
+const SEEDS = 500;
+const SCRIPT = join('bench', 'drill', 'seeds.ts');
+
+export function benchDrill(): object {
+  cpSync(join(ROOT, SCRIPT), join(releasedBuild(), SCRIPT));
+  let firstScores: number[] | undefined;
+  const figures = againstRelease((root) => {
+    const outfile = join(root, 'dist-bench', 'seeds.cjs');
+    buildSync({ entryPoints: [join(root, SCRIPT)], outfile, bundle: true, platform: 'node', target: 'node18' });
+    const drill = join(ROOT, 'resources', 'drills', 'late-flip.yaml');
+    const { seconds, scores } = alone<{ seconds: number; scores: number[] }>(pathToFileURL(outfile), drill, SEEDS);
+    deepStrictEqual(scores, (firstScores ??= scores), 'The two builds gave different scores.');
+    return seconds;
+  });
+  return { seeds: SEEDS, ...figures, perSecond: SEEDS / figures.seconds };
+}
