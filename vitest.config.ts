@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 
 const ALL = '{engine,db,main,renderer,bench,tests}/**/*.test.{ts,tsx}';
 /** It mocks a module, which no other file may see. */
-const APART = '**/rulebook.test.ts';
+const APART = 'tests/rule-reference.test.ts';
 
 export default defineConfig({
   test: {
