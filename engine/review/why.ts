@@ -137,28 +137,46 @@ function fromTheRecord(order: Order, rule: string, fills: EventOf<'fill'>[]): Re
   return [...got, { rule, message: got.length > 0 ? message : `It got none. ${message}` }];
 }
 
-/** Why an order that an auction found open got the shares that it did, or none. `fills` are the auction's. */
-export function reasonsFor(order: Order, record: AuctionRecord, fills: EventOf<'fill'>[]): Reason[] {
+const SELF_TRADE_WORDS: Record<string, string> = {
+  '7.35A(h)(3)': 'the DMM’s own interest on the other side: the DMM does not trade with itself',
+  '7.35B(h)(3)(A)': 'the DMM’s own Auction Liquidity',
+};
+
+/** From the record, because an auction in which nothing else met has no price to plan at. */
+function selfTrades(life: EngineEvent[], { at }: AuctionHeading): Reason[] {
+  return life.flatMap((event) => {
+    if (event.event !== 'cancelled' || event.at !== at) return [];
+    const { rule, qty } = event;
+    const words = SELF_TRADE_WORDS[rule];
+    return words ? { rule, message: `It had ${countWords(qty, 'share')} cancelled against ${words}.` } : [];
+  });
+}
+
+/**
+ * Why an order that an auction found open got the shares that it did, or none. `fills` are the auction's, and `life` is
+ * the order's own events up to it.
+ */
+export function reasonsFor(
+  order: Order,
+  record: AuctionRecord,
+  fills: EventOf<'fill'>[],
+  life: EngineEvent[],
+): Reason[] {
   const { heading } = record;
   const excluded = ineligible(order, heading);
   const hasTraded = fills.some(({ id }) => id === order.id);
   if (excluded && !hasTraded) return [excluded];
-  const reasons = [ranking(order, heading)];
+  const reasons = [ranking(order, heading), ...selfTrades(life, heading)];
   const plan = planOf(order.security, record);
   if (!plan) return reasons;
   const lead = auctionRank(order) - sign(order.side) * plan.price;
   const rule = allocationRule(heading.kind, 'better-priced').replace(/\(1\)$/, '');
   if (lead < 0 && !hasTraded)
     return [...reasons, { rule, message: 'An order cannot trade beyond its price, so it got none.' }];
-  if (!isAsRecorded(plan, fills)) return [...reasons, ...fromTheRecord(order, rule, fills)];
   if (lead > 0 && order.isDmmOrder) {
     reasons.push({ rule: '7.35(b)(1)(D)', message: 'A DMM Order ranks at the Auction Price, however well priced.' });
   }
-  const prevented = plan.prevented.get(order);
-  if (prevented) {
-    const message = `${formatShares(prevented)} shares were cancelled against the DMM’s own Auction Liquidity.`;
-    reasons.push({ rule: heading.kind === 'close' ? '7.35B(h)(3)(A)' : '7.35A(h)(3)', message });
-  }
+  if (!isAsRecorded(plan, fills)) return [...reasons, ...fromTheRecord(order, rule, fills)];
   const steps = allocation(order, plan, heading);
   if (steps.length === 0 && order.type === 'closing-io') {
     const message = 'A Closing IO Order needs an Unpaired Quantity on the other side, and there was none.';

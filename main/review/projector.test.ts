@@ -78,6 +78,24 @@ test.each([
   expect(projector.why(id).auctions[0].reasons).toContainEqual({ rule, message: expect.stringContaining(words) });
 });
 
+test.each([
+  ['alone', ''],
+  ['beside a trade', '- { id: B, side: buy, qty: 100, type: moo }\n  - { id: S, side: sell, qty: 100, type: moo }'],
+])("Why? says that the DMM's own buy and sell cancelled each other at the open, %s", async (_, others) => {
+  const scenario = `
+format: 1
+symbols: [{ symbol: XYZ, priorClose: 10, phase: pre-open }]
+script:
+  - { at: '09:00:00', id: D1, by: dmm, side: buy, qty: 500, price: 10.10 }
+  - { id: D2, by: dmm, side: sell, qty: 500, price: 9.90 }
+  ${others}
+  - { at: '09:30:00', do: auction, price: 10.00 }`;
+  const { projector } = await reviewing(record({ scenario }));
+  const message = expect.stringContaining('500 shares cancelled against the DMM’s own interest on the other side');
+  for (const id of ['D1', 'D2'])
+    expect(projector.why(id).auctions[0].reasons).toContainEqual({ rule: '7.35A(h)(3)', message });
+});
+
 test('Why? knows orders that met no auction, and says so of one that it does not', async () => {
   const { projector } = await reviewing();
   expect(projector.why('TARDY')).toMatchObject({ auctions: [], summary: expect.stringMatching(/^It was refused\./) });

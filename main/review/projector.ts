@@ -113,7 +113,8 @@ export class Projector {
       if (symbol !== track.symbol || seq < first.seq || !this.hasBook(track, track.locate({ before: seq }))) return [];
       const order = this.before(record).engine.exchange.orders.get(id);
       if (!order?.isOpen) return [];
-      return [{ seq, title: titleOf(record.heading), reasons: reasonsFor(order, record, this.fills(record)) }];
+      const earlier = life.filter((event) => event.seq < seq);
+      return [{ seq, title: titleOf(record.heading), reasons: reasonsFor(order, record, this.fills(record), earlier) }];
     });
     return {
       id,
