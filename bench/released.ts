@@ -6,6 +6,7 @@ import { median, seconds } from './measure.ts';
 /** The release that speed is measured against. */
 export const RELEASED = '11c2124';
 export const ROOT = join(import.meta.dirname, '..');
+export const ROUNDS = Number(process.env.ROUNDS ?? 3);
 
 /** Builds the checkout at `root`, and returns it. */
 export function built(root: string): string {
@@ -36,7 +37,7 @@ export function againstRelease(
   time: (root: string) => number,
 ): Record<'releasedSeconds' | 'seconds' | 'ratio', number> {
   const [released, ours] = [releasedBuild(), built(ROOT)];
-  const rounds = Array.from({ length: Number(process.env.ROUNDS ?? 3) }, () => [time(released), time(ours)] as const);
+  const rounds = Array.from({ length: ROUNDS }, () => [time(released), time(ours)] as const);
   const [before, now] = [median(rounds.map(([taken]) => taken)), median(rounds.map(([, taken]) => taken))];
   return { releasedSeconds: before, seconds: now, ratio: before / now };
 }
