@@ -6,7 +6,7 @@ import type { EngineEvent } from '../engine/events.ts';
 import { link, TABLES, type Head, type Row, type Table } from './chain.ts';
 import { explain, SessionError } from './errors.ts';
 import { openToWrite } from './file.ts';
-import type { Meta } from './meta.ts';
+import { type Meta, type MetaRows, metaRows } from './meta.ts';
 import { migrate } from './migrations.ts';
 import { putInPlace } from './rename.ts';
 import { toCells, type Sender } from './rows.ts';
@@ -64,7 +64,7 @@ export class SessionLog {
   }
 
   /** The file appears whole or not at all, and never in place of another. */
-  static create(path: string, meta: Meta): SessionLog {
+  static create(path: string, meta: Meta | MetaRows): SessionLog {
     const draft = `${path}.${process.pid}.new`;
     try {
       if (existsSync(path) && statSync(path).size > 0) {
@@ -108,8 +108,8 @@ export class SessionLog {
     return this.seq - this.saved.seq;
   }
 
-  note(changes: Partial<Meta>): void {
-    for (const [key, value] of Object.entries(changes)) this.add('meta', [this.seq + 1, key, JSON.stringify(value)]);
+  note(changes: Partial<Meta> | MetaRows): void {
+    for (const row of Array.isArray(changes) ? changes : metaRows(changes)) this.add('meta', [this.seq + 1, ...row]);
   }
 
   append({ command, source, sender, events }: NewEntry): void {

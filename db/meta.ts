@@ -35,3 +35,10 @@ export interface Meta {
   /** The scenario file's content, as plain JSON. */
   scenario: unknown;
 }
+
+/** Rows of the meta table: each key, with its value as JSON. */
+export type MetaRows = [key: string, json: string][];
+
+export function metaRows(meta: Partial<Meta>): MetaRows {
+  return Object.entries(meta).map(([key, value]) => [key, JSON.stringify(value)]);
+}

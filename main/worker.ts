@@ -1,4 +1,5 @@
 import { parentPort } from 'node:worker_threads';
+import { type MetaRows, metaRows } from '../db/meta.ts';
 import type { Command } from '../engine/commands.ts';
 import type { RulebookName } from '../engine/rulebook.ts';
 import type { Capture, OrderPreview } from './api.ts';
@@ -9,7 +10,7 @@ import { type OrderFile, readOrders } from './files/orders/order-file.ts';
 import { previewOrders } from './files/orders/preview.ts';
 import { orderScenario } from './files/orders/to-scenario.ts';
 import { parseScenario, readInput, type LoadedScenario, type Overrides } from './files/scenario.ts';
-import { createSession, type Sitting } from './session/describe.ts';
+import { describeSession, type Sitting } from './session/describe.ts';
 import type { Playable } from './session/session.ts';
 
 /** The host takes in a message in one go, and this many steps cost it about ten milliseconds. */
@@ -60,9 +61,10 @@ const TASKS = {
     return outline(await rebuildScenario(feed, choice, job));
   },
   steps: (from: number): Command[] => held?.scenario.script.slice(from, from + STEPS_A_MESSAGE) ?? [],
-  create({ path, sitting }: { path: string; sitting: Sitting }): void {
+  /** The host writes these: SQLite stays on its thread, which alone knows the files that it holds locks on. */
+  describe(sitting: Sitting): MetaRows {
     if (!held) throw new Error('Open the file again.');
-    createSession(path, held, sitting);
+    return metaRows(describeSession(held, sitting));
   },
 };
 

@@ -1,9 +1,10 @@
+import { SessionLog } from '../../db/log.ts';
 import type { LoadedScenario } from '../files/scenario.ts';
 import { createSession, type Sitting } from '../session/describe.ts';
 import type { Playable } from '../session/session.ts';
 import { startSession, type Past } from '../session/start.ts';
 import type { Background } from './background.ts';
-import { Progress } from './jobs.ts';
+import type { Progress } from './jobs.ts';
 import type { Operator } from './operator.ts';
 import { operatorName } from './settings.ts';
 
@@ -25,7 +26,7 @@ export async function begin(
   });
 }
 
-/** The same for a scenario that a thread holds. It may be long, so the thread writes it down, and sends it in parts. */
+/** The same for a scenario that a thread holds. It may be long, so the thread turns it into text, and sends its script in parts. */
 export async function beginFrom(
   operator: Operator,
   background: Background,
@@ -33,8 +34,8 @@ export async function beginFrom(
   progress: Progress,
 ): Promise<void> {
   await background.fill(outline, progress);
+  const rows = await background.run('describe', sittingOf(operator), progress);
   const path = operator.library.freePath(outline.scenario.title);
-  // Cancelling this would leave half a file behind.
-  await background.run('create', { path, sitting: sittingOf(operator) }, new Progress());
+  SessionLog.create(path, rows).close();
   operator.enter(await startSession(path, outline, progress));
 }
