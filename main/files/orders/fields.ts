@@ -36,6 +36,7 @@ const OF_A_ROW = {
   priorClose: 'Prior close',
   lastSale: 'Last sale',
   roundLot: 'Round lot',
+  suffix: 'Symbol suffix',
   date: 'Date',
   zone: 'Time zone',
   status: 'Status',

@@ -74,9 +74,10 @@ function fromSerial(cell: Cell, serial: number, doubt: number, format?: Format):
   return { at, day: isDateless ? undefined : readDay(String(days)), isBare: isEarly(at / DAY) && !format?.amPm };
 }
 
-/** Also 3.40 PM, milliseconds after a colon, and the "0 days" that pandas puts before a duration. */
+/** Also 3.40 PM, a date after the time, milliseconds after a colon, and the "0 days" that pandas puts before a duration. */
 function plainClock(cell: string): string {
   return narrow(cell)
+    .replace(/^(\d\d?:\d\d[\d:.]*(?: ?[a-z]+){0,2}?),? ((?:\d\d?|\d{4}|[a-z]{3})[-/]\w+[-/]\d+)$/i, '$2 $1')
     .replace(UNPARTED, '$1$4:$2$5:$3$6')
     .replace(/(?<=^|\s)(\d\d?)\.(\d\d)(?=\s*[ap]\.?m)/i, '$1:$2')
     .replace(/(?<=\d:\d\d:\d\d):(?=\d{3}\b)/, '.')

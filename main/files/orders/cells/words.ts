@@ -1,6 +1,6 @@
 import type { FieldName } from '../fields.ts';
 import { CODES } from '../spellings/fix.ts';
-import { FLAG, type Spellings, WORDS } from '../spellings/words.ts';
+import { AROUND_FIGURE, ENUM_CLASS, FLAG, type Spellings, WORDS } from '../spellings/words.ts';
 import { type Cell, plain } from '../table.ts';
 
 type Word = string | boolean;
@@ -28,7 +28,13 @@ function decoded(field: FieldName, text: string): Word | undefined {
 
 /** A status may have a count before it and a cause after it: "(-200) CANCELED", "REJECTED: no buying power". */
 function bareStatus(text: string): string {
-  return text.replace(/^\([^)]*\)|\s*[:(].*|\s-\s.*|\sby\s.*|^OrderStatus\./gis, '');
+  return text.replace(/^\([^)]*\)|\s*[:(].*|\s-\s.*|\s(by|at)\s.*/gis, '');
+}
+
+/** A cell of shares or a price, without the words around its figure. */
+export function figureOf(field: FieldName, cell: Cell): Cell {
+  const around = AROUND_FIGURE[field];
+  return around && typeof cell === 'string' ? cell.replace(around, '') : cell;
 }
 
 /** Our word for a cell, if the field has a vocabulary and the cell is in it. */
@@ -38,6 +44,6 @@ export function wordFor(field: FieldName, cell: Cell, isFix = false): Word | und
   // A sign is no decoration: -1 is not 1.
   if (!words || text === '' || text.startsWith('-')) return undefined;
   const word = isFix ? decoded(field, text) : undefined;
-  const spelt = word ?? words.get(text.toLowerCase()) ?? words.get(plain(text));
+  const spelt = word ?? words.get(text.toLowerCase()) ?? words.get(plain(text.replace(ENUM_CLASS, '')));
   return spelt ?? (field === 'status' ? words.get(plain(bareStatus(text))) : undefined);
 }

@@ -18,6 +18,10 @@ export function columnFor(columns: Column[], field: unknown): Column | undefined
   return columns.find((column) => column.field === field);
 }
 
+export function hasOtherSteps(columns: Column[], values: Values): boolean {
+  return columns.some(({ field, index }) => field === 'do' || (field === 'side' && values.fit(index, 'do') > 0));
+}
+
 /** Of a header's meanings, the one that its values fit best: an Action may be a side or a kind of step. */
 function bestClaim(claims: Claim[], index: number, values: Values): Claim | undefined {
   if (claims.length === 1 && !claims[0]?.ifFitting) return claims[0];
@@ -87,11 +91,9 @@ export function readColumns(
     if (claim) claimants.push({ ...claim, column });
     return column;
   });
-  const hasOtherSteps = columns.some(
-    ({ field, index }) => field === 'do' || (field === 'side' && values.fit(index, 'do') > 0),
-  );
+  const isOrdersOnly = !hasOtherSteps(columns, values);
   for (const { column, field } of claimants)
-    if (!hasOtherSteps && !column.isSaid && [...NOT_OF_ORDERS, 'error'].includes(field)) column.field = null;
+    if (isOrdersOnly && !column.isSaid && [...NOT_OF_ORDERS, 'error'].includes(field)) column.field = null;
   for (const field of new Set(columns.map((column) => column.field))) {
     const rivals = claimants.filter(({ column }) => column.field === field);
     if (field && !isBarred(field))

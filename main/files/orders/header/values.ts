@@ -1,9 +1,9 @@
 import { isNumber } from '../cells/numbers.ts';
 import { hasClock } from '../cells/times.ts';
-import { hasVocabulary, wordFor } from '../cells/words.ts';
+import { figureOf, hasVocabulary, wordFor } from '../cells/words.ts';
 import { zoneIn } from '../cells/zones.ts';
 import { type FieldName, PRICES, SHARES, UNPRICED } from '../fields.ts';
-import { NOTHING } from '../spellings/words.ts';
+import { CONDITIONS, NOTHING } from '../spellings/words.ts';
 import type { Cell, Format, Row } from '../table.ts';
 
 /** Enough different values to tell what a column holds. */
@@ -46,11 +46,12 @@ export class Values {
     if (field === 'at') return hasClock(cell, format);
     if (field === 'date') return format?.date ?? /\d[-/.]\w+[-/.]\d|\b20\d\d/.test(String(cell).slice(0, 64));
     if (field === 'zone') return zoneIn(String(cell)) !== null;
-    if (field === 'condition') return /^(aon|all or none|fok|fill or kill|oco|oto)$/i.test(String(cell));
+    if (field === 'condition') return CONDITIONS.test(String(cell));
     if (field === 'price' && UNPRICED.has(wordFor('type', cell))) return true;
+    const figure = figureOf(field, cell);
     // Cents and a dollar sign show an amount of money.
-    if (SHARES.has(field)) return isNumber(cell) && !/\$|[.,]\d\d$/.test(String(cell));
-    if (PRICES.has(field)) return isNumber(cell);
+    if (SHARES.has(field)) return isNumber(figure) && !/\$|[.,]\d\d$/.test(String(figure));
+    if (PRICES.has(field)) return isNumber(figure);
     return hasVocabulary(field) && field !== 'reason' ? wordFor(field, cell, this.isFix) !== undefined : true;
   }
 }

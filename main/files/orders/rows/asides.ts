@@ -48,6 +48,7 @@ export class Asides {
     if (wordFor('do', this.#cell(row, 'do'), isFix) ?? wordFor('do', this.#cell(row, 'side'))) return null;
     if (isFix && HOUSEKEEPING.test(String(this.#cell(row, 'do')))) return "FIX's own housekeeping";
     if (this.#isTotal(row)) return this.#total();
+    if (row.cells.every((cell) => /^(:?[-=_]{3,}:?)?$/.test(String(cell)))) return 'a ruled line';
     const [first = '', second] = row.cells.filter((cell) => cell !== '').map(String);
     if (/^(#|\/\/)/.test(first) && (second === undefined || /^\S+\s/.test(first))) return 'a comment';
     return this.#isProse(row, first) ? 'a remark' : null;
@@ -69,7 +70,7 @@ export class Asides {
     if (FRAMES.test(first) && symbol !== first) return true;
     if (readsAsOrder(filled.join(' ').slice(0, 1000))) return false;
     if (filled.length === 1) return count === 0;
-    const isWordy = /\p{L}.*(\s|:$)/u.test(first.slice(0, 200)) && !/^\d/.test(first);
+    const isWordy = /\p{L}.*(\s|:$)/u.test(first.slice(0, 200)) && !/^(?!20\d\d \p{L})\d/u.test(first);
     return isWordy && (count === 0 || (count === 1 && row.cells.length < this.#layout.columns.length));
   }
 

@@ -1,7 +1,7 @@
 import { quoted } from '../../input-error.ts';
 import { wordFor } from '../cells/words.ts';
 import type { BarredField } from '../fields.ts';
-import { IDLE, IDLE_UNDER } from '../spellings/words.ts';
+import { ENUM_CLASS, IDLE, IDLE_UNDER } from '../spellings/words.ts';
 
 export const ONLY_SHARES = 'and only shares trade here; remove the row';
 export const NO_STOPS = 'which the Exchange does not take; remove the row, or make it the order that it became';
@@ -17,6 +17,6 @@ const CAUSES: Record<BarredField, string> = {
 /** Why a cell makes its row something other than a plain order for shares, if it does. `name` is its header's. */
 export function barredCause(field: BarredField, name: string, text: string): string | null {
   const word = wordFor(field, text);
-  const isIdle = word === 'shares' || word === 'usd' || (IDLE_UNDER.get(name) ?? IDLE).test(text);
+  const isIdle = word === 'shares' || word === 'usd' || (IDLE_UNDER.get(name) ?? IDLE).test(text.replace(ENUM_CLASS, ''));
   return isIdle ? null : `${quoted(text)} ${CAUSES[field]}`;
 }

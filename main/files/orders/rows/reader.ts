@@ -6,12 +6,12 @@ import { isSameDay, readDay } from '../cells/dates.ts';
 import { negated, Numbers } from '../cells/numbers.ts';
 import { SplitNumbers } from '../cells/split-numbers.ts';
 import { hasClock, isEarly, readTime, readZone, type Setting } from '../cells/times.ts';
-import { wordFor } from '../cells/words.ts';
+import { figureOf, wordFor } from '../cells/words.ts';
 import { type FieldName, isBarred, isOfStep, PRICES, SHARES } from '../fields.ts';
 import type { Layout } from '../header/layout.ts';
 import { nameOf } from '../header/naming.ts';
 import type { Column, Fault } from '../report.ts';
-import { NOT_A_SHARE, NOTHING, US_LISTING } from '../spellings/words.ts';
+import { IDLE_UNDER, NOT_A_SHARE, NOTHING, US_LISTING } from '../spellings/words.ts';
 import { BadCell, type Cell, narrow, NO_RESULT, type Row } from '../table.ts';
 import { barredCause, ONLY_SHARES } from './barred.ts';
 import { Entry } from './entry.ts';
@@ -72,7 +72,7 @@ export class RowReader {
     this.#splitNumbers = separator === ',' ? new SplitNumbers(columns, body) : null;
     for (const { column, field } of this.#sources.filter(({ field }) => SHARES.has(field) || PRICES.has(field)))
       for (const cell of new Set(body.map(({ cells }) => cells[column.index] ?? '')))
-        this.numbers.learn(cell, SHARES.has(field));
+        this.numbers.learn(figureOf(field, cell), SHARES.has(field));
   }
 
   /** Why a row's cells do not line up with the header, if they do not. */
@@ -143,9 +143,11 @@ export class RowReader {
     }
     if (field === 'date') return text.replace(/[\sT;,-]+(\d\d?:.*|\d{6})$|(?<=^\d{5})\.\d+$/, '');
     if (field === 'zone') return readZone(text) && text;
-    const size = field === 'qty' || field === 'filled' ? negated(cell) : null;
+    if (field === 'display' && IDLE_UNDER.get(nameOf(header))?.test(text)) return null;
+    const figure = figureOf(field, cell);
+    const size = field === 'qty' || field === 'filled' ? negated(figure) : null;
     if (size !== null) return `-${this.numbers.read(size, true)}`;
-    if (SHARES.has(field) || PRICES.has(field)) return this.numbers.read(cell, SHARES.has(field));
+    if (SHARES.has(field) || PRICES.has(field)) return this.numbers.read(figure, SHARES.has(field));
     if (field === 'by' && /^broker\s*:/i.test(text)) return text.replace(/^broker\s*:\s*/i, 'broker:');
     return wordFor(field, text, this.#layout.values.isFix) ?? text;
   }

@@ -5,6 +5,7 @@ import { isNumber } from '../cells/numbers.ts';
 import { wordFor } from '../cells/words.ts';
 import { type FieldName, type Fields, NOT_OF_ORDERS, UNPRICED } from '../fields.ts';
 import { columnFor } from '../header/columns.ts';
+import { PRICED_TYPE } from '../spellings/words.ts';
 import { NO_STOPS } from './barred.ts';
 import type { Entry } from './entry.ts';
 
@@ -36,6 +37,17 @@ function settleSide(entry: Entry): void {
   if (isNegative && fields.side === 'buy') entry.complain('qty', 'a negative quantity is a sale, but this row buys');
   if (isNegative && fields.side) fields.qty = String(fields.qty).slice(1);
   if (fields.side === 'sell' && facts.effect === 'open') fields.side = 'short';
+}
+
+/** "Limit at $39.90" is a type and a price. */
+function priceFromType(entry: Entry): void {
+  const { fields } = entry;
+  const parts = typeof fields.type === 'string' ? PRICED_TYPE.exec(fields.type)?.groups : undefined;
+  const type = parts && wordFor('type', parts.type ?? '');
+  if (!type) return;
+  fields.type = type;
+  if (Number((fields.price ??= parts.price)) !== Number(parts.price))
+    entry.complain('price', `the order's type gives ${parts.price} as its price; make the two agree`);
 }
 
 /** Without a type, MKT as the price gives one. So does no price at all, in a broker's history or for an auction. */
@@ -90,6 +102,8 @@ function settlePrice(entry: Entry): void {
 export function settleTerms(entry: Entry): void {
   stepFromSide(entry);
   settleSide(entry);
+  priceFromType(entry);
+  if (entry.facts.suffix && entry.fields.symbol) entry.fields.symbol += `.${String(entry.facts.suffix).toUpperCase()}`;
   if (entry.fields.type === 'stop') entry.complain('type', `this is a stop order, ${NO_STOPS}`);
   if (!entry.isOrder) return;
   const terms = without(entry.fields, NOT_OF_ORDERS);

@@ -18,6 +18,7 @@ export const TAGS: Record<number, string> = {
   55: 'symbol',
   59: 'timeinforce',
   60: 'transacttime',
+  65: 'symbolsfx',
   99: 'stoppx',
   110: 'minqty',
   111: 'maxfloor',
@@ -31,7 +32,11 @@ export const TAGS: Record<number, string> = {
   201: 'putorcall',
   202: 'strikeprice',
   211: 'pegdifference',
+  389: 'discretionoffset',
+  461: 'cficode',
   847: 'targetstrategy',
+  854: 'qtytype',
+  1138: 'displayqty',
 };
 
 /** One of these names makes a table FIX's, so that its codes are read. */
