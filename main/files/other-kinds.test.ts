@@ -1,5 +1,6 @@
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { otherKind } from './other-kinds.ts';
 import { readScenario } from './scenario.ts';
 import { scratch } from './testing/scratch.ts';
 
@@ -31,3 +32,10 @@ test.each([
 ])('%s is named for what it is: %#', (name, content, kind) =>
   expect(readScenario(scratch(name, content))).rejects.toThrow(`this is ${kind}`),
 );
+
+test("a broker's orders in JSON are named, and a scenario in JSON is not", () => {
+  const order = '{"symbol":"QRS","side":"buy","qty":100}';
+  for (const text of [`[${order}]`, `${order}\n${order}`])
+    expect(otherKind(Buffer.from(text))).toContain('orders in JSON');
+  expect(otherKind(Buffer.from(`{"script":[${order}]}`))).toBeNull();
+});

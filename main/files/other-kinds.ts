@@ -20,6 +20,7 @@ const BY_TEXT: [RegExp, string][] = [
   [/^<.*<FlexQueryResponse|^<FlexQueryResponse/s, 'a Flex report in XML; run the query again with CSV as its format'],
   [/^<.*(schemas-microsoft-com:office:spreadsheet|opendocument)/s, `a spreadsheet saved as XML; ${SAVE_AS}`],
   [/^(MIME-Version:|(<.*)?<(!doctype html|html|table)\b)/is, `a web page, whatever its name; ${SAVE_AS}`],
+  [/^(\[\s*)?\{(?![^]*"(symbols|script|format)"\s*:)[^{}]*"side"\s*:/i, `a list of orders in JSON; ${EXPORT}`],
   [/^(OFXHEADER|<\?OFX|<OFX>)/, `an OFX statement; ${EXPORT}`],
   [/^<[?!a-z][^,;\t]*>/i, `XML; ${EXPORT}`],
   [

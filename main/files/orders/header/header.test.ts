@@ -107,3 +107,64 @@ test("the header's faults and the rows' come at once", async () =>
     expect.stringContaining('--column Outcome=status'),
     expect.stringContaining('row 2, column B (Side)'),
   ]));
+
+test('a quote and a last sale beside orders are left out, and so is a column that repeats their type', async () =>
+  expect(await read('Side,Qty,Type,Last,Bid,Ask,Algo Name', 'b,700,MOC,40.01,40,40.02,MOC')).toMatchObject({
+    faults: [],
+    steps: [{ side: 'buy', qty: '700', type: 'moc' }],
+  }));
+
+test.each([
+  ['Notes', ['for Ann', 'cancelled', 'see mail'], 'status'],
+  ['Result', ['Done', 'Failed'], 'status'],
+  ['Active', ['Y', 'N'], 'status'],
+  ['Reject Reason', ['', 'No buying power'], 'status'],
+  ['Cancel Time', ['', '15:45'], 'status'],
+  ['Instructions', ['by phone', 'MOC'], 'tif'],
+  ['Session', ['Regular', 'Closing Auction'], 'tif'],
+  ['Handling', ['', 'All or None'], 'condition'],
+  ['On Close', ['N', 'Y'], 'condition'],
+  ['Description', ['QRS Corp', 'QRS 3/20/2026 Call $42.00'], 'contract'],
+  ['Category', ['Equity', 'Bond'], 'instrument'],
+  ['Offset', ['-05:00'], 'zone'],
+])('%s over %j is not just left out', async (header, values, field) =>
+  expect(await faultsOf(`Time,Side,Qty,Type,${header}`, ...values.map((value) => `15:40,b,700,MKT,${value}`))).toEqual([
+    expect.stringContaining(`did you mean "${field}"`),
+  ]),
+);
+
+test.each([
+  ['Side,Qty,Price', 'b,100 Shares,Limit $39.90', { qty: '100', price: '39.90' }],
+  ['Side,Qty,Order Type', 'b,100,Limit at $39.90', { type: 'limit', price: '39.90' }],
+  ['Side,Qty,Status,Filled', 'b,500,Verified Canceled,200 / 500', { qty: '200' }],
+  ['Side,Qty,Status,Exec Qty', 'b,500,Cancelled,200', { qty: '200' }],
+  ['Side,Qty,Order Time', 'b,100,3:41:00 PM ET Mar-10-2026', { at: '15:41:00' }],
+  ['Order Type,Qty,Price Type', 'Sell Short,100,Mkt', { side: 'short', type: 'market' }],
+  ['Side,Qty,Long/Short', 's,100,Short', { side: 'short' }],
+  ['Symbol,SymbolSfx,Side,Qty', 'BRK,B,b,100', { symbol: 'BRK.B' }],
+  ['Fin Instrument,Side,Qty', 'NYSE:QRS,b,100', { symbol: 'QRS' }],
+  ['side,qty,time_in_force,order_class', 'OrderSide.SELL,5,TimeInForce.CLS,OrderClass.SIMPLE', { type: 'moc' }],
+])('%s over %s', async (header, row, step) =>
+  expect(await read(header, row)).toMatchObject({ faults: [], steps: [step] }),
+);
+
+test("BasketTrader's display size of 0 shows the whole order", async () =>
+  expect(await column('display', 'Action,Quantity,DisplaySize', 'BUY,500,0', 'BUY,500,100')).toEqual([
+    undefined,
+    '100',
+  ]));
+
+test.each([
+  ['CFICode', 'ESVUFR', 'OCASPS'],
+  ['Qty Type', 'Shares', 'Dollars'],
+  ['Trade Currency', 'USD', 'CAD'],
+  ['Strategy', '', 'VWAP'],
+  ['Symbol', 'BRK.B', 'VOD.L'],
+])('under %s, a row with %j runs and one with %s is refused', async (header, plain, other) =>
+  expect(await faultsOf(...under(header, plain), `b,700,${other}`)).toEqual([expect.stringMatching(/^row 3/)]),
+);
+
+test('a ruled line and a copyright are no orders', async () =>
+  expect(await column('qty', 'Side,Qty', '---,---', 'b,700', '2026 Acme Securities, all rights reserved')).toEqual([
+    '700',
+  ]));

@@ -17,6 +17,7 @@ const CAUSES: Record<BarredField, string> = {
 /** Why a cell makes its row something other than a plain order for shares, if it does. `name` is its header's. */
 export function barredCause(field: BarredField, name: string, text: string): string | null {
   const word = wordFor(field, text);
-  const isIdle = word === 'shares' || word === 'usd' || (IDLE_UNDER.get(name) ?? IDLE).test(text.replace(ENUM_CLASS, ''));
+  const isIdle =
+    word === 'shares' || word === 'usd' || (IDLE_UNDER.get(name) ?? IDLE).test(text.replace(ENUM_CLASS, ''));
   return isIdle ? null : `${quoted(text)} ${CAUSES[field]}`;
 }

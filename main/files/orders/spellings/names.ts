@@ -18,7 +18,10 @@ export const NAMES: ByField<string[]> = {
   date: ['orderdate createdate', 'date', 'tradedate activitydate', 'day'],
   zone: ['timezone tz'],
   do: ['step event command action msgtype messagetype'],
-  symbol: ['ticker sym tickersymbol stocksymbol', 'stock security instrument financialinstrument fininstrument parsekey'],
+  symbol: [
+    'ticker sym tickersymbol stocksymbol',
+    'stock security instrument financialinstrument fininstrument parsekey',
+  ],
   suffix: ['symbolsfx symbolsuffix'],
   id: ['clordid', 'id', 'orderid ordernumber orderno ordernum iborderid', 'clientorderid', 'permid'],
   original: ['origclordid originalorderid origorderid'],
@@ -28,7 +31,10 @@ export const NAMES: ByField<string[]> = {
     'qty quantity shares size quantityfacevalue',
     'volume',
   ],
-  filled: ['filledqty filledquantity qtyfilled quantityfilled filledshares cumqty executedqty', 'executedquantity executedshares execqty execquantity qtyexecuted sharesfilled sharesexecuted fillqty fillquantity tradedqty doneqty qtydone'],
+  filled: [
+    'filledqty filledquantity qtyfilled quantityfilled filledshares cumqty executedqty',
+    'executedquantity executedshares execqty execquantity qtyexecuted sharesfilled sharesexecuted fillqty fillquantity tradedqty doneqty qtydone',
+  ],
   type: ['ordertype ordtype', 'type'],
   price: ['limit limitprice limitpx lmtprice orderprice', 'price px', 'tradeprice tprice'],
   tif: ['timeinforce'],
