@@ -6,8 +6,8 @@ import { Damage, type Feed, feedPrice, feedShares } from './feed.ts';
 
 /** By type, from 1. */
 const KINDS = ['add', 'reduce', 'delete', 'fill', 'hidden', 'cross', 'status'] as const;
-/** A status row's price. Quoting again, 0, changes nothing here: a halted book takes orders throughout. */
-const STATUSES: Record<string, 'halt' | 'resume' | null> = { '-1': 'halt', 0: null, 1: 'resume' };
+/** A status row's price. Quoting alone, 0, is still a halt, and the first sign of one that began before the file. */
+const STATUSES: Record<string, 'halt' | 'resume'> = { '-1': 'halt', 0: 'halt', 1: 'resume' };
 /** In LOBSTER's order. */
 const COLUMNS = [
   /^(time|sec)/,
@@ -21,10 +21,10 @@ const COLUMNS = [
 const LEAST_NUMBERS = 3;
 const venue = 0;
 
-function statusMessage(at: Time, cell = ''): BookMessage | null {
+function statusMessage(at: Time, cell = ''): BookMessage {
   const kind = STATUSES[cell === '' ? cell : Number(cell)];
   if (kind === undefined) throw new Damage(`a halt's price is ${quoted(cell)}, not -1, 0 or 1`);
-  return kind && { at, venue, kind };
+  return { at, venue, kind };
 }
 
 function messageOf([seconds, type, id = '', size, priceCell, direction]: string[]): BookMessage | null {

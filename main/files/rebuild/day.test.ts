@@ -68,6 +68,12 @@ test('a cross in the day, where the feed has no halts, was a halt from when the 
 
 test.each([
   ['began before the open', ['30000,7,0,0,-1,-1', QUOTE[0], RESUME], ['09:30:00 halt', '10:08:20 reopen on a quote']],
+  [
+    'is over before the open',
+    ['28000,7,0,0,-1,-1', '29000,7,0,0,1,-1', '33000,1,1,300,405000,1', '34200.2,6,-1,300,400000,-1'],
+    ['09:30:00.200 open 300 at 40.00'],
+  ],
+  ['began before the file', [...HALT.slice(1), RESUME], ['10:03:20 halt', '10:08:20 reopen on a quote']],
   ['never ends', [...QUOTE, ...HALT], ['10:01:40 halt']],
   [
     'ends unannounced',

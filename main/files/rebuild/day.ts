@@ -67,6 +67,11 @@ function pausesOf(events: DayEvent[], open: Time): Pause[] {
     }
     const cross = event.kind === 'opening' && event.at >= open ? event.cross : null;
     if (event.kind !== 'resume' && !cross) continue;
+    // A halt that is over before the open leaves the symbol to open as any other does.
+    if (event.at < open) {
+      [pauses.length, halt] = [0, null];
+      continue;
+    }
     const hasJustResumed = last && !last.cross && event.at - timeOf(last.until) <= REOPENING_WITHIN;
     const ended = halt ?? (cross && hasJustResumed ? last : null);
     halt = null;
@@ -80,7 +85,7 @@ function pausesOf(events: DayEvent[], open: Time): Pause[] {
       pauses.push({ from: Math.max(crossedAt, lastFill + 1, (last?.until ?? -1) + 1), until: index, cross });
     }
   }
-  return pauses.filter(({ until }) => timeOf(until) >= open);
+  return pauses;
 }
 
 /** Writes the pauses in. What the source traded inside one, as another venue may, waits for its end. */
