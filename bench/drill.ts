@@ -7,7 +7,7 @@ import { buildSync } from 'esbuild';
 import { alone } from './measure.ts';
 import { againstRelease, releasedBuild, ROOT } from './released.ts';
 
-const SEEDS = 500;
+const SEEDS = 1000;
 const SCRIPT = join('bench', 'drill', 'seeds.ts');
 
 export function benchDrill(): object {

@@ -3,7 +3,7 @@ import { scheduleDay } from './day/cut-offs.ts';
 import type { EngineEvent } from './events.ts';
 import { Exchange } from './exchange.ts';
 import { invariant } from './invariant.ts';
-import { perform, verdictOn } from './perform.ts';
+import { dispatch, perform, verdictOn } from './perform.ts';
 import type { Side } from './price.ts';
 import type { Market } from './scenario.ts';
 import type { Security } from './security.ts';
@@ -45,6 +45,15 @@ export class Engine {
     exchange.now = command.at;
     perform(exchange, command);
     return exchange.events;
+  }
+
+  /** As `apply`, at the present instant, but null in place of a refusal, which leaves no trace. */
+  attempt(command: Command): EngineEvent[] | null {
+    const { exchange } = this;
+    if (exchange.timers.nextAt <= command.at) return this.check(command).refusal ? null : this.apply(command);
+    invariant(command.at === exchange.now, 'a command was attempted at another instant');
+    exchange.events = [];
+    return dispatch(exchange, command) ? null : exchange.events;
   }
 
   check(action: Action): Verdict {

@@ -15,14 +15,14 @@ function securityFor(exchange: Exchange, action: OrderRequest): Security | Refus
   );
 }
 
-function dispatch(exchange: Exchange, command: Command): Refusal | null {
+/** Carries a command out, or returns why not and changes nothing. */
+export function dispatch(exchange: Exchange, command: Command): Refusal | null {
   if (command.do === 'clock') return null;
   if (!('id' in command)) return performStep(exchange, command);
   const security = securityFor(exchange, command);
   return security instanceof Security ? performOnOrder(security, command) : security;
 }
 
-/** Carries a command out, or reports why not. A refusal changes nothing. */
 export function perform(exchange: Exchange, command: Command): void {
   const refusal = dispatch(exchange, command);
   if (refusal) reportRefusal(exchange, command, refusal);

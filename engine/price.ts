@@ -113,5 +113,5 @@ export function fromTickIndex(index: number): Price {
 /** `count` ticks with `centre` in the middle, highest first. */
 export function ticksAround(centre: Price, count: number): Price[] {
   const top = Math.max(count, tickIndex(centre) + Math.floor(count / 2));
-  return Array.from({ length: count }, (_, row) => fromTickIndex(top - row));
+  return new Array<number>(count).fill(top).map((_, row) => fromTickIndex(top - row));
 }

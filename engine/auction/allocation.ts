@@ -8,7 +8,9 @@ import type { AuctionClaim } from './claims.ts';
 export type Steps = Record<AllocationStep, AuctionClaim[]>;
 
 export function noSteps(): Steps {
-  return Object.fromEntries(ALLOCATION_STEPS.map((step) => [step, [] as AuctionClaim[]])) as Steps;
+  const steps = {} as Steps;
+  for (const step of ALLOCATION_STEPS) steps[step] = [];
+  return steps;
 }
 
 /** In the order of the steps. `flat` would take several times as long over a deep book. */

@@ -2,7 +2,17 @@ import { sharesBetter, sharesReaching } from '../book/interest.ts';
 import type { Traded } from '../book/order.ts';
 import type { Counted } from '../book/ranking.ts';
 import type { SidedShares } from '../events.ts';
-import { farthest, fromTickIndex, opposite, sign, tickIndex, type Price, type Shares, type Side } from '../price.ts';
+import {
+  farthest,
+  fromTickIndex,
+  isBetter,
+  opposite,
+  tickBehind,
+  tickIndex,
+  type Price,
+  type Shares,
+  type Side,
+} from '../price.ts';
 
 /** How buyers and sellers stand at one price, 7.35(a)(4). */
 export interface Balance {
@@ -40,9 +50,12 @@ export function balanceAt(security: Traded, counted: Counted, price: Price): Bal
   return { buy, sell, heavy, offsetting, paired, imbalance, unpaired: sided(heavy, Math.max(buy, sell) - paired) };
 }
 
+/** `balanceAt`'s Imbalance if it is on `side`, and otherwise 0. */
 export function imbalanceOn(security: Traded, counted: Counted, side: Side, price: Price): Shares {
-  const { imbalance } = balanceAt(security, counted, price);
-  return imbalance?.side === side ? imbalance.qty : 0;
+  const contra = opposite(side);
+  const left =
+    sharesBetter(security, side, counted.kinds, price) - sharesReaching(security, contra, counted.kinds, price);
+  return left > 0 ? Math.max(0, left - offsettingAt(security, counted, contra, price)) : 0;
 }
 
 /**
@@ -54,9 +67,10 @@ export function firstTick(from: Price, to: Price, holds: (price: Price) => boole
   if (!holds(to)) return null;
   const start = tickIndex(from);
   const distance = Math.abs(tickIndex(to) - start);
-  const priceAfter = (ticks: number): Price => fromTickIndex(start + sign(to > from ? 'buy' : 'sell') * ticks);
-  let [fails, passes] = [0, 1];
-  while (passes < distance && !holds(priceAfter(passes))) [fails, passes] = [passes, Math.min(2 * passes, distance)];
+  const priceAfter = (ticks: number): Price => fromTickIndex(to > from ? start + ticks : start - ticks);
+  let fails = 0;
+  let passes = 1;
+  for (; passes < distance && !holds(priceAfter(passes)); passes = Math.min(2 * passes, distance)) fails = passes;
   while (passes - fails > 1) {
     const middle = Math.floor((fails + passes) / 2);
     if (holds(priceAfter(middle))) passes = middle;
@@ -65,8 +79,16 @@ export function firstTick(from: Price, to: Price, holds: (price: Price) => boole
   return priceAfter(passes);
 }
 
-/** The price nearest the reference at which the Imbalance on `side` is gone. */
-export function clearingPrice(security: Traded, counted: Counted, reference: Price, side?: Side): Price | null {
+/** The price nearest the reference at which the Imbalance on `side` is gone. A right `guess` spares the search. */
+export function clearingPrice(
+  security: Traded,
+  counted: Counted,
+  reference: Price,
+  side?: Side,
+  guess?: Price | null,
+): Price | null {
   if (!side) return reference;
-  return firstTick(reference, farthest(side), (price) => imbalanceOn(security, counted, side, price) === 0);
+  const clears = (price: Price): boolean => imbalanceOn(security, counted, side, price) === 0;
+  if (guess && isBetter(side, guess, reference) && clears(guess) && !clears(tickBehind(side, guess))) return guess;
+  return firstTick(reference, farthest(side), clears);
 }

@@ -33,6 +33,7 @@ export function figures(security: Security, auction: AuctionKind): Imbalance {
   const all = balanceAt(security, eligible, reference);
   const closing = security.exchange.discretionCounts ? WITH_CLOSING_D : CLOSING_INTEREST;
   const { paired, imbalance, unpaired } = auction === 'close' ? balanceAt(security, closing, reference) : all;
+  const last = security.auctions.imbalance;
   return {
     auction,
     reference,
@@ -41,8 +42,11 @@ export function figures(security: Security, auction: AuctionKind): Imbalance {
     side: imbalance?.side ?? null,
     unpaired: unpaired?.qty ?? 0,
     unpairedSide: unpaired?.side ?? null,
-    clearing: clearingPrice(security, eligible, reference, all.imbalance?.side),
+    clearing: clearingPrice(security, eligible, reference, all.imbalance?.side, last?.clearing),
     // 7.35(a)(4)(D): it moves only on the Side of the Total Imbalance.
-    closingOnly: auction === 'close' ? clearingPrice(security, CLOSING_INTEREST, reference, imbalance?.side) : null,
+    closingOnly:
+      auction === 'close'
+        ? clearingPrice(security, CLOSING_INTEREST, reference, imbalance?.side, last?.closingOnly)
+        : null,
   };
 }

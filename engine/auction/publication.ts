@@ -11,7 +11,8 @@ function isPublishing({ isUtp, exchange, rules, day }: Security): boolean {
 }
 
 function isSame(a: Imbalance, b: Imbalance): boolean {
-  return (Object.keys(a) as (keyof Imbalance)[]).every((figure) => a[figure] === b[figure]);
+  for (const figure in a) if (a[figure as keyof Imbalance] !== b[figure as keyof Imbalance]) return false;
+  return true;
 }
 
 /** Publishes the figures if one has changed, or if this auction has had none. */
@@ -25,7 +26,7 @@ export function publish(security: Security): void {
   security.auctions.imbalance = imbalance;
   if (imbalance.auction === 'close')
     security.auctions.lastClearing = imbalance.clearing ?? security.auctions.lastClearing;
-  security.emit({ event: 'imbalance', ...imbalance });
+  security.exchange.report({ at: security.exchange.now, symbol: security.symbol, event: 'imbalance', ...imbalance });
 }
 
 export function publishAt(security: Security, time: Time): void {

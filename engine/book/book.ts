@@ -9,7 +9,7 @@ import type { Tally } from './tally.ts';
 type Interest = Record<Side | 'short', (Tally | undefined)[]>;
 
 /** A symbol's orders in order of entry. Those that have ended are swept out now and then. */
-class Entered<Owner extends { open: Shares }> {
+class Entered<Owner extends Resting<Owner>> {
   private readonly orders: Owner[] = [];
   private sweepAt = 0;
 
@@ -17,11 +17,17 @@ class Entered<Owner extends { open: Shares }> {
     if (this.orders.push(order) > this.sweepAt) this.open();
   }
 
+  after(number: number): Owner[] {
+    let first = this.orders.length;
+    while (first > 0 && (this.orders[first - 1] as Owner).number > number) first--;
+    return this.orders.slice(first);
+  }
+
   open(): readonly Owner[] {
     const { orders } = this;
     let kept = 0;
     for (const order of orders) if (order.open > 0) orders[kept++] = order;
-    orders.length = kept;
+    if (kept < orders.length) orders.length = kept;
     this.sweepAt = 3 * kept + 64;
     return orders;
   }

@@ -20,16 +20,17 @@ export function count(order: Order): Cell | null {
   return order.cell;
 }
 
-function sharesFrom(security: Security, side: Side, kinds: readonly Kind[], rank: number): Shares {
-  const { interest } = security.book;
-  const floor = side === 'sell' ? shortSaleFloor(security) : null;
-  const withShorts = side === 'sell' && (floor === null || -floor >= rank);
+function total(tallies: (Tally | undefined)[], kinds: readonly Kind[], rank: number): Shares {
   let shares = 0;
-  for (const kind of kinds) {
-    shares += interest[side][kind]?.from(rank) ?? 0;
-    if (withShorts) shares += interest.short[kind]?.from(rank) ?? 0;
-  }
+  if (tallies.length > 0) for (const kind of kinds) shares += tallies[kind]?.from(rank) ?? 0;
   return shares;
+}
+
+function sharesFrom(security: Security, side: Side, kinds: readonly Kind[], rank: number): Shares {
+  const { buy, sell, short } = security.book.interest;
+  if (side === 'buy') return total(buy, kinds, rank);
+  const floor = shortSaleFloor(security);
+  return total(sell, kinds, rank) + (floor === null || -floor >= rank ? total(short, kinds, rank) : 0);
 }
 
 /** Better-priced and at-priced shares. */

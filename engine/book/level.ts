@@ -18,6 +18,7 @@ export interface Part<Owner> extends Claim<Part<Owner>> {
 
 /** What the book's structures need to know of an order. */
 export interface Resting<Self> {
+  readonly number: number;
   readonly type: OrderType;
   readonly participant: Member;
   readonly limit: Price;

@@ -25,7 +25,9 @@ export class Cell {
 export class Tally {
   isStale = false;
   private readonly cells = new Map<number, Cell>();
-  private sorted: Cell[] = [];
+  private readonly sorted: Cell[] = [];
+  /** Cells after these have been listed since the last curve. */
+  private sortedCount = 0;
 
   cell(rank: number): Cell {
     let cell = this.cells.get(rank);
@@ -41,24 +43,34 @@ export class Tally {
 
   /** Best first. */
   curve(): readonly Cell[] {
-    if (!this.isStale) return this.sorted;
-    this.sorted = this.sorted.filter((cell) => (cell.isListed = cell.shares > 0));
-    this.sorted.sort((a, b) => b.rank - a.rank);
+    const { sorted } = this;
+    if (!this.isStale) return sorted;
+    if (sorted.length > this.sortedCount) sorted.sort((a, b) => b.rank - a.rank);
     let running = 0;
-    for (const cell of this.sorted) cell.running = running += cell.shares;
+    this.sortedCount = 0;
+    for (const cell of sorted) {
+      cell.running = running += cell.shares;
+      cell.isListed = cell.shares > 0;
+      if (cell.isListed) sorted[this.sortedCount++] = cell;
+    }
+    if (sorted.length > this.sortedCount) sorted.length = this.sortedCount;
     this.isStale = false;
-    return this.sorted;
+    return sorted;
   }
 
   /** The shares of this rank or a greater one. */
   from(rank: number): Shares {
-    const curve = this.curve();
-    let low = 0;
-    for (let high = curve.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if ((curve[middle]?.rank ?? -Infinity) >= rank) low = middle + 1;
-      else high = middle;
+    const curve = this.isStale ? this.curve() : this.sorted;
+    let shares = 0;
+    for (let low = 0, high = curve.length; low < high;) {
+      const middle = (low + high) >> 1;
+      const cell = curve[middle] as Cell;
+      if (cell.rank < rank) high = middle;
+      else {
+        low = middle + 1;
+        shares = cell.running;
+      }
     }
-    return low === 0 ? 0 : (curve[low - 1]?.running ?? 0);
+    return shares;
   }
 }

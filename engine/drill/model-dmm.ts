@@ -59,10 +59,21 @@ export class ModelDmm {
   observe(events: EngineEvent[]): void {
     this.trainee?.observe(events);
     for (const event of events) {
-      if (event.event === 'halted' || event.event === 'extended')
-        this.waiting.set(event.symbol, event.until ?? event.at + NEWS_HALT);
-      else if (event.event === 'auction' || event.event === 'closed') this.waiting.delete(event.symbol);
-      else continue;
+      switch (event.event) {
+        case 'solicitation':
+          this.trainee?.noteSolicitation(event);
+          continue;
+        case 'halted':
+        case 'extended':
+          this.waiting.set(event.symbol, event.until ?? event.at + NEWS_HALT);
+          break;
+        case 'auction':
+        case 'closed':
+          this.waiting.delete(event.symbol);
+          break;
+        default:
+          continue;
+      }
       this.earliest = null;
     }
   }
@@ -71,6 +82,7 @@ export class ModelDmm {
     const { now, market } = this.engine;
     this.lastTurn = now;
     if (mode === 'auto' && this.isWorking(now)) this.trainee?.work(now, send);
+    if (now <= market.close && this.waiting.size === 0) return;
     const waited = [...this.waiting].filter(([, at]) => at <= now).map(([symbol]) => symbol);
     for (const symbol of now > market.close ? market.symbols.map((listed) => listed.symbol) : waited) {
       const duty = auctionDuty(this.engine.security(symbol));

@@ -52,7 +52,11 @@ export class Simulation {
     };
     const trainee = dmm === 'auto' && (drill || flow) ? new ModelTrainee(this.engine, scenario, unmet) : null;
     this.model = new ModelDmm(this.engine, scenario, trainee);
-    this.flow = new Flow(this.engine, scenario);
+    this.flow = new Flow(this.engine, scenario, (command) => {
+      const events = this.engine.attempt(command);
+      if (events) this.send(command, 'flow', () => events);
+      return events !== null;
+    });
   }
 
   /**
@@ -69,7 +73,7 @@ export class Simulation {
         if (isOutOfTime?.()) return false;
       } else if (beat <= Math.min(time, turn)) {
         this.moveClock(beat);
-        this.flow.takeTurn((action) => this.send({ ...action, at: beat }, 'flow'));
+        this.flow.takeTurn();
       } else if (turn <= time && this.dmm !== 'none') {
         this.moveClock(turn);
         this.model.takeTurn(this.dmm, (action) => this.send({ ...action, at: turn }, 'algorithm'));
@@ -132,7 +136,7 @@ export class Simulation {
     this.drillRecord?.before(command, source);
     const events = instead ? instead() : this.engine.apply(command);
     this.drillRecord?.after(command, source, events);
-    this.model.observe(events);
+    if (events.length > 0) this.model.observe(events);
     return events;
   }
 
@@ -141,8 +145,8 @@ export class Simulation {
       this.send({ do: 'clock', at: Math.max(at, this.engine.now) }, 'clock');
   }
 
-  private send(command: Command, source: Source): EngineEvent[] {
-    const events = this.apply(command, source);
+  private send(command: Command, source: Source, instead?: () => EngineEvent[]): EngineEvent[] {
+    const events = this.apply(command, source, instead);
     this.record?.({ command, source, events });
     return events;
   }

@@ -19,10 +19,14 @@ export class Register {
   private readonly archive = new Archive();
   /** No id in use comes after this one. Ids mostly count upward, so most are known to be new without a search. */
   private highest = '';
+  /** An order is often checked before it is sent, and then again. */
+  private lastNew: string | null = null;
 
   has(id: string): boolean {
-    if (!comesAfter(id, this.highest)) return this.current.get(id) !== null || this.endedState(id) !== null;
-    this.highest = id;
+    if (id === this.lastNew) return false;
+    if (comesAfter(id, this.highest)) this.highest = id;
+    else if (this.current.get(id) !== null || this.endedState(id) !== null) return true;
+    this.lastNew = id;
     return false;
   }
 
@@ -36,7 +40,8 @@ export class Register {
   add(order: Order): void {
     order.number = this.entered++;
     this.current.add(order);
-    this.unentered.delete(order.id);
+    this.lastNew = null;
+    if (this.unentered.size > 0) this.unentered.delete(order.id);
   }
 
   end(order: Order): void {

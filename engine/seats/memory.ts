@@ -2,8 +2,8 @@ import { DMM_LIQUIDITY, type AllocationStep, type EngineEvent, type EventOf } fr
 import { moneyOf } from '../format.ts';
 import { sign, type Price, type Shares } from '../price.ts';
 import { addToAllocation, noAllocation } from './preview.ts';
-import type { AllocationRow, OwnFill, PositionView, SymbolView, TapeLine } from './views.ts';
-import { whyFilled, wordingOf } from './wording.ts';
+import type { AllocationRow, OwnFill, PositionView, SymbolView, TapeLine, TicketOptions } from './views.ts';
+import { isWorded, tapeLine, whyFilled, type Worded } from './wording.ts';
 
 const LINES_KEPT = 100;
 const FIGURES_KEPT = 2400;
@@ -32,18 +32,27 @@ export class Recent<Item> {
 
 /** What one seat has seen of one symbol. */
 export class SymbolMemory {
-  readonly tape = new Recent<TapeLine>(LINES_KEPT);
   readonly sales = new Recent<SymbolView['sales'][number]>(LINES_KEPT);
   readonly fills = new Recent<OwnFill>(LINES_KEPT);
   /** The seat's own orders, oldest first. */
   readonly orderIds = new Set<string>();
+  /** Those of them that were open when last looked at. */
+  readonly openIds = new Set<string>();
   history = new Recent<SymbolView['history'][number]>(FIGURES_KEPT);
   lastAllocation: AllocationRow[] | null = null;
+  ticket: TicketOptions | null = null;
   shares: Shares = 0;
   /** In $0.0001. */
   private cash = 0n;
+  /** A line is worded when it is first shown, which most never are. */
+  private readonly lines = new Recent<{ key: number; event: Worded; line: TapeLine | null }>(LINES_KEPT);
   private allocating: AllocationRow[] | null = null;
   private historyOf: string | null = null;
+
+  noteOrder(id: string): void {
+    this.orderIds.add(id);
+    this.openIds.add(id);
+  }
 
   notePublic(event: EngineEvent): void {
     if (event.event === 'trade') this.sales.add({ at: event.at, price: event.price, qty: event.qty, side: event.side });
@@ -76,8 +85,11 @@ export class SymbolMemory {
   }
 
   write(event: EngineEvent, key: number): void {
-    const [text, tone = 'plain'] = wordingOf(event) ?? [];
-    if (text) this.tape.add({ key, at: event.at, text, rule: 'rule' in event ? event.rule : null, tone });
+    if (isWorded(event)) this.lines.add({ key, event, line: null });
+  }
+
+  tape(): TapeLine[] {
+    return this.lines.newestFirst().map((entry) => (entry.line ??= tapeLine(entry.event, entry.key)));
   }
 
   position(mark: Price): PositionView {

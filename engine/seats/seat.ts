@@ -12,7 +12,17 @@ import { SymbolMemory } from './memory.ts';
 import { postView } from './post.ts';
 import { previewAuction, type AuctionTerms } from './preview.ts';
 import { listed, requirePost, Sending } from './sending.ts';
-import type { AuctionPreview, Focus, PanelRow, Receipt, SeatAction, SeatName, SeatView, SymbolView } from './views.ts';
+import type {
+  AuctionPreview,
+  Focus,
+  Glance,
+  PanelRow,
+  Receipt,
+  SeatAction,
+  SeatName,
+  SeatView,
+  SymbolView,
+} from './views.ts';
 import { Wall } from './wall.ts';
 
 const ENDED_ORDERS_KEPT = 50;
@@ -48,13 +58,12 @@ export class Seat {
     for (const event of events) {
       if (event.event === 'fill' && event.auction) this.memory(event.symbol).noteAuctionFill(event);
       if (!this.wall.maySee(event)) continue;
-      const symbols = event.symbol === ALL_SYMBOLS ? this.engine.exchange.securities.keys() : [event.symbol];
-      for (const symbol of symbols) this.note(this.memory(symbol), event);
+      if (event.symbol !== ALL_SYMBOLS) this.note(this.memory(event.symbol), event);
+      else for (const symbol of this.engine.exchange.securities.keys()) this.note(this.memory(symbol), event);
     }
   }
 
-  /** A quoting algorithm is shown no post, 104(b)(3). */
-  view(focus: Focus, withPost = true): SeatView {
+  view(focus: Focus): SeatView {
     const { now, close, securities, findings } = this.engine.exchange;
     const all = [...securities.values()];
     const panel = all.map((security) => this.panelRow(security)).sort((a, b) => byUrgency(this.engine, a, b));
@@ -65,11 +74,32 @@ export class Seat {
       close,
       cutOffs: cutOffs(this.engine.market).map(({ cutOff, at, label }) => ({ cutOff, at, label })),
       panel,
-      symbol: this.symbolView(this.engine.security(focus.symbol ?? panel[0]?.symbol ?? ''), focus, withPost),
+      symbol: this.symbolView(this.engine.security(focus.symbol ?? panel[0]?.symbol ?? ''), focus),
       reentries: all
         .filter(isDmm)
         .flatMap(({ symbol, conduct }) => conduct.reentries.map((owed) => ({ ...owed, symbol }))),
       findings: findings.filter(isDmm).slice(-FINDINGS_SHOWN),
+    };
+  }
+
+  /** All that a quoting algorithm is shown of a symbol, 104(b)(3): public data and its own orders, never the post. */
+  glance(symbol: string): Glance {
+    const security = listed(this.engine, symbol);
+    const memory = this.memory(symbol);
+    const orders = this.openOrders(memory);
+    return {
+      symbol,
+      phase: security.day.phase,
+      roundLot: security.roundLot,
+      lastSale: security.book.lastSale,
+      quote: exchangeQuote(security),
+      nbbo: nationalQuote(security),
+      imbalance: security.auctions.hasPublished ? security.auctions.imbalance : null,
+      orders,
+      shares: memory.shares,
+      reentries: this.wall.isDmmIn(symbol) ? security.conduct.reentries : [],
+      ticket: (memory.ticket ??= ticketOptions(security, this.wall.member)),
+      depth: (centre) => depthRows(security, centre, orders),
     };
   }
 
@@ -98,7 +128,7 @@ export class Seat {
   }
 
   private note(memory: SymbolMemory, event: EngineEvent): void {
-    if (event.event === 'accepted' || event.event === 'held') memory.orderIds.add(event.id);
+    if (event.event === 'accepted' || event.event === 'held') memory.noteOrder(event.id);
     const shown = 'id' in event ? this.wall.withOwnId(event) : event;
     memory.notePublic(shown);
     memory.write(shown, ++this.lastKey);
@@ -106,8 +136,8 @@ export class Seat {
   }
 
   private memory(symbol: string): SymbolMemory {
-    const memory = this.memories.get(symbol) ?? new SymbolMemory();
-    this.memories.set(symbol, memory);
+    let memory = this.memories.get(symbol);
+    if (!memory) this.memories.set(symbol, (memory = new SymbolMemory()));
     return memory;
   }
 
@@ -133,23 +163,31 @@ export class Seat {
     };
   }
 
-  private ownOrders({ orderIds }: SymbolMemory): OrderState[] {
-    const own = [...orderIds]
-      .flatMap((id) => this.engine.orderState(id) ?? [])
-      .filter((order) => this.wall.owns(order))
-      .reverse();
-    const ended = own.filter(({ status }) => status !== 'open');
-    for (const { id } of ended.splice(ENDED_ORDERS_KEPT)) orderIds.delete(id);
-    return [...own.filter(({ status }) => status === 'open'), ...ended].map((order) => this.wall.withOwnId(order));
+  /** Newest first. */
+  private openOrders(memory: SymbolMemory): OrderState[] {
+    const open: OrderState[] = [];
+    for (const id of memory.openIds) {
+      const order = this.engine.orderState(id);
+      if (order?.status === 'open' && this.wall.owns(order)) open.push(this.wall.withOwnId(order));
+      else memory.openIds.delete(id);
+    }
+    return open.reverse();
   }
 
-  private symbolView(security: Security, focus: Focus, withPost: boolean): SymbolView {
-    const { symbol, roundLot, settings } = security;
+  /** The latest few, newest first. */
+  private endedOrders({ orderIds, openIds }: SymbolMemory): OrderState[] {
+    const ended = [...orderIds].filter((id) => !openIds.has(id)).reverse();
+    for (const id of ended.splice(ENDED_ORDERS_KEPT)) orderIds.delete(id);
+    const orders = ended.flatMap((id) => this.engine.orderState(id) ?? []);
+    return orders.filter((order) => this.wall.owns(order)).map((order) => this.wall.withOwnId(order));
+  }
+
+  private symbolView(security: Security, focus: Focus): SymbolView {
+    const { symbol, settings } = security;
     const { phase, halt, luld, officialClose } = security.day;
-    const { lastSale } = security.book;
     const { results: auctions } = security.auctions;
     const memory = this.memory(symbol);
-    const orders = this.ownOrders(memory);
+    const { roundLot, lastSale, quote, nbbo, imbalance, orders, ticket, depth } = this.glance(symbol);
     const isAtPost = this.wall.isAtPost(security);
     return {
       symbol,
@@ -158,27 +196,27 @@ export class Seat {
       listing: settings.listing ?? 'nyse',
       lastSale,
       priorClose: settings.priorClose,
-      quote: exchangeQuote(security),
-      nbbo: nationalQuote(security),
+      quote,
+      nbbo,
       halt: halt && { reason: halt.reason, until: halt.until },
       luld: luld && phase === 'trading' ? { low: luld.low, high: luld.high } : null,
       shortSalePeriod: security.book.shortSalePeriod,
       frozen: security.day.held !== null,
       solicitation: security.day.solicitation,
       indication: security.day.indication,
-      imbalance: security.auctions.hasPublished ? security.auctions.imbalance : null,
+      imbalance,
       regulatory: security.auctions.regulatory,
       history: memory.history.oldestFirst(),
-      depth: depthRows(security, focus.depthCentre, orders),
+      depth: depth(focus.depthCentre),
       sales: memory.sales.newestFirst(),
-      tape: memory.tape.newestFirst(),
-      orders,
+      tape: memory.tape(),
+      orders: [...orders, ...this.endedOrders(memory)],
       fills: memory.fills.newestFirst(),
       position: memory.position(officialClose ?? lastSale),
-      ticket: ticketOptions(security, this.wall.member),
+      ticket,
       auctions: auctions.map((result) => (isAtPost ? result : { ...result, dmmBought: 0, dmmSold: 0 })),
       officialClose,
-      post: isAtPost && withPost ? postView(security, focus.auctionCentre, memory.lastAllocation) : null,
+      post: isAtPost ? postView(security, focus.auctionCentre, memory.lastAllocation) : null,
     };
   }
 }

@@ -263,3 +263,16 @@ export interface AuctionPreview {
     moveBasisPoints: number;
   } | null;
 }
+
+/** A symbol at little cost, for an algorithm that looks every second. */
+export interface Glance extends Pick<
+  SymbolView,
+  'symbol' | 'phase' | 'roundLot' | 'lastSale' | 'quote' | 'nbbo' | 'imbalance' | 'ticket'
+> {
+  /** The seat's open orders, newest first. */
+  orders: OrderState[];
+  /** Its position. */
+  shares: Shares;
+  reentries: readonly Reentry[];
+  depth(centre: Price | null): DepthRow[];
+}

@@ -85,12 +85,20 @@ function ofOrder(event: Extract<EngineEvent, { id: string }>): Wording {
   }
 }
 
-/** One line for an event. Null for trades and figures, which have panels of their own. */
-export function wordingOf(event: EngineEvent): Wording | null {
+export type Worded = Exclude<EngineEvent, { event: 'trade' | 'imbalance' }>;
+
+/** Trades and figures have panels of their own. */
+export function isWorded(event: EngineEvent): event is Worded {
+  return event.event !== 'trade' && event.event !== 'imbalance';
+}
+
+export function tapeLine(event: Worded, key: number): TapeLine {
+  const [text, tone = 'plain'] = wordingOf(event);
+  return { key, at: event.at, text, rule: 'rule' in event ? event.rule : null, tone };
+}
+
+export function wordingOf(event: Worded): Wording {
   switch (event.event) {
-    case 'trade':
-    case 'imbalance':
-      return null;
     case 'refused':
       return [`Refused: ${event.message}`, 'warning'];
     case 'regulatory':

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { RULEBOOKS } from '../../engine/rulebook.ts';
 import { clock } from '../../engine/time.ts';
 import { play, XYZ } from './play.ts';
-import { MOST_COMMANDS_A_SECOND } from '../../engine/drill/flow/flow.ts';
+import { MOST_COMMANDS_A_SECOND } from '../../engine/drill/flow/turn.ts';
 
 const total = (orders) => orders.reduce((sum, { qty }) => sum + qty, 0);
 

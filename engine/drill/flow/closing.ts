@@ -30,7 +30,13 @@ export function repriceOnNews(turn: Turn): void {
     for (const { id, price, modifiers } of orders.filter((order) => order.side === side)) {
       const { discretion } = modifiers;
       if (price)
-        turn.send({ do: 'replace', id, price: moved(price), ...(discretion && { discretion: moved(discretion) }) });
+        turn.send({
+          do: 'replace',
+          at: turn.now,
+          id,
+          price: moved(price),
+          ...(discretion && { discretion: moved(discretion) }),
+        });
     }
   }
 }

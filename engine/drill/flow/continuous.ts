@@ -1,5 +1,6 @@
 import type { Order } from '../../book/order.ts';
-import { ahead, fromTickIndex, opposite, reaches, sign, SIDES, tickIndex, type Price, type Side } from '../../price.ts';
+import type { AwayAction, Command } from '../../commands.ts';
+import { ahead, fromTickIndex, opposite, reaches, tickIndex, type Price, type Side } from '../../price.ts';
 import type { Turn } from './turn.ts';
 
 const LEVELS = 8;
@@ -17,27 +18,33 @@ function levels({ fair, plan, security }: Turn, side: Side): Price[] {
   const best = centre - Math.floor((spread - 1) / 2) + (side === 'buy' ? 0 : spread);
   // With no trading to go by, they stand further apart.
   const gap = security.day.phase === 'trading' ? width : 3 * width;
-  const indexes = Array.from({ length: LEVELS }, (_, level) => best - sign(side) * level * gap);
-  return indexes.filter((index) => index > 0).map(fromTickIndex);
-}
-
-function moveAwayMarket(turn: Turn, wanted: Record<Side, Price[]>): void {
-  const { security, dice, plan } = turn;
-  const isInLine = (side: Side): boolean => wanted[side].slice(0, 2).includes(security.book.side(side).away as Price);
-  if (SIDES.every(isInLine)) return;
-  const [bid, ask] = SIDES.map((side) => wanted[side][dice.chance(0.5) ? 0 : 1]);
-  const size = (): number => Math.ceil((plan.depth * dice.between(0.3, 1.2)) / security.roundLot) * security.roundLot;
-  const sides = { ...(bid && { bid, bidQty: size() }), ...(ask && { ask, askQty: size() }) };
-  turn.send({ do: 'away', symbol: security.symbol, ...sides });
-}
-
-function withdraw(turn: Turn, quotes: Order[], wanted: Record<Side, Price[]>): void {
-  for (const { id, side, type, limit } of quotes) {
-    const [best, last] = [wanted[side][0], wanted[side].at(-1)];
-    const isStale = type !== 'peg' && (!best || !reaches(side, best, limit));
-    const isLeftBehind = !last || !reaches(side, limit, last);
-    if (isStale || (isLeftBehind && turn.dice.chance(0.2))) turn.send({ do: 'cancel', id });
+  const prices: Price[] = [];
+  for (let level = 0; level < LEVELS; level++) {
+    const index = side === 'buy' ? best - level * gap : best + level * gap;
+    if (index > 0) prices.push(fromTickIndex(index));
   }
+  return prices;
+}
+
+function moveAwayMarket(turn: Turn, bids: Price[], offers: Price[]): void {
+  const { security, dice, plan } = turn;
+  const isInLine = (wanted: Price[], away: Price | null): boolean => away === wanted[0] || away === wanted[1];
+  if (isInLine(bids, security.book.bids.away) && isInLine(offers, security.book.offers.away)) return;
+  const bid = bids[dice.chance(0.5) ? 0 : 1];
+  const ask = offers[dice.chance(0.5) ? 0 : 1];
+  const size = (): number => Math.ceil((plan.depth * dice.between(0.3, 1.2)) / security.roundLot) * security.roundLot;
+  const away: Command & AwayAction = { do: 'away', at: turn.now, symbol: security.symbol };
+  if (bid) [away.bid, away.bidQty] = [bid, size()];
+  if (ask) [away.ask, away.askQty] = [ask, size()];
+  turn.send(away);
+}
+
+function withdraw(turn: Turn, { id, side, type, limit }: Order, wanted: Price[]): void {
+  const best = wanted[0];
+  const last = wanted.at(-1);
+  const isStale = type !== 'peg' && (!best || !reaches(side, best, limit));
+  const isLeftBehind = !last || !reaches(side, limit, last);
+  if (isStale || (isLeftBehind && turn.dice.chance(0.2))) turn.send({ do: 'cancel', at: turn.now, id });
 }
 
 function restock(turn: Turn, quotes: Order[], side: Side, prices: Price[]): void {
@@ -45,13 +52,16 @@ function restock(turn: Turn, quotes: Order[], side: Side, prices: Price[]): void
   const { roundLot, rules } = security;
   const { phase } = security.day;
   const resting = quotes.filter((order) => order.side === side && order.open > 0);
+  const limits = resting.map(({ limit }) => limit);
   for (const price of prices) {
-    const shares = resting.reduce((total, order) => total + (order.limit === price ? order.open : 0), 0);
+    let shares = 0;
+    for (let index = 0; index < limits.length; index++)
+      if (limits[index] === price) shares += resting[index]?.open ?? 0;
     if (shares >= plan.depth / 2 || (resting.length > 0 && dice.chance(0.4))) continue;
     const qty = Math.max(roundLot, plan.depth * dice.between(0.4, 1.2));
-    const size = dice.chance(RESERVE_CHANCE) && qty >= 2 * roundLot ? { qty: 2 * qty, display: 2 * roundLot } : { qty };
+    const display = dice.chance(RESERVE_CHANCE) && qty >= 2 * roundLot ? 2 * roundLot : undefined;
     const by = dice.chance(BROKER_CHANCE) ? turn.broker() : 'book';
-    turn.order('~quote', { type: 'limit', side, price, by, ...size });
+    turn.order('~quote', { type: 'limit', side, price, by, qty: display ? 2 * qty : qty, display });
   }
   const mayPeg = rules.floorOrders && phase === 'trading' && !resting.some(({ type }) => type === 'peg');
   if (!mayPeg || !dice.chance(0.1)) return;
@@ -60,12 +70,14 @@ function restock(turn: Turn, quotes: Order[], side: Side, prices: Price[]): void
 
 /** Makers keep a book around the fair value, here and on the away market. */
 export function quote(turn: Turn): void {
-  const wanted = { buy: levels(turn, 'buy'), sell: levels(turn, 'sell') };
-  const quotes = turn.own('~quote');
-  withdraw(turn, quotes, wanted);
-  if (turn.security.day.phase === 'trading') moveAwayMarket(turn, wanted);
-  else if (turn.security.book.bids.away !== null) turn.send({ do: 'away', symbol: turn.security.symbol });
-  for (const side of SIDES) restock(turn, quotes, side, wanted[side]);
+  const bids = levels(turn, 'buy');
+  const offers = levels(turn, 'sell');
+  const quotes = turn.quotes();
+  for (const order of quotes) withdraw(turn, order, order.side === 'buy' ? bids : offers);
+  if (turn.security.day.phase === 'trading') moveAwayMarket(turn, bids, offers);
+  else if (turn.security.book.bids.away !== null) turn.send({ do: 'away', at: turn.now, symbol: turn.security.symbol });
+  restock(turn, quotes, 'buy', bids);
+  restock(turn, quotes, 'sell', offers);
 }
 
 /** Takers pay up to the makers' second price, and lean to the side of a published imbalance. */

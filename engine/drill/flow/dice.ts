@@ -5,19 +5,24 @@ import type { Side } from '../../price.ts';
 /** The generator's first draws lie close to its seed. */
 const WARM_UP = 4;
 
-/** FNV-1a. */
-function hash(text: string): number {
-  let value = 0x811c9dc5;
+/** FNV-1a, which can go on from the hash of a name's first words. */
+function hash(text: string, before = 0x811c9dc5): number {
+  let value = before | 0;
   for (let index = 0; index < text.length; index++) value = Math.imul(value ^ text.charCodeAt(index), 0x01000193);
   return value;
+}
+
+export function diceOwner(seed: number, symbol: string): number {
+  return hash(`${seed} ${symbol} `);
 }
 
 /** Random draws that depend only on their name, so that no second's luck depends on what was drawn before it. */
 export class Dice {
   private readonly generator: ReturnType<typeof xoroshiro128plus>;
 
-  constructor(...name: (string | number)[]) {
-    this.generator = xoroshiro128plus(hash(`${name.join(' ')} dice`));
+  /** `owner` comes from `diceOwner`. */
+  constructor(owner: number, name: string | number) {
+    this.generator = xoroshiro128plus(hash(' dice', hash(String(name), owner)));
     for (let draw = 0; draw < WARM_UP; draw++) this.generator.next();
   }
 

@@ -1,5 +1,5 @@
 import { nextAuction } from '../../auction/figures.ts';
-import type { Action } from '../../commands.ts';
+import type { Command } from '../../commands.ts';
 import type { Engine } from '../../engine.ts';
 import type { Scenario } from '../../scenario.ts';
 import { nextWholeSecond, type Time } from '../../time.ts';
@@ -9,8 +9,6 @@ import { DayPlan } from './plan.ts';
 import { Turn } from './turn.ts';
 
 export const DEFAULT_SEED = 1;
-/** In one symbol. What a second holds beyond this is not sent. */
-export const MOST_COMMANDS_A_SECOND = 300;
 
 function act(turn: Turn): void {
   const { security, plan, now } = turn;
@@ -33,40 +31,30 @@ export class Flow {
   /** Turns up to this instant have been taken. */
   doneTo: Time;
   private readonly engine: Engine;
-  private readonly seed: number;
   private readonly until: Time;
-  private readonly plans = new Map<string, DayPlan>();
+  private readonly turns: Turn[] = [];
 
-  constructor(engine: Engine, scenario: Scenario) {
+  /** They know the rules, so they send nothing that would be refused. */
+  constructor(engine: Engine, scenario: Scenario, sendIfLegal: (command: Command) => boolean) {
     const { symbols, flow, drill, start, end, close, rules } = scenario;
     this.engine = engine;
-    this.seed = scenario.seed ?? DEFAULT_SEED;
     this.doneTo = start - 1;
     this.until = drill ? end : close + rules.solicitationAfterClose;
     for (const listed of symbols) {
       const settings = flow?.get(listed.symbol);
-      if (settings) this.plans.set(listed.symbol, new DayPlan(scenario, listed, settings, this.seed));
+      const plan = settings && new DayPlan(scenario, listed, settings, scenario.seed ?? DEFAULT_SEED);
+      if (plan) this.turns.push(new Turn(engine.security(listed.symbol), plan, sendIfLegal));
     }
   }
 
   nextTurn(): Time {
-    if (this.plans.size === 0 || this.engine.finished) return Infinity;
+    if (this.turns.length === 0 || this.engine.finished) return Infinity;
     const next = nextWholeSecond(this.doneTo);
     return next <= this.until ? next : Infinity;
   }
 
-  /** They know the rules, so they send nothing that would be refused. */
-  takeTurn(send: (action: Action) => void): void {
-    const { engine, seed } = this;
-    this.doneTo = engine.now;
-    for (const [symbol, plan] of this.plans) {
-      let left = MOST_COMMANDS_A_SECOND;
-      const sendIfLegal = (action: Action): void => {
-        if (left === 0 || engine.check(action).refusal) return;
-        left--;
-        send(action);
-      };
-      act(new Turn(engine.security(symbol), plan, seed, sendIfLegal));
-    }
+  takeTurn(): void {
+    this.doneTo = this.engine.now;
+    for (const turn of this.turns) act(turn.begin());
   }
 }

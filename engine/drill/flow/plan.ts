@@ -2,7 +2,7 @@ import type { FlowSettings } from '../../exercise.ts';
 import { opposite, SIDES, type Price, type Shares, type Side } from '../../price.ts';
 import type { Market, SymbolSettings } from '../../scenario.ts';
 import { MINUTE, nextWholeSecond, SECOND, type Time } from '../../time.ts';
-import { Dice, type Percentiles } from './dice.ts';
+import { Dice, diceOwner, type Percentiles } from './dice.ts';
 
 /** These are tuned to NYSE's figures: docs/drills.md sets the result beside them. Sizes are parts of the volume. */
 const FIRST_IMBALANCE: Percentiles = [0, 0.02, 0.3, 0.86, 1.1];
@@ -37,6 +37,7 @@ export class DayPlan {
   readonly lastCall: Time;
   /** The seed's own variation on the sizes that a file gives. */
   readonly scale: number;
+  readonly diceOwner: number;
   private readonly dice: Dice;
   private readonly walk: Dice;
   private readonly first: Time;
@@ -47,10 +48,11 @@ export class DayPlan {
   private readonly orders = new Map<Time, PlannedOrder[]>();
 
   constructor(market: Market, listed: SymbolSettings, settings: FlowSettings, seed: number) {
-    const dice = (this.dice = new Dice(seed, listed.symbol, 'plan'));
+    this.diceOwner = diceOwner(seed, listed.symbol);
+    const dice = (this.dice = new Dice(this.diceOwner, 'plan'));
     const multiple = settings.day === 'rebalance' ? REBALANCE_MULTIPLE : 1;
     this.settings = settings;
-    this.walk = new Dice(seed, listed.symbol, 'fair value');
+    this.walk = new Dice(this.diceOwner, 'fair value');
     this.first = nextWholeSecond(market.start - 1);
     this.lastCall = nextWholeSecond(market.close - market.rules.closingDEntryBeforeClose - 1) - SECOND;
     this.base = listed.lastSale ?? listed.offering ?? listed.priorClose;

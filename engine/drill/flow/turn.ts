@@ -1,35 +1,52 @@
 import type { Order } from '../../book/order.ts';
-import type { Action, Member, OrderAction } from '../../commands.ts';
+import type { Command, Member, OrderAction } from '../../commands.ts';
 import { MOST_SHARES, roundToTick, sign, type Price, type Shares, type Side } from '../../price.ts';
 import type { Security } from '../../security.ts';
 import { SECOND, type Time } from '../../time.ts';
 import { Dice } from './dice.ts';
 import type { DayPlan } from './plan.ts';
 
+/** In one symbol. What a second holds beyond this is not sent. */
+export const MOST_COMMANDS_A_SECOND = 300;
 const BROKERS: Member[] = ['broker:alder', 'broker:birch', 'broker:cedar', 'broker:larch'];
 
 /** The start of an order's id, by which a later turn knows it. */
 export type Role = '~quote' | '~auction' | '~taker' | '~solicited';
 
-type Terms = Omit<OrderAction, 'do' | 'symbol' | 'id' | 'by'> & { by?: Member };
+type Terms = Pick<OrderAction, 'type' | 'side' | 'qty' | 'price' | 'tif' | 'display' | 'discretion' | 'yielding'> & {
+  by?: Member;
+};
 
-/** One second of one symbol's flow. It remembers nothing: all that it knows is in the plan or in the market. */
+/** One symbol's flow, a second at a time. All that it knows is in the plan or in the market, so a log can resume it. */
 export class Turn {
   readonly security: Security;
   readonly plan: DayPlan;
-  readonly now: Time;
-  readonly fair: Price;
-  readonly dice: Dice;
-  readonly send: (action: Action) => void;
+  now!: Time;
+  fair!: Price;
+  dice!: Dice;
+  private readonly sendIfLegal: (command: Command) => boolean;
   private count = 0;
+  private sent = 0;
+  /** The makers' orders among those numbered up to `seen`. */
+  private quoted: Order[] = [];
+  private seen = -1;
 
-  constructor(security: Security, plan: DayPlan, seed: number, send: Turn['send']) {
+  constructor(security: Security, plan: DayPlan, sendIfLegal: Turn['sendIfLegal']) {
     this.security = security;
     this.plan = plan;
-    this.now = security.exchange.now;
-    this.fair = plan.fairValue(this.now);
-    this.dice = new Dice(seed, security.symbol, this.now);
-    this.send = send;
+    this.sendIfLegal = sendIfLegal;
+  }
+
+  begin(): this {
+    this.now = this.security.exchange.now;
+    this.fair = this.plan.fairValue(this.now);
+    this.dice = new Dice(this.plan.diceOwner, this.now);
+    this.count = this.sent = 0;
+    return this;
+  }
+
+  send(command: Command): void {
+    if (this.sent < MOST_COMMANDS_A_SECOND && this.sendIfLegal(command)) this.sent++;
   }
 
   /** The tick that lies so many basis points from `price`, in the side's aggressive direction. */
@@ -41,6 +58,15 @@ export class Turn {
     return this.security.book.openOrders(({ id }) => id.startsWith(role));
   }
 
+  /** As `own`, but it is asked every second, and so looks only at what is new. */
+  quotes(): Order[] {
+    for (const order of this.security.book.entered.after(this.seen)) {
+      if (order.id.startsWith('~quote')) this.quoted.push(order);
+      this.seen = order.number;
+    }
+    return (this.quoted = this.quoted.filter(({ open }) => open > 0));
+  }
+
   broker(): Member {
     return this.security.rules.floorOrders ? this.dice.pick(BROKERS) : 'book';
   }
@@ -48,9 +74,26 @@ export class Turn {
   /** In round lots. An order for under half a lot is not sent. */
   order(role: Role, terms: Terms): void {
     const { symbol, roundLot } = this.security;
+    const { by = 'book', type, side, price, tif, display, discretion, yielding } = terms;
     const qty = Math.round(Math.min(terms.qty, MOST_SHARES / 2) / roundLot) * roundLot;
     const id = `${role}-${this.now / SECOND}-${++this.count}-${symbol}`;
-    if (qty > 0) this.send({ do: 'order', symbol, id, by: 'book', ...terms, qty });
+    // One shape for every order keeps the engine's reads of them fast.
+    if (qty > 0)
+      this.send({
+        do: 'order',
+        at: this.now,
+        symbol,
+        id,
+        by,
+        type,
+        side,
+        qty,
+        price,
+        tif,
+        display,
+        discretion,
+        yielding,
+      });
   }
 
   /** Its limit rests well behind the market, so that it waits for the close. */

@@ -89,7 +89,7 @@ export class DrillRecord {
 
   before(command: Command, source: Source): void {
     if (command.at > this.end) this.atTheEnd = this.symbols;
-    this.weighed.clear();
+    if (this.weighed.size > 0) this.weighed.clear();
     if (this.atTheEnd || command.do !== 'auction' || source === 'script' || command.electronic) return;
     if (!this.scenario.rules.dmmRunsAuctions || this.engine.check(command).refusal) return;
     for (const symbol of new Set(this.duties.filter(({ run }) => !run).map((duty) => duty.symbol))) {
@@ -100,23 +100,36 @@ export class DrillRecord {
   after(command: Command, source: Source, events: EngineEvent[]): void {
     const isOwn = source === 'person' || source === 'algorithm';
     for (const event of events) {
-      if (event.at > this.end) return;
-      this.noteDuty(event);
-      if (event.event === 'accepted' && event.by === 'dmm' && isOwn) this.orderTypes.set(event.id, event.type);
-      if (event.event === 'refused' || event.event === 'approval') {
-        if (isOwn) this.events.push(event);
-      } else if ('id' in event) {
-        if (event.by === 'dmm') this.noteOwn(event, source);
-      } else if (event.event === 'finding' || event.event === 'reentry-met') this.events.push(event);
+      if (command.at > this.end && event.at > this.end) return;
+      switch (event.event) {
+        case 'refused':
+        case 'approval':
+          if (isOwn) this.events.push(event);
+          break;
+        case 'finding':
+        case 'reentry-met':
+          this.events.push(event);
+          break;
+        case 'halted':
+        case 'extended':
+        case 'solicitation':
+        case 'auction':
+          this.noteDuty(event);
+          break;
+        default:
+          if ('by' in event && event.by === 'dmm') this.noteOwn(event, source, isOwn);
+      }
     }
     const symbol = 'symbol' in command ? command.symbol : events.at(-1)?.symbol;
-    const security = this.engine.exchange.securities.get(symbol ?? '');
-    const [bid, ask] =
-      security?.day.phase === 'trading' ? [security.book.national('buy'), security.book.national('sell')] : [];
-    if (security && bid && ask) this.marks.set(security.symbol, Math.round((bid + ask) / 2) as Price);
+    const security = symbol === undefined ? undefined : this.engine.exchange.securities.get(symbol);
+    if (security?.day.phase !== 'trading') return;
+    const bid = security.book.national('buy');
+    const ask = security.book.national('sell');
+    if (bid && ask) this.marks.set(security.symbol, Math.round((bid + ask) / 2) as Price);
   }
 
-  private noteOwn(event: Extract<EngineEvent, { id: string }>, source: Source): void {
+  private noteOwn(event: Extract<EngineEvent, { id: string }>, source: Source, isOwn: boolean): void {
+    if (event.event === 'accepted' && isOwn) this.orderTypes.set(event.id, event.type);
     const orderType = this.orderTypes.get(event.id);
     // A position that the script hands over is not the trainee's doing.
     if (!orderType && source === 'script') return;

@@ -12,21 +12,10 @@ import {
   type Shares,
   type Side,
 } from '../../price.ts';
-import type { DepthRow, SymbolView } from '../../seats/views.ts';
-
-/** 104(b)(3): all that the quoting algorithm is shown. It is public data and its own orders, never the post. */
-export type PublicView = Pick<
-  SymbolView,
-  'symbol' | 'phase' | 'roundLot' | 'lastSale' | 'quote' | 'nbbo' | 'depth' | 'orders' | 'position' | 'ticket'
->;
-
-export function publicPart(view: SymbolView): PublicView {
-  const { symbol, phase, roundLot, lastSale, quote, nbbo, depth, orders, position, ticket } = view;
-  return { symbol, phase, roundLot, lastSale, quote, nbbo, depth, orders, position, ticket };
-}
+import type { DepthRow, Glance } from '../../seats/views.ts';
 
 export interface Trader {
-  view: PublicView;
+  view: Glance;
   /** The objectives that it has yet to meet. */
   goals: Goal[];
   positionLimit: Shares;
@@ -40,7 +29,7 @@ const RESERVE_LOTS = 8;
 const STEP_BACK_PERCENT = 0.2;
 const SECONDS_BETWEEN_TRIES = 20;
 
-function best({ bid, ask }: PublicView['quote'], side: Side): Price | null {
+function best({ bid, ask }: Glance['quote'], side: Side): Price | null {
   return side === 'buy' ? bid : ask;
 }
 
@@ -57,7 +46,7 @@ function enter(
 function quotePrice({ view, goals, positionLimit }: Trader, side: Side, standing: Price | null): Price {
   const inside = best(view.nbbo, side);
   const contra = best(view.nbbo, opposite(side));
-  const isFull = sign(side) * view.position.shares >= positionLimit / 2;
+  const isFull = sign(side) * view.shares >= positionLimit / 2;
   if (inside === null || isFull || (contra !== null && reaches(side, inside, contra))) {
     return percentAhead(opposite(side), contra ?? view.lastSale, STEP_BACK_PERCENT, 200);
   }
@@ -89,8 +78,9 @@ export function reenter(trader: Trader, { side, qty, price }: Reentry): void {
 
 /** Takes the best price whole and a lot of the next, towards a flat position. */
 function aggress(trader: Trader): void {
-  const { depth, position, roundLot, orders } = trader.view;
-  const side = position.shares > 0 ? 'sell' : 'buy';
+  const { shares, roundLot, orders } = trader.view;
+  const depth = trader.view.depth(null);
+  const side = shares > 0 ? 'sell' : 'buy';
   const others = (row: DepthRow): Shares => (side === 'buy' ? row.ask - row.ownAsk : row.bid - row.ownBid);
   const [first, second] = (side === 'buy' ? [...depth].reverse() : depth).filter(others);
   if (!first || !second) return;

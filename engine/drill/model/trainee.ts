@@ -4,10 +4,9 @@ import type { EngineEvent } from '../../events.ts';
 import type { Drill, Goal } from '../../exercise.ts';
 import type { Scenario } from '../../scenario.ts';
 import { Seat } from '../../seats/seat.ts';
-import type { SeatView } from '../../seats/views.ts';
 import { SECOND, type Time } from '../../time.ts';
 import { byHand, indication, type Post } from './auctions.ts';
-import { keepQuote, publicPart, pursue, reenter } from './quoting.ts';
+import { keepQuote, pursue, reenter } from './quoting.ts';
 
 /** With flow but no drill there is no brief to give one. */
 const POSITION_LIMIT = 5000;
@@ -15,7 +14,7 @@ const SECONDS_BETWEEN_LOOKS = 10;
 
 /** The model DMM in a living market. It sits at the DMM's seat, and is shown nothing but that seat's view. */
 export class ModelTrainee {
-  private readonly seat: Pick<Seat, 'observe' | 'view' | 'preview'>;
+  private readonly seat: Pick<Seat, 'observe' | 'glance' | 'view' | 'preview'>;
   private readonly scenario: Scenario;
   /** The objectives still to meet, as the console shows them. */
   private readonly unmet: () => Goal[];
@@ -29,26 +28,29 @@ export class ModelTrainee {
 
   observe(events: EngineEvent[]): void {
     this.seat.observe(events);
-    for (const { event, symbol, at } of events) if (event === 'solicitation') this.solicitedAt.set(symbol, at);
+  }
+
+  noteSolicitation({ symbol, at }: EngineEvent): void {
+    this.solicitedAt.set(symbol, at);
   }
 
   /** Its work before the bell, but for the auctions themselves. */
   work(now: Time, send: (action: Action) => void): void {
     const { symbols, flow, drill, close, rules } = this.scenario;
     const second = Math.floor(now / SECOND);
-    const goals = this.unmet().filter(({ goal }) => goal !== 'order' || now < close - rules.closingDEntryBeforeClose);
+    let goals: Goal[] | undefined;
     for (const { symbol, assigned, quotingDuty, listing } of symbols) {
       if (assigned === false || listing === 'utp' || !(drill || flow?.has(symbol))) continue;
       const looks = drill !== undefined && second % SECONDS_BETWEEN_LOOKS === 0;
       if (quotingDuty === false && !looks) continue;
-      const { symbol: view, reentries } = this.look(symbol, false);
-      const positionLimit = drill?.positionLimit ?? POSITION_LIMIT;
-      const trader = { view: publicPart(view), goals, positionLimit, second, send };
-      const owed = reentries.find((reentry) => reentry.symbol === symbol);
+      goals ??= this.unmet().filter(({ goal }) => goal !== 'order' || now < close - rules.closingDEntryBeforeClose);
+      const view = this.seat.glance(symbol);
+      const trader = { view, goals, positionLimit: drill?.positionLimit ?? POSITION_LIMIT, second, send };
+      const [owed] = view.reentries;
       if (owed) reenter(trader, owed);
       if (quotingDuty !== false) keepQuote(trader);
       if (!looks) continue;
-      pursue({ ...trader, view: publicPart(this.look(symbol, false).symbol) });
+      pursue({ ...trader, view: this.seat.glance(symbol) });
       const isDue = now >= close - rules.manualImbalanceBeforeClose && now < close - rules.freezeBeforeClose;
       if (isDue && goals.some(({ goal }) => goal === 'publish')) {
         send({ do: 'publish', symbol, reason: 'The imbalance is large.' });
@@ -62,12 +64,9 @@ export class ModelTrainee {
     return byHand(this.post(symbol, drill, now));
   }
 
-  private look(symbol: string, withPost: boolean): SeatView {
-    return this.seat.view({ symbol, auctionCentre: null, depthCentre: null }, withPost);
-  }
-
   private post(symbol: string, drill: Drill, now: Time): Post {
     const preview: Post['preview'] = (terms) => this.seat.preview({ symbol, ...terms });
-    return { view: this.look(symbol, true).symbol, preview, drill, now, solicitedAt: this.solicitedAt.get(symbol) };
+    const view = this.seat.view({ symbol, auctionCentre: null, depthCentre: null }).symbol;
+    return { view, preview, drill, now, solicitedAt: this.solicitedAt.get(symbol) };
   }
 }
