@@ -16,8 +16,13 @@ export interface Tape {
   timed: Command[];
 }
 
+/** Unique, and in no order. */
+function idOf(number: number): string {
+  return `O${(Math.imul(number, 0x9e3779b1) >>> 0).toString(36)}`;
+}
+
 export function newEngine(): Engine {
-  const symbols = [{ symbol: SYMBOL, priorClose: MIDDLE }];
+  const symbols = [{ symbol: SYMBOL, priorClose: MIDDLE, tier: 1 as const }];
   return new Engine({ rules: RULEBOOKS['nyse-filed'], start: START, close: clock(16), symbols });
 }
 
@@ -35,7 +40,7 @@ export function makeTape(resting: number, length: number): Tape {
       do: 'order',
       at,
       symbol: SYMBOL,
-      id: `O${commands.length}`,
+      id: idOf(commands.length),
       side,
       qty,
       type: 'limit',
@@ -60,7 +65,7 @@ export function makeTape(resting: number, length: number): Tape {
     const side = roll(0, 1) === 0 ? 'buy' : 'sell';
     let command: Command;
     if (kind < 55) {
-      ids.push(`O${commands.length}`);
+      ids.push(idOf(commands.length));
       open++;
       command = order(at, side, -roll(1, TICKS), 100 * roll(1, 5), 'day');
     } else command = kind < 90 ? cancel(at) : order(at, side, TICKS, 100 * roll(1, open > resting ? 14 : 8), 'ioc');

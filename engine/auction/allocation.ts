@@ -1,4 +1,4 @@
-import { noteTurn } from '../book/matching.ts';
+import { hasAllTurns, noteTurn } from '../book/matching.ts';
 import type { Traded } from '../book/order.ts';
 import { Wheel } from '../book/wheel.ts';
 import { ALLOCATION_STEPS, type AllocationStep } from '../events.ts';
@@ -58,13 +58,17 @@ function fillOnParity(claims: AuctionClaim[], shares: Shares, roundLot: Shares):
     wheel.add(claim, claim.participant);
   });
   let left = shares;
+  const fill = (claim: AuctionClaim, taken: Shares): void => {
+    wheel.resize(claim, claim.shares - taken);
+    claim.filled += taken;
+    left -= taken;
+  };
   for (let claim = wheel.front(); claim && left > 0; claim = wheel.front()) {
     const taken = Math.min(left, wheel.most(claim));
     if (wheel.isShared) noteTurn(claim, wheel.turn);
     wheel.took(claim, taken);
-    wheel.resize(claim, claim.shares - taken);
-    claim.filled += taken;
-    left -= taken;
+    fill(claim, taken);
+    if (left > 0 && wheel.maySkip) for (const [each, lots] of wheel.skipRounds(left, hasAllTurns)) fill(each, lots);
   }
 }
 

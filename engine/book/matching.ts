@@ -25,6 +25,11 @@ export function noteTurn(fill: Pick<EventOf<'fill'>, 'turns'>, turn: number): vo
   if (turns.length < TURNS_KEPT && turns.at(-1) !== turn) turns.push(turn);
 }
 
+/** No later turn would be noted. */
+export function hasAllTurns(fill?: Pick<EventOf<'fill'>, 'turns'>): boolean {
+  return fill?.turns?.length === TURNS_KEPT;
+}
+
 function trade(incoming: Order, slice: Slice, shares: Shares): void {
   const {
     order: resting,
@@ -60,6 +65,11 @@ function goRound({ order, isOddLot }: Taker, wheel: Wheel<Slice>, reason: FillRe
     }
     wheel.took(slice, shares);
     trade(order, slice, shares);
+    if (fills === null || order.loose === 0 || !wheel.maySkip) continue;
+    for (const [routine, lots] of wheel.skipRounds(order.loose, (each) => hasAllTurns(fills.get(each)))) {
+      (fills.get(routine) as EventOf<'fill'>).qty += lots;
+      trade(order, routine, lots);
+    }
   }
 }
 

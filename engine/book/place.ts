@@ -63,6 +63,18 @@ export class Place<Entry extends Claim<Entry>> {
     claim.shares = shares;
   }
 
+  sendToBack(claim: Entry): void {
+    this.remove(claim);
+    this.add(claim);
+  }
+
+  /** The claims that take this Participant's turns until one of them is filled. */
+  inTurn(): Entry[] {
+    const claims: Entry[] = [];
+    for (let claim = this.first; claim; claim = this.rotates ? claim.next : null) claims.push(claim);
+    return claims;
+  }
+
   hasClaimFor(oddLot: Shares): boolean {
     return this.wholeLots > 0 || [...(this.oddLots ?? [])].some(([size, count]) => count > 0 && size >= oddLot);
   }

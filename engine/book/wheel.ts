@@ -2,6 +2,9 @@ import type { Member } from '../commands.ts';
 import type { Shares } from '../price.ts';
 import { Place, type Claim } from './place.ts';
 
+/** Turns between two looks for rounds to skip, besides one for each claim that a look visits. */
+const SKIP_EVERY = 32;
+
 /**
  * The parity wheel, 7.37(b)(2): a ring of Participants, each taking a round lot in turn.
  * With one Participant it is a queue by time. An allocation is `begin`, then `front`, `most` and `took` in a loop.
@@ -14,6 +17,7 @@ export class Wheel<Entry extends Claim<Entry>> {
   private others: Map<Member, Place<Entry>> | null = null;
   private readonly roundLot: Shares;
   private takenThisTurn: Shares = 0;
+  private skipAt = SKIP_EVERY;
   /** The Participant that an incoming odd lot goes to whole. */
   private chosen: Place<Entry> | null = null;
 
@@ -54,6 +58,7 @@ export class Wheel<Entry extends Claim<Entry>> {
   /** Starts an allocation. `oddLot` is what is left of an incoming order that is itself an odd lot. */
   begin(oddLot: Shares | null): void {
     this.turn = 1;
+    this.skipAt = SKIP_EVERY;
     this.takenThisTurn = 0;
     this.chosen = null;
     if (oddLot === null || !this.head || !this.isShared) return;
@@ -77,12 +82,39 @@ export class Wheel<Entry extends Claim<Entry>> {
   took(claim: Entry, shares: Shares): void {
     const place = claim.place;
     if (place === null || !this.isShared) return;
-    if (place.rotates && shares === this.roundLot) {
-      place.remove(claim);
-      place.add(claim);
-    }
+    if (place.rotates && shares === this.roundLot) place.sendToBack(claim);
     this.takenThisTurn += shares;
     if (this.takenThisTurn === this.roundLot) this.passTo(place.next);
+  }
+
+  /** A small round lot and a large order make millions of turns, so now and then it is worth calling `skipRounds`. */
+  get maySkip(): boolean {
+    return this.turn >= this.skipAt && this.takenThisTurn === 0 && this.chosen === null && this.isShared;
+  }
+
+  /**
+   * Turns the wheel by as many whole rounds as leave something of `shares` and of every claim, unless a claim that would
+   * take part is not `isRoutine`. Returns what each claim is to be resized by.
+   */
+  skipRounds(shares: Shares, isRoutine: (claim: Entry) => boolean): [Entry, Shares][] {
+    const { roundLot } = this;
+    const queues: Entry[][] = [];
+    for (let place = this.head; place; place = place.next === this.head ? null : place.next)
+      queues.push(place.inTurn());
+    let rounds = Math.floor((shares - 1) / (queues.length * roundLot));
+    for (const queue of queues) {
+      queue.forEach((claim, position) => {
+        const lots = Math.floor((claim.shares - 1) / roundLot);
+        rounds = isRoutine(claim) ? Math.min(rounds, lots * queue.length + position) : 0;
+      });
+    }
+    this.turn += rounds * queues.length;
+    this.skipAt = queues.reduce((turn, queue) => turn + queue.length, this.turn + SKIP_EVERY);
+    return queues.flatMap((queue) => {
+      for (const claim of queue.slice(0, rounds % queue.length)) claim.place?.sendToBack(claim);
+      const taking = queue.slice(0, rounds);
+      return taking.map((claim, position) => [claim, Math.ceil((rounds - position) / queue.length) * roundLot]);
+    });
   }
 
   private passTo(place: Place<Entry> | null): void {

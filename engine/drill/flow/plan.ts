@@ -13,7 +13,7 @@ const MARKETABLE_LOC = 0.03;
 const NEAR_LOC = 0.08;
 const LEAST_CLOSING_D = 0.12;
 const REBALANCE_MULTIPLE = 8;
-/** The wheel turns once a lot, so a deeper book would slow the clock. */
+/** Seeds were released with this cap on a level's depth. */
 const MOST_DEPTH_LOTS = 1000;
 const SECONDS_IN_15_MINUTES = 900;
 
