@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { calibrate } from '../../bench/calibration.ts';
+import { IS_LONG_RUN } from '../testing/seeds.ts';
 
 function expectWithin(value, low, high) {
   expect(value).toBeGreaterThanOrEqual(low);
@@ -7,7 +8,7 @@ function expectWithin(value, low, high) {
 }
 
 // The ranges lie around NYSE's figures, and are as wide as a sample of this size needs.
-test("the living market's closes resemble NYSE's", () => {
+test.runIf(IS_LONG_RUN)("the living market's closes resemble NYSE's", () => {
   const figures = calibrate(64);
   expectWithin(figures.percentOfExecuted.closingD, 42, 54);
   expectWithin(figures.percentOfExecuted.closingD - figures.percentOfExecuted.moc, 3, 16);

@@ -9,7 +9,7 @@ import { runs as seeds } from '../testing/seeds.ts';
 
 const FOLDER = join(import.meta.dirname, '..', '..', 'resources', 'drills');
 const NAMES = readdirSync(FOLDER).map((file) => parse(file).name);
-const SEEDS = Array.from({ length: seeds(4) }, (_, index) => index + 1);
+const SEEDS = Array.from({ length: seeds(4, 1) }, (_, index) => index + 1);
 const TICK = 100;
 
 async function play(name, seed, dmm) {

@@ -8,7 +8,7 @@ import { bellpost, serve } from '../testing/program.ts';
 import { writeScenario } from '../testing/scenarios.ts';
 import { runs } from '../testing/seeds.ts';
 
-const KILLS = runs(20);
+const KILLS = runs(20, 8);
 const SYMBOLS = [...'ABCDEFGHIJKL'];
 const ORDERS_A_SYMBOL = 120;
 

@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { RULEBOOKS } from '../../engine/rulebook.ts';
 import { clock } from '../../engine/time.ts';
+import { runs } from '../testing/seeds.ts';
 import { play, XYZ } from './play.ts';
 import { MOST_COMMANDS_A_SECOND } from '../../engine/drill/flow/turn.ts';
 
@@ -97,5 +98,5 @@ test('any market that a file can describe runs to its close, with no step refuse
       expect(simulation.engine.finished).toBe(true);
     },
   );
-  fc.assert(property, { seed: 3, numRuns: 15 });
+  fc.assert(property, { seed: 3, numRuns: runs(15, 6) });
 });
