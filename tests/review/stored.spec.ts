@@ -34,7 +34,11 @@ test("another version's unfinished session goes on, and its review names the par
   await inspect(page, 'stored-carried-on');
   await skipTo(page, '16:00:00');
   await press(page, 'm');
-  await approve(page, /^Close /);
+  await approve(page, /^Close XYZ/);
+  await button(page, 'Go to LOW').click();
+  await expect(page.getByRole('heading', { name: 'LOW' })).toBeVisible();
+  await press(page, 'm');
+  await approve(page, /^Close LOW/);
   await page.getByRole('button', { name: /^Review/ }).click();
   await expect(page.getByRole('banner')).toContainText('carried on from unfinished.bellpost');
 });
