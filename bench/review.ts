@@ -58,11 +58,11 @@ function reviewOf(path: string): Work {
   return async ({ call }, peak) => {
     const began = performance.now();
     await call('review', { path });
-    const { auctions } = await call('reviewSummary', {});
+    const { auctions } = await call('reviewSummary');
     const { band } = await call('auctionPage', { auction: auctions.at(-1)?.seq });
     const first = { 'first page, s': (performance.now() - began) / 1000, 'peak by then, MB': await peak() };
     if (!band) throw new Error('The first page has no band.');
-    while (typeof (await call('reviewSummary', {})).verifying === 'number') await sleep(LOOK_EVERY_MS);
+    while (typeof (await call('reviewSummary')).verifying === 'number') await sleep(LOOK_EVERY_MS);
     const verified = { 'verified, s': (performance.now() - began) / 1000, 'peak in all, MB': await peak() };
 
     const roll = dice(2);

@@ -48,15 +48,17 @@ function logged(path: string) {
   });
 }
 
-test(`killed at ${KILLS} random moments, a session reopens with all that it acknowledged`, async () => {
+test(`killed at ${KILLS} random moments or more, a session reopens with all that it acknowledged`, async () => {
   const home = scratchFolder();
   const scenario = writeScenario(home, SCENARIO);
-  const moments = await fc.sample(fc.noBias(fc.tuple(fc.nat(3), fc.nat(15))), { seed: 7, numRuns: KILLS });
+  const moments = await fc.sample(fc.noBias(fc.tuple(fc.nat(3), fc.nat(15))), { seed: 7, numRuns: KILLS + 40 });
   let path = scenario;
   let acknowledged: string[] = [];
   let killedClosing = 0;
 
-  for (const [steps, delay] of moments) {
+  for (const [kills, [steps, delay]] of moments.entries()) {
+    // How far a session gets before each kill depends on the machine, and some kill must fall among the closes.
+    if (kills >= KILLS && killedClosing > 0) break;
     // Opening replays every command against the recorded events, and fails if one differs.
     const server = await serve(home, [path]);
     try {
