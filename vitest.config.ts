@@ -11,7 +11,10 @@ export default defineConfig({
   test: {
     projects: [
       // Files share a process, so the engine is loaded and optimised once, not once a file.
-      { extends: true, test: { name: 'shared', include: [ALL], exclude: [APART], isolate: false, experimental: NATIVE } },
+      {
+        extends: true,
+        test: { name: 'shared', include: [ALL], exclude: [APART], isolate: false, experimental: NATIVE },
+      },
       { extends: true, test: { name: 'apart', include: [APART] } },
     ],
     // A worker thread runs from source, and would strip its types again at every start.
