@@ -113,7 +113,10 @@ export class Wheel<Entry extends Claim<Entry>> {
     return queues.flatMap((queue) => {
       for (const claim of queue.slice(0, rounds % queue.length)) claim.place?.sendToBack(claim);
       const taking = queue.slice(0, rounds);
-      return taking.map((claim, position) => [claim, Math.ceil((rounds - position) / queue.length) * roundLot]);
+      return taking.map((claim, position): [Entry, Shares] => [
+        claim,
+        Math.ceil((rounds - position) / queue.length) * roundLot,
+      ]);
     });
   }
 
