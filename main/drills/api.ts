@@ -69,8 +69,6 @@ export interface Debrief {
   duties: Duty[];
   /** The model DMM's own run, on the same seed. */
   model: { grade: Grade; duties: Duty[] };
-  /** The drill that teaches each rule that a mistake cites. */
-  teachers: Record<string, ListedDrill>;
   next: ListedDrill | null;
 }
 

@@ -5,7 +5,6 @@ import type { Operator } from '../host/operator.ts';
 import type { Session } from '../session/session.ts';
 import type { Debrief } from './api.ts';
 import { listDrills } from './course.ts';
-import { teacherOf } from './progress.ts';
 
 const debriefs = new WeakMap<Session, Debrief>();
 
@@ -31,12 +30,7 @@ export async function debrief(operator: Operator): Promise<Debrief | null> {
       const { drills } = await listDrills(operator.home);
       const lesson = drills.find(({ title }) => title === scenario.title)?.lesson;
       const next = lesson ? drills.find((drill) => drill.lesson === lesson + 1) : undefined;
-      const teachers: Debrief['teachers'] = {};
-      for (const { rule } of own.grade.mistakes) {
-        const teacher = teacherOf(rule, drills);
-        if (teacher) teachers[rule] = teacher;
-      }
-      debriefs.set(session, { ...own, teachers, model: outcomeOf(model), next: next ?? null });
+      debriefs.set(session, { ...own, model: outcomeOf(model), next: next ?? null });
     });
   }
   return debriefs.get(session) ?? null;

@@ -1,5 +1,6 @@
 import { rewoundFrom } from '../../db/queries.ts';
 import { readSession, type SessionReader } from '../../db/reader.ts';
+import { teacherOf } from '../../engine/citation.ts';
 import type { Attempt, Course, ListedDrill } from './api.ts';
 
 const RECENT_ATTEMPTS = 10;
@@ -31,12 +32,6 @@ export function attemptsIn(paths: string[]): Attempt[] {
     }
   };
   return paths.flatMap(read).sort((a, b) => a.startedAt.localeCompare(b.startedAt));
-}
-
-/** The drill that teaches this very rule, or else a paragraph above or below it. */
-export function teacherOf(rule: string, drills: ListedDrill[]): ListedDrill | undefined {
-  const isKin = (taught: string): boolean => rule.startsWith(`${taught}(`) || taught.startsWith(`${rule}(`);
-  return drills.find(({ teaches }) => teaches.includes(rule)) ?? drills.find(({ teaches }) => teaches.some(isKin));
 }
 
 export function weakestRule(all: Attempt[], drills: ListedDrill[]): Course['weakest'] {

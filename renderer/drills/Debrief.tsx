@@ -8,10 +8,11 @@ import { call, report, send } from '../parts/host.ts';
 import { useKeys } from '../parts/keys.ts';
 import { Section } from '../parts/Section.tsx';
 import { NONE } from '../parts/words.ts';
+import { useOfferOfPractice } from '../rulebook/state.ts';
 import { Auctions } from './Auctions.tsx';
 import { Mistakes } from './Mistakes.tsx';
 import { Objectives } from './Objectives.tsx';
-import { debriefed, modeText, scoreTone, startDrill } from './state.ts';
+import { debriefed, modeText, scoreTone, startDrill, startPractice } from './state.ts';
 
 function toConsole(): void {
   debriefed.set(null);
@@ -54,6 +55,7 @@ export function Debrief({ session, drill }: { session: SessionView; drill: Drill
       .catch((error: unknown) => report(error) ?? null)
       .then((given) => (given ? setAnswer(given) : toConsole()));
   }, []);
+  useOfferOfPractice(startPractice);
   useKeys({ G: toConsole });
   const next = answer?.next;
   return (
@@ -94,7 +96,7 @@ export function Debrief({ session, drill }: { session: SessionView; drill: Drill
             </div>
             <div tabIndex={0}>
               <Auctions duties={answer.duties} model={answer.model.duties} limit={drill.positionLimit} />
-              <Mistakes session={session} drill={drill} mistakes={answer.grade.mistakes} teachers={answer.teachers} />
+              <Mistakes session={session} drill={drill} mistakes={answer.grade.mistakes} />
             </div>
           </>
         )}

@@ -3,8 +3,9 @@ import type { Attempt, Course } from '../../main/drills/api.ts';
 import { Button } from '../parts/Controls.tsx';
 import { call, opening, useAnswer } from '../parts/host.ts';
 import { Empty, Section } from '../parts/Section.tsx';
+import { Cited, Rule } from '../parts/Term.tsx';
 import { counted } from '../parts/words.ts';
-import { summaryOf } from './rules.ts';
+import { summaryOf } from '../rulebook/book.ts';
 import { askCourse, debriefed, modeText, scoreTone, startDrill } from './state.ts';
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
@@ -62,8 +63,12 @@ function Weakest({ weakest }: Pick<Course, 'weakest'>): ReactNode {
   const { rule, points, attempts, drill } = weakest;
   return (
     <div className="weakest">
-      <h1>Rule {rule}</h1>
-      <p className="brief">{summaryOf(rule)}</p>
+      <h1>
+        Rule <Rule rule={rule} inText />
+      </h1>
+      <p className="brief">
+        <Cited text={summaryOf(rule)} />
+      </p>
       <p className="muted">
         It cost you {counted(points, 'point')} in your last {attempts > 1 ? counted(attempts, 'drill') : 'drill'}.
       </p>

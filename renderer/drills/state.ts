@@ -18,6 +18,10 @@ export function startDrill(args: { name?: string; mode: Mode; seed?: number }): 
   opening(call('startDrill', args));
 }
 
+export function startPractice(name: string): void {
+  startDrill({ name, mode: 'practice' });
+}
+
 export function useIsExam(): boolean {
   return useSyncExternalStore(hostState.subscribe, () => hostState.get()?.session?.drill?.mode === 'exam');
 }

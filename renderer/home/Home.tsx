@@ -3,9 +3,11 @@ import { type ComponentType, type ReactNode } from 'react';
 import { Author } from '../drills/Author.tsx';
 import { Course } from '../drills/Course.tsx';
 import { Progress } from '../drills/Progress.tsx';
+import { startPractice } from '../drills/state.ts';
 import { Segmented } from '../parts/Controls.tsx';
 import { createStore, useStore } from '../parts/store.ts';
 import { Inbox } from '../review/Inbox.tsx';
+import { useOfferOfPractice } from '../rulebook/state.ts';
 import { Start } from './Start.tsx';
 
 /** The pages of the home screen, in the order of its navigation. */
@@ -31,6 +33,7 @@ export function HomeHeader({ children }: { children?: ReactNode }): ReactNode {
 }
 
 export function Home(): ReactNode {
+  useOfferOfPractice(startPractice);
   const shown = useStore(page);
   const Page = PAGES[shown]?.[0] ?? Start;
   const options = PAGES.map(([, name], index) => [index, name] as const);

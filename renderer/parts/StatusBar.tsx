@@ -1,10 +1,12 @@
 import { memo, type ReactNode, useEffect } from 'react';
+import { Rulebook } from '../rulebook/Rulebook.tsx';
+import { openRulebook } from '../rulebook/state.ts';
 import { Button, Kbd } from './Controls.tsx';
 import { Dialog } from './Dialog.tsx';
 import { keysShown, message } from './host.ts';
 import { KEY_GROUPS, useKeys } from './keys.ts';
 import { useStore } from './store.ts';
-import { Rule } from './Term.tsx';
+import { Cited, Rule } from './Term.tsx';
 import { theme, toggleTheme } from './theme.ts';
 
 const MESSAGE_LASTS = { good: 5000, bad: 12_000 };
@@ -54,7 +56,7 @@ function LatestMessage(): ReactNode {
     <div className="message" role="status" aria-label="Latest answer">
       {latest && (
         <p className={`note tone-${latest.tone}`}>
-          {latest.text} <Rule rule={latest.rule} />
+          <Cited text={latest.text} /> <Rule rule={latest.rule} />
         </p>
       )}
     </div>
@@ -80,10 +82,14 @@ export const StatusBar = memo(function StatusBar({ saved }: { saved: boolean | n
       <Button kind="quiet" hint="T" onPress={toggleTheme}>
         {dark ? 'Light theme' : 'Dark theme'}
       </Button>
+      <Button kind="quiet" hint="/" onPress={openRulebook}>
+        Rulebook
+      </Button>
       <Button kind="quiet" hint="?" onPress={showKeys}>
         All keys
       </Button>
       {listed && <KeyList />}
+      <Rulebook />
     </footer>
   );
 });

@@ -1,13 +1,41 @@
 import { memo, type ReactNode, useId, useRef, useState } from 'react';
 import { Tooltip, TooltipTrigger } from 'react-aria-components';
+import { isInRulebook } from '../rulebook/book.ts';
+import { splitAtCitations } from '../rulebook/pages.ts';
+import { openRule } from '../rulebook/state.ts';
 import { GLOSSARY, type TermName } from './glossary.ts';
 
 const OPENS_AFTER_MS = 250;
 /** Long enough for the pointer to reach the tip. */
 const CLOSES_AFTER_MS = 120;
 
-export function Rule({ rule }: { rule: string | null | undefined }): ReactNode {
-  return rule ? <span className="rule">{rule}</span> : null;
+/**
+ * A citation, which opens its paragraph. It never takes the focus, so the keys stay where they were: by keyboard, the
+ * rulebook lists every citation that is on the screen.
+ */
+export function Rule({ rule, inText = false }: { rule: string | null | undefined; inText?: boolean }): ReactNode {
+  if (!rule) return null;
+  const className = inText ? 'rule in-text' : 'rule';
+  if (!isInRulebook(rule)) return <span className={className}>{rule}</span>;
+  return (
+    <span
+      role="link"
+      className={className}
+      data-rule={rule}
+      onMouseDown={(event) => event.preventDefault()}
+      onClick={(event) => {
+        event.stopPropagation();
+        openRule(rule);
+      }}
+    >
+      {rule}
+    </span>
+  );
+}
+
+/** A sentence, in which any citation opens its paragraph. */
+export function Cited({ text }: { text: string }): ReactNode {
+  return splitAtCitations(text).map((piece, index) => (index % 2 ? <Rule key={index} rule={piece} inText /> : piece));
 }
 
 /** Words that explain themselves on hover or focus. A screen holds dozens, so a closed one is only a button. */

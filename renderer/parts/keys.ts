@@ -14,6 +14,7 @@ export const KEY_GROUPS = {
     [['W'], 'Rewind, in practice'],
     [['G'], 'Debrief'],
     [['T'], 'Dark or light theme'],
+    [['/'], 'Rulebook, and the rules cited here'],
     [['?'], 'This list'],
   ],
   Trading: [
@@ -54,14 +55,18 @@ export function nameOf(event: KeyboardEvent): string {
   return `${event.ctrlKey || event.metaKey ? 'Ctrl+' : ''}${event.altKey ? 'Alt+' : ''}${name}`;
 }
 
+function dialogs(): Element[] {
+  return [...document.querySelectorAll('[role=dialog]')];
+}
+
 export function isDialogOpen(): boolean {
-  return document.querySelector('[role=dialog]') !== null;
+  return dialogs().length > 0;
 }
 
 export function belongsToTarget(name: string, target: Element): boolean {
   if (name === 'Ctrl+Enter' || name === 'Esc') return false;
   // A field keeps the focus for a moment after a dialog has covered it.
-  if (document.querySelector('[role=dialog]')?.contains(target) === false) return false;
+  if (dialogs().at(-1)?.contains(target) === false) return false;
   if (target.matches('input:not([type=checkbox]), select, textarea')) return true;
   if (name === 'Space') return target.matches('button, input');
   return (name === '↑' || name === '↓') && target.matches('.feed');
@@ -74,7 +79,8 @@ export function useKeys(bindings: Partial<Record<Key, (() => void) | false>>, in
       const name = nameOf(event);
       const run = bindings[name as Key];
       if (!run || event.defaultPrevented || belongsToTarget(name, event.target as Element)) return;
-      if (inDialog !== isDialogOpen()) return;
+      // The rulebook may lie over a confirmation, which must then not hear its keys.
+      if (dialogs().length !== Number(inDialog)) return;
       event.preventDefault();
       // A held key may walk a ladder, but never sends twice.
       if (!event.repeat || ['↑', '↓', 'J', 'K', ',', '.'].includes(name)) run();

@@ -40,7 +40,7 @@ export function Findings({ summary }: { summary: ReviewSummary & { reviewer: str
                   <span className={each.kind === 'finding' ? 'tag tone-warning' : 'tag tone-info'}>
                     {each.kind === 'finding' ? 'Duty' : 'Pattern'}
                   </span>
-                  <Rule rule={`${each.symbol} ${clockText(each.at)}`} />
+                  <span className="rule">{`${each.symbol} ${clockText(each.at)}`}</span>
                 </span>
                 <Rule rule={each.rule} />
               </div>

@@ -5,7 +5,6 @@ import type { Time } from '../../engine/time.ts';
 import type { ReviewSummary } from '../../main/review/api.ts';
 import { Button, Segmented } from '../parts/Controls.tsx';
 import { useKeys } from '../parts/keys.ts';
-import { Rule } from '../parts/Term.tsx';
 import { AUCTION_WORDS, clockText } from '../parts/words.ts';
 
 const SPEEDS = [1, 10, 60];
@@ -85,7 +84,7 @@ export function Transport({ summary, symbol, now, frame, onSeek }: Props): React
       <Button hint="." disabled={!frame?.next} onPress={forward}>
         Step
       </Button>
-      <Rule rule={clockText(start)} />
+      <span className="rule">{clockText(start)}</span>
       <div className="scrubber">
         <input
           type="range"
@@ -110,7 +109,7 @@ export function Transport({ summary, symbol, now, frame, onSeek }: Props): React
           ))}
         </div>
       </div>
-      <Rule rule={clockText(end)} />
+      <span className="rule">{clockText(end)}</span>
       <span className="replay-clock" role="timer" aria-label="Clock">
         {formatTime(now)}
       </span>

@@ -65,7 +65,7 @@ test('a drill from brief to debrief, and a better second try, by keyboard alone'
   const mistake = region(page, 'Mistakes').getByRole('listitem').filter({ hasText: 'outside the band' });
   await tabTo(page, mistake.getByRole('button', { name: 'Rule 7.35B(g)(2)' }));
   await page.keyboard.press('Enter');
-  await expect(page.getByRole('dialog')).toContainText('between the reference price and the last published');
+  await expect(page.getByRole('dialog')).toContainText('from the last-published reference price');
   await inspect(page, 'rule');
   await page.keyboard.press('Escape');
   await tabTo(page, mistake.getByRole('button', { name: 'Retry from 16:00:00' }));
