@@ -2,6 +2,7 @@ import { referencePrice } from '../engine/auction/figures.ts';
 import type { OrderType } from '../engine/commands.ts';
 import { Simulation, type Entry } from '../engine/drill/simulation.ts';
 import type { EventOf } from '../engine/events.ts';
+import { SIDES, type Price } from '../engine/price.ts';
 import { clock, type Time } from '../engine/time.ts';
 import { parseScenario } from '../main/files/scenario.ts';
 
@@ -11,6 +12,8 @@ interface Close {
   executed: Map<OrderType | undefined, number>;
   closingD: { at: Time; qty: number }[];
   moveBasisPoints: number;
+  /** From the NBBO's midpoint at the bell. Null where there was no price or no midpoint. */
+  distanceBasisPoints: number | null;
   volume: number;
 }
 
@@ -18,12 +21,20 @@ interface Close {
 function playClose(seed: number, day: 'normal' | 'rebalance'): Close {
   const symbols = [{ symbol: 'XYZ', priorClose: 50, quotingDuty: false }];
   const { scenario } = parseScenario(JSON.stringify({ seed, symbols, flow: { day } }), 'calibration');
-  const close: Close = { figures: [], executed: new Map(), closingD: [], moveBasisPoints: 0, volume: 0 };
+  const close: Close = {
+    figures: [],
+    executed: new Map(),
+    closingD: [],
+    moveBasisPoints: 0,
+    distanceBasisPoints: null,
+    volume: 0,
+  };
   const types = new Map<string, OrderType>();
+  let price = null as Price | null;
   const record = ({ events }: Entry): void => {
     for (const event of events) {
       if (event.event === 'imbalance') close.figures.push(event);
-      if (event.event === 'auction') close.volume = event.volume;
+      if (event.event === 'auction') [close.volume, price] = [event.volume, event.price];
       if (event.event === 'accepted') types.set(event.id, event.type);
       if (event.event === 'accepted' && event.type === 'closing-d') close.closingD.push(event);
       if (event.event !== 'fill' || !event.auction) continue;
@@ -34,7 +45,11 @@ function playClose(seed: number, day: 'normal' | 'rebalance'): Close {
   const simulation = new Simulation(scenario, { dmm: 'auto', record });
   simulation.runTo(clock(15, 45));
   const before = referencePrice(simulation.engine.security('XYZ'), 'close');
+  // The bell cancels the DMM's orders, and the flow's last turn is a second before it.
+  simulation.runTo(scenario.close - 1);
+  const [bid, ask] = SIDES.map((side) => simulation.engine.security('XYZ').book.national(side));
   simulation.runToEnd();
+  if (bid && ask && price) close.distanceBasisPoints = 10_000 * Math.abs((2 * price) / (bid + ask) - 1);
   close.moveBasisPoints = (10_000 * Math.abs((close.figures.at(-1)?.reference ?? before) - before)) / before;
   return close;
 }
@@ -58,6 +73,13 @@ export interface Calibration {
   lastImbalanceOverPaired: ReturnType<typeof percentiles>;
   referenceMoveBasisPoints: ReturnType<typeof percentiles>;
   percentChangedSide: number;
+  /** The flow was not tuned to these, and must not be: they are its only test. */
+  untuned: {
+    percentOfClosingDAfter155730: { byShares: number; byOrders: number };
+    distanceFromMidpoint: { closes: number; meanBasisPoints: number; percentBeyond63: number } & ReturnType<
+      typeof percentiles
+    >;
+  };
 }
 
 /** The living market's figures over seeds 1 to `count`. A tenth are run again as rebalance days. */
@@ -73,6 +95,8 @@ export function calibrate(count = 300): Calibration {
   const overPaired = (index: number): number[] =>
     closes.map(({ figures }) => (figures.at(index)?.total ?? NaN) / (figures.at(-1)?.paired ?? NaN));
   const changedSide = ({ figures }: Close): boolean => new Set(figures.flatMap(({ side }) => side ?? [])).size > 1;
+  const distances = closes.flatMap(({ distanceBasisPoints }) => distanceBasisPoints ?? []);
+  const late = clock(15, 57, 30) + 1;
   return {
     closes: count,
     percentOfExecuted: { closingD: executed('closing-d'), moc: executed('moc') },
@@ -82,5 +106,17 @@ export function calibrate(count = 300): Calibration {
     lastImbalanceOverPaired: percentiles(overPaired(-1)),
     referenceMoveBasisPoints: percentiles(closes.map(({ moveBasisPoints }) => moveBasisPoints)),
     percentChangedSide: (100 * closes.filter(changedSide).length) / count,
+    untuned: {
+      percentOfClosingDAfter155730: {
+        byShares: enteredFrom(late),
+        byOrders: (100 * orders.filter(({ at }) => at >= late).length) / orders.length,
+      },
+      distanceFromMidpoint: {
+        closes: distances.length,
+        meanBasisPoints: sum(distances, (distance) => distance) / distances.length,
+        percentBeyond63: (100 * distances.filter((distance) => distance > 63).length) / distances.length,
+        ...percentiles(distances),
+      },
+    },
   };
 }

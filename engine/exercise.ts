@@ -24,6 +24,8 @@ export interface FlowSettings {
   farInterest?: number;
   /** A jump in the fair value. */
   news?: { at: Time; percent: number };
+  /** More jumps, each by a fraction of the fair value, up or down. They come from a file's `events`. */
+  jumps?: { at: Time; by: number }[];
   /** What the Floor brokers' last Closing D Orders leave at the reference price. */
   late?: { imbalance: Shares; flip?: boolean; atPriced?: Shares; yielding?: Shares; closingIo?: Shares };
 }

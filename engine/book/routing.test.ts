@@ -50,6 +50,11 @@ rule('7.37(c): a halt settles routed shares at once', (desk) => {
   expect(desk.fills('away ask=10.01; B buy 100 @10.01; halt news')).toBe('B 100');
 });
 
+rule('7.31(a)(2): a Limit Order trades up to its limit, and the rest is displayed', (desk) => {
+  desk.play('S sell 100 @10.01; T sell 100 @10.03; B buy 300 @10.02');
+  expect(desk.order('B')).toMatchObject({ filled: 100, displayed: 200 });
+});
+
 rule('7.31(b)(2): an IOC neither routes nor trades through, and the rest is cancelled', (desk) => {
   desk.play('away ask=10.02; S sell 100 @10.02; T sell 100 @10.03');
   expect(desk.cancels('B buy 300 @10.03 ioc')).toEqual(['B 200 7.31(b)(2)']);

@@ -114,6 +114,8 @@ export class Simulation {
     const times = cutOffs(scenario).map(({ at }) => at);
     const dues = drillRecord?.duties.flatMap(({ due, run }) => (run ? [] : [due])) ?? [];
     times.push(...dues);
+    // A halt makes an auction fall due, which a skip must not pass.
+    if (drillRecord) for (const step of scenario.script) if (step.do === 'halt') times.push(step.at);
     if (drillRecord && dues.every((due) => due > engine.now)) times.push(drillRecord.end);
     const ahead = times.filter((at) => at > engine.now && (!drillRecord || at <= drillRecord.end));
     return ahead.length > 0 ? Math.min(...ahead) : null;

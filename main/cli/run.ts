@@ -4,6 +4,7 @@ import type { SessionLog } from '../../db/log.ts';
 import { Simulation, type DmmMode } from '../../engine/drill/simulation.ts';
 import { RULEBOOKS } from '../../engine/rulebook.ts';
 import { drillNames, drillPath } from '../drills/course.ts';
+import { endingOf } from '../drills/proctor.ts';
 import { suggestion } from '../files/explain.ts';
 import { InputError, readScenario, type LoadedScenario, type Overrides } from '../files/scenario.ts';
 import { dataFolder } from '../paths.ts';
@@ -71,7 +72,7 @@ async function run(name: string, options: RunOptions): Promise<void> {
   });
   try {
     simulation.runToEnd();
-    log?.note({ ended: true });
+    log?.note(endingOf(simulation));
     log?.flush();
   } finally {
     log?.close();

@@ -17,6 +17,15 @@ function withoutSuggestion(symbol: SymbolView): SymbolView {
   return { ...symbol, post: { ...post, auction: { ...post.auction, suggestion: blank } } };
 }
 
+/** The rows that end a record. A drill's hold its score. */
+export function endingOf(simulation: Simulation): Partial<Meta> {
+  const grade = simulation.grade();
+  if (!grade) return { ended: true };
+  const lost: Record<string, number> = {};
+  for (const { rule, cost } of grade.mistakes) lost[rule] = Math.round(10 * ((lost[rule] ?? 0) + cost)) / 10;
+  return { result: { score: grade.score, lost }, ended: true };
+}
+
 /** What a drill adds to a session: its end, its result, and the terms of an exam. For any other it does nothing. */
 export class Proctor {
   readonly mode: Mode;
@@ -68,12 +77,8 @@ export class Proctor {
     return { interrupted: true };
   }
 
-  /** The rows that end a drill's record. */
   onEnding(): Partial<Meta> {
-    const { score = 0, mistakes = [] } = this.simulation.grade() ?? {};
-    const lost: Record<string, number> = {};
-    for (const { rule, cost } of mistakes) lost[rule] = Math.round(10 * ((lost[rule] ?? 0) + cost)) / 10;
-    return { result: { score, lost }, ended: true };
+    return endingOf(this.simulation);
   }
 
   /** The objectives and the score sum up every DMM's work, so only someone who plays alone is shown the drill. */

@@ -4,6 +4,7 @@ import { RULEBOOKS } from '../../engine/rulebook.ts';
 import type { Scenario, SymbolSettings } from '../../engine/scenario.ts';
 import { clock } from '../../engine/time.ts';
 import type { GuideStep } from '../api.ts';
+import { addEvents } from '../drills/events.ts';
 import { addDrill } from '../drills/schema.ts';
 import { checkShape, suitedTo } from './explain.ts';
 import { type Problem, quoted } from './input-error.ts';
@@ -67,6 +68,7 @@ export function loadDocument(document: { script?: unknown }, steps?: Step[]): Lo
   const problems: Problem[] = [];
   const scenario = toScenario(checked, symbols, problems);
   addDrill(scenario, checked, problems);
+  addEvents(scenario, checked.events ?? [], problems);
   if (problems.length > 0) return problems;
   return {
     scenario,

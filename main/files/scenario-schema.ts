@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { SIDES } from '../../engine/price.ts';
 import { type RulebookName, RULEBOOKS } from '../../engine/rulebook.ts';
+import { eventsSchema } from '../drills/events.ts';
 import { drillSchema, flowSchema } from '../drills/schema.ts';
 import { flag, name, price, prose, shares, sharesOrNone, time, whole } from './fields.ts';
 import { LIMITS } from './limits.ts';
@@ -55,6 +56,7 @@ export const scenarioSchema = z.strictObject({
   end: time.optional(),
   symbols: z.array(symbolSchema).min(1).max(LIMITS.symbols),
   flow: flowSchema.optional().describe('Seeded background flow, in every symbol'),
+  events: eventsSchema.optional().describe('What the seed picks: halts, jumps in value, and the shape of a close'),
   drill: drillSchema.optional().describe('Makes it a graded drill'),
   guide: z.array(z.strictObject({ from: time, text: prose })).default([]),
   script: z.array(stepSchema).max(LIMITS.steps).default([]),

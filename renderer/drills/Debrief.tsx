@@ -11,6 +11,7 @@ import { NONE } from '../parts/words.ts';
 import { useOfferOfPractice } from '../rulebook/state.ts';
 import { Auctions } from './Auctions.tsx';
 import { Mistakes } from './Mistakes.tsx';
+import { MorningAfter } from './MorningAfter.tsx';
 import { Objectives } from './Objectives.tsx';
 import { debriefed, modeText, scoreTone, startDrill, startPractice } from './state.ts';
 
@@ -97,6 +98,7 @@ export function Debrief({ session, drill }: { session: SessionView; drill: Drill
             <div tabIndex={0}>
               <Auctions duties={answer.duties} model={answer.model.duties} limit={drill.positionLimit} />
               <Mistakes session={session} drill={drill} mistakes={answer.grade.mistakes} />
+              <MorningAfter duties={answer.duties} />
             </div>
           </>
         )}

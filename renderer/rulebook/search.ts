@@ -29,7 +29,7 @@ export function search(query: string, paragraphs: Paragraph[]): Paragraph[] {
       statements.flatMap(({ grades, topic }) => [...grades, topic.page]),
     ].map((texts) => texts.join(' ').toLowerCase());
     const rankOf = (word: string): number => {
-      if (bare(citation).startsWith(bare(word))) return 0;
+      if (/^\d/.test(word) && bare(citation).startsWith(bare(word))) return 0;
       return 1 + fields.findIndex((field) => field.includes(word)) || Infinity;
     };
     return { paragraph, rank: words.reduce((sum, word) => sum + rankOf(word), 0) };

@@ -7,9 +7,9 @@ const CHARTS_SETTLE_MS = 200;
 
 /** What does not fit the window: anything that scrolls but a list, and any figure or label that is cut short. */
 function misfits(): string[] {
-  const lists = '.scrolls, .table, .feed, .choices, .alerts';
+  const lists = '.scrolls, .table, .feed, .choices, .alerts, .rulebook > *, .debrief > div';
   const cutOnPurpose =
-    '.link, .order-header, .unseen, .step-chart, .session-title h1, input, select, [data-live-announcer]';
+    '.link, .rulebook [role=option] p, .order-header, .unseen, .step-chart, .session-title h1, input, select, [data-live-announcer]';
   return [document.documentElement, ...document.body.querySelectorAll('*')]
     .filter((element) => {
       const clips = element === document.documentElement || getComputedStyle(element).overflow !== 'visible';

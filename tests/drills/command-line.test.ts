@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
+import { readSession } from '../../db/reader.ts';
 import { bellpost } from '../testing/program.ts';
 
 const home = mkdtempSync(join(tmpdir(), 'bellpost-'));
@@ -25,9 +26,10 @@ test('a seed gives the same bytes each time, another seed does not, and both are
   expect(grade.parts.reduce((sum, { most }) => sum + most, 0)).toBe(100);
 });
 
-test('a run with no DMM says what it lost and why, and its log verifies', async () => {
+test('a run with no DMM says what it lost and why, and its log holds the score and verifies', async () => {
   const log = join(home, 'idle.bellpost');
   const { stdout } = await run('run', 'the-band', '--log', log);
   expect(stdout).toMatch(/Score: 18 of 100[^]*BAND was due at 16:00:00, and was never closed/);
   expect(await run('verify', log)).toMatchObject({ status: 0 });
+  expect(readSession(log, (reader) => reader.meta('result'))).toMatchObject({ score: 18 });
 });

@@ -114,6 +114,13 @@ const DIFFICULTIES = {
     expect(model.all('cancelled').map(({ rule }) => rule)).toContain('7.31E(e)(2)(B)(ii)');
     expect(model.state.auctions).toMatchObject([{ by: 'exchange' }]);
   },
+  'whole-day': ({ model }) => {
+    const kinds = model.duties.toSorted((a, b) => a.due - b.due).map(({ run }) => run.kind);
+    expect(kinds).toEqual(['open', 'open', 'open', 'reopen', 'close', 'close', 'close']);
+    expect(
+      model.duties.some(({ kind, decision }) => kind === 'close' && decision?.best.price !== decision?.anchor),
+    ).toBe(true);
+  },
   'rebalance-day': ({ model }) => {
     expect(model.duties.map(({ run }) => run.electronic)).toEqual([...Array(4).fill(false), ...Array(8).fill(true)]);
   },

@@ -22,11 +22,11 @@ export function enterPlanned(turn: Turn): void {
 }
 
 /** On news, owners move their limits with the fair value, where the cut-offs still let them. */
-export function repriceOnNews(turn: Turn): void {
-  const moved = (price: Price): Price => roundToTick(Math.round(price * (1 + turn.plan.jump)));
+export function repriceOnNews(turn: Turn, jump: number): void {
+  const moved = (price: Price): Price => roundToTick(Math.round(price * (1 + jump)));
   const orders = turn.own('~auction');
   // The side that moves away from the market goes first, so that no order meets one that is still to move.
-  for (const side of [opposite(turn.plan.side), turn.plan.side]) {
+  for (const side of jump > 0 ? (['sell', 'buy'] as const) : (['buy', 'sell'] as const)) {
     for (const { id, price, modifiers } of orders.filter((order) => order.side === side)) {
       const { discretion } = modifiers;
       if (price)

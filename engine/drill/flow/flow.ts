@@ -12,11 +12,11 @@ export const DEFAULT_SEED = 1;
 
 function act(turn: Turn): void {
   const { security, plan, now } = turn;
-  const { news, late } = plan.settings;
+  const { late } = plan.settings;
   if (security.day.isPastBell) return answerSolicitation(turn);
   // A close that the file has shaped at the last call keeps its reference price until the bell.
   if (late && now > plan.lastCall) return;
-  if (news && now === nextWholeSecond(news.at - 1)) repriceOnNews(turn);
+  for (const { at, by } of plan.jumps) if (now === nextWholeSecond(at - 1)) repriceOnNews(turn, by);
   enterPlanned(turn);
   if (security.day.held) return;
   quote(turn);

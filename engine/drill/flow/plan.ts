@@ -1,5 +1,5 @@
 import type { FlowSettings } from '../../exercise.ts';
-import { opposite, SIDES, type Price, type Shares, type Side } from '../../price.ts';
+import { opposite, SIDES, sign, type Price, type Shares, type Side } from '../../price.ts';
 import type { Market, SymbolSettings } from '../../scenario.ts';
 import { MINUTE, nextWholeSecond, SECOND, type Time } from '../../time.ts';
 import { Dice, diceOwner, type Percentiles } from './dice.ts';
@@ -38,6 +38,7 @@ export class DayPlan {
   /** The seed's own variation on the sizes that a file gives. */
   readonly scale: number;
   readonly diceOwner: number;
+  readonly jumps: NonNullable<FlowSettings['jumps']>;
   private readonly dice: Dice;
   private readonly walk: Dice;
   private readonly first: Time;
@@ -61,21 +62,19 @@ export class DayPlan {
     this.depth = Math.min(settings.depth ?? 800, MOST_DEPTH_LOTS * (listed.roundLot ?? 100));
     this.scale = dice.between(1, 1.2);
     this.volatility = (settings.volatility ?? dice.fromPercentiles(VOLATILITY)) / 10_000;
+    const { news, jumps = [] } = settings;
+    this.jumps = news ? [{ at: news.at, by: (sign(this.side) * this.scale * news.percent) / 100 }, ...jumps] : jumps;
     this.planTheClose(market);
   }
 
   fairValue(at: Time): Price {
-    const { drift, settings } = this;
+    const { drift } = this;
     const second = Math.floor((at - this.first) / SECOND);
     const step = this.volatility / Math.sqrt(SECONDS_IN_15_MINUTES);
     while (drift.length <= second) drift.push((drift.at(-1) ?? 0) + step * this.walk.normal());
-    const jump = settings.news && at >= settings.news.at ? this.jump : 0;
-    return Math.max(1, Math.round(this.base * (1 + (drift[second] ?? 0)) * (1 + jump))) as Price;
-  }
-
-  /** The move that the news brings, as a fraction. */
-  get jump(): number {
-    return ((this.side === 'buy' ? 1 : -1) * this.scale * (this.settings.news?.percent ?? 0)) / 100;
+    let value = this.base * (1 + (drift[second] ?? 0));
+    for (const jump of this.jumps) if (at >= jump.at) value *= 1 + jump.by;
+    return Math.max(1, Math.round(value)) as Price;
   }
 
   ordersAt(at: Time): PlannedOrder[] {

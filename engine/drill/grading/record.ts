@@ -25,6 +25,16 @@ export interface Duty {
   run: EventOf<'auction'> | null;
   /** Null unless its price was the DMM's to choose by hand, or to leave to the Exchange. */
   decision: Decision | null;
+  /** Only of a close that was run. */
+  carried?: Carried;
+}
+
+/** What the DMM took into the night. */
+export interface Carried {
+  position: Shares;
+  price: Price;
+  /** At the bell. Null if the symbol was not trading then. */
+  midpoint: Price | null;
 }
 
 /** What the DMM's seat showed as the auction was sent. */
@@ -58,6 +68,7 @@ export class DrillRecord {
   /** By symbol: the midpoint before the latest command, or the anchor of the auction being run. */
   private readonly marks = new Map<string, Price>();
   private readonly weighed = new Map<string, Omit<Decision, 'positionAfter'>>();
+  private readonly halted = new Set<string>();
   private atTheEnd: Standing[] | null = null;
 
   constructor(engine: Engine, scenario: Scenario, drill: Drill) {
@@ -157,6 +168,7 @@ export class DrillRecord {
     const waiting = (kind?: AuctionKind): Duty | undefined =>
       this.duties.find((duty) => duty.symbol === symbol && !duty.run && (duty.kind === 'close') === (kind === 'close'));
     if (event.event === 'halted' || event.event === 'extended') {
+      this.halted.add(symbol);
       const earlier = waiting();
       this.drop(earlier);
       if (event.event === 'halted' && event.reason === 'mwcb3') this.drop(waiting('close'));
@@ -167,9 +179,19 @@ export class DrillRecord {
     } else if (event.event === 'auction') {
       const weighed = this.weighed.get(symbol);
       const decision = weighed ? { ...weighed, positionAfter: this.engine.security(symbol).book.dmmPosition } : null;
-      Object.assign(waiting(event.kind) ?? {}, { run: event, decision });
+      Object.assign(
+        waiting(event.kind) ?? {},
+        { run: event, decision },
+        event.kind === 'close' && { carried: this.carried(event) },
+      );
+      this.halted.delete(symbol);
       if (event.kind !== 'close' && this.hasNothingLeft()) this.end = event.at;
     }
+  }
+
+  private carried({ symbol, price, reference }: EventOf<'auction'>): Carried {
+    const midpoint = this.halted.has(symbol) ? null : (this.marks.get(symbol) ?? null);
+    return { position: this.engine.security(symbol).book.dmmPosition, price: price ?? reference, midpoint };
   }
 
   /** A drill about an open need not be waited out. */

@@ -1,0 +1,49 @@
+import { button, press, region, skipTo } from '../console/desk.ts';
+import { inspect } from '../console/inspect.ts';
+import { expect, test } from '../testing/fixture.ts';
+
+const rulebook = (page) => page.getByRole('dialog', { name: 'Rulebook' });
+
+test('a paragraph is found by keyboard, and leads to its drill, where a citation leads back', async ({ bellpost }) => {
+  const page = await bellpost.launch();
+  await expect(button(page, 'Rulebook')).toBeVisible();
+  await page.keyboard.press('/');
+  await page.keyboard.type('no such words');
+  await expect(rulebook(page)).toContainText('No paragraph has all of those words');
+  await inspect(page, 'rulebook-empty');
+  await page.keyboard.press('Control+a');
+  await page.keyboard.type('7.35bg');
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('ArrowDown');
+  const band = page.getByRole('article', { name: 'Rule 7.35B(g)(2)' });
+  await expect(band).toContainText('from the last-published reference price');
+  await expect(band).toContainText('Printed in one of the five filings');
+  await inspect(page, 'rulebook');
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+
+  await expect(page.getByRole('dialog', { name: 'The band' })).toBeVisible();
+  await page.keyboard.press('Escape');
+  await skipTo(page, '16:00:00');
+  await press(page, 'm');
+  await page.getByRole('list', { name: 'Rule checks' }).getByRole('link', { name: '7.35B(g)(2)' }).click();
+  await expect(band).toContainText('Taught in the drill “The band”');
+  await page.keyboard.press('Escape');
+  await expect(rulebook(page)).toBeHidden();
+
+  // Over a confirmation, a Y is a letter of the search and approves nothing.
+  await page.keyboard.press('Control+Enter');
+  const confirmation = page.getByRole('dialog', { name: /^Close BAND at/ });
+  await expect(confirmation).toBeVisible();
+  await page.keyboard.press('/');
+  await expect(page.getByRole('option', { name: /^7\.35B\(g\)\(1\) cited here/ })).toBeVisible();
+  await page.keyboard.type('yielding');
+  await expect(page.getByRole('combobox', { name: 'Search the rulebook' })).toHaveValue('yielding');
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('y');
+  await page.keyboard.press('Escape');
+  await expect(rulebook(page)).toBeHidden();
+  await expect(confirmation).toBeVisible();
+  await expect(region(page, 'Drill')).toContainText('0 of 2 objectives met');
+});
