@@ -55,6 +55,8 @@ export interface OrderAction {
   stp?: StpMode;
   firm?: string;
   routeAs?: 'moc' | 'loc';
+  /** The customer's ticket that a Floor broker enters it for. The market takes no notice. */
+  ticket?: string;
 }
 
 export interface CancelAction {

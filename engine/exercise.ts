@@ -1,6 +1,6 @@
 import type { OrderType } from './commands.ts';
 import type { FillReason } from './events.ts';
-import type { Shares, Side } from './price.ts';
+import type { Price, Shares, Side } from './price.ts';
 import type { Time } from './time.ts';
 
 /** One symbol's background flow. What is left out, the seed decides. */
@@ -43,11 +43,48 @@ export type Goal =
 
 export type Objective = Goal & { text: string };
 
+export type BrokerObjective = { text: string } & (
+  { goal: 'serve-tickets' | 'keep-instructions' } | { goal: 'use'; type: OrderType | 'reserve' }
+);
+
+/** Get the close; take part in it only against the imbalance; work it on the book; get the open or reopening. */
+export const INSTRUCTIONS = ['close', 'offset', 'work', 'open'] as const;
+export type Instruction = (typeof INSTRUCTIONS)[number];
+
+/** The seed picks from these two and what lies between. */
+export type Range = [low: number, high: number];
+
+interface Limited {
+  limit?: Price;
+  /** A limit so many basis points through the market of the moment. */
+  through?: number;
+}
+
+/** A customer's ticket as a file gives it. What is left out, the seed and the seat's name decide. */
+export interface TicketPlan extends Limited {
+  customer?: string;
+  symbol?: string;
+  at?: Range;
+  /** `heavy` is the side of the first imbalance. */
+  side?: Side | 'heavy' | 'light';
+  qty: Range;
+  instruction: Instruction;
+  display?: Shares;
+  /** `chance` is in percent. */
+  changes: (Limited & { at: Range; qty?: Range; pull?: boolean; chance: number })[];
+}
+
 export interface Drill {
+  /** Where it is played from. */
+  seat: 'dmm' | 'broker';
   /** Its place in the course. */
   lesson?: number;
   brief: string;
+  /** The DMM's. */
   objectives: Objective[];
+  brokerObjectives: BrokerObjective[];
+  /** For each Floor broker. Without them, a usual set. */
+  tickets?: TicketPlan[];
   hints: string[];
   /** The rules that it teaches. */
   teaches: string[];

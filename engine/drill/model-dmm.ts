@@ -8,6 +8,9 @@ import { NEWS_HALT } from './grading/record.ts';
 import { indicationAround } from './model/auctions.ts';
 import type { ModelTrainee } from './model/trainee.ts';
 
+/** `algorithm` runs only what may be run electronically. `auto` also does all that a person would. */
+export type DmmMode = 'none' | 'algorithm' | 'auto';
+
 type Send = (action: Action) => EngineEvent[];
 
 /** Runs the auctions that the script leaves undone. It sees aggregated interest only, as 104(b)(3) allows. */
@@ -78,13 +81,15 @@ export class ModelDmm {
     }
   }
 
-  takeTurn(mode: 'algorithm' | 'auto', send: Send): void {
+  takeTurn(modeIn: (symbol: string) => DmmMode, send: Send): void {
     const { now, market } = this.engine;
     this.lastTurn = now;
-    if (mode === 'auto' && this.isWorking(now)) this.trainee?.work(now, send);
+    if (this.isWorking(now)) this.trainee?.work(now, send, (symbol) => modeIn(symbol) === 'auto');
     if (now <= market.close && this.waiting.size === 0) return;
     const waited = [...this.waiting].filter(([, at]) => at <= now).map(([symbol]) => symbol);
     for (const symbol of now > market.close ? market.symbols.map((listed) => listed.symbol) : waited) {
+      const mode = modeIn(symbol);
+      if (mode === 'none') continue;
       const duty = auctionDuty(this.engine.security(symbol));
       const scripted = duty?.kind === 'close' ? this.lastStep : this.lastOpening;
       if (!duty || Math.max(scripted.get(symbol) ?? 0, scripted.get(ALL_SYMBOLS) ?? 0) > now) continue;

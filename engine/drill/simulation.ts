@@ -1,19 +1,24 @@
 import type { Action, Command, Source } from '../commands.ts';
-import { cutOffs } from '../day/cut-offs.ts';
 import { Engine } from '../engine.ts';
 import type { EngineEvent } from '../events.ts';
 import type { Objective } from '../exercise.ts';
 import type { Scenario } from '../scenario.ts';
-import { END_OF_DAY, SECOND, type Time } from '../time.ts';
+import { Seat } from '../seats/seat.ts';
+import { scriptedIds, soloPlan, wallsOf } from '../seats/seating.ts';
+import type { SeatName, SeatPlan } from '../seats/views.ts';
+import type { Wall } from '../seats/wall.ts';
+import { END_OF_DAY, nextWholeSecond, SECOND, type Time } from '../time.ts';
+import { workTickets } from './broker/model.ts';
 import { Flow } from './flow/flow.ts';
-import { gradeOf, type Grade } from './grading/grade.ts';
+import type { Grade } from './grading/grade.ts';
 import { standingOf, type ObjectiveStanding } from './grading/objectives.ts';
-import { DrillRecord } from './grading/record.ts';
-import { ModelDmm } from './model-dmm.ts';
+import type { DrillRecord } from './grading/record.ts';
+import { Marking } from './marking.ts';
+import { ModelDmm, type DmmMode } from './model-dmm.ts';
 import { ModelTrainee } from './model/trainee.ts';
+import { stopsOf } from './stops.ts';
 
-/** `algorithm` runs only what may be run electronically. `auto` also does all that a person would. */
-export type DmmMode = 'none' | 'algorithm' | 'auto';
+export type { DmmMode };
 
 export interface Entry {
   command: Command;
@@ -22,7 +27,12 @@ export interface Entry {
 }
 
 export interface SimulationOptions {
+  /** How much the model does in the symbols of a DMM's seat that it does not hold. */
   dmm?: DmmMode;
+  /** `auto` gives the model every Floor broker's seat. */
+  broker?: 'none' | 'auto';
+  /** Default: those of someone who plays alone. In a broker's drill the model has the symbols that no DMM is dealt. */
+  seats?: SeatPlan[];
   record?: (entry: Entry) => void;
 }
 
@@ -32,6 +42,14 @@ export class Simulation {
   /** Null unless the scenario is a drill. */
   readonly drillRecord: DrillRecord | null;
   dmm: DmmMode;
+  /** The seats that the model holds. One may change hands as the market runs. */
+  readonly modelled: Set<SeatName>;
+  private readonly marking: Marking | null;
+  private readonly walls: Map<SeatName, Wall>;
+  private readonly seats = new Map<SeatName, Seat>();
+  private scripted: Set<string> | undefined;
+  /** The model brokers' turns up to this instant have been taken. */
+  private brokersDoneTo: Time = -1;
   private readonly scenario: Scenario;
   private readonly record: SimulationOptions['record'];
   private readonly model: ModelDmm;
@@ -39,44 +57,82 @@ export class Simulation {
   private nextStep = 0;
   private hasStarted = false;
 
-  constructor(scenario: Scenario, { dmm = 'none', record }: SimulationOptions = {}) {
+  constructor(scenario: Scenario, { dmm = 'none', broker = 'none', seats, record }: SimulationOptions = {}) {
+    const { drill, flow } = scenario;
+    const plan = seats ?? soloPlan(scenario);
     this.scenario = scenario;
     this.engine = new Engine(scenario);
     this.dmm = dmm;
     this.record = record;
-    const { drill, flow } = scenario;
-    this.drillRecord = drill ? new DrillRecord(this.engine, scenario, drill) : null;
-    const unmet = (): Objective[] => {
-      const standings = this.objectives();
-      return drill?.objectives.filter((_, index) => !standings[index]?.met) ?? [];
-    };
-    const trainee = dmm === 'auto' && (drill || flow) ? new ModelTrainee(this.engine, scenario, unmet) : null;
-    this.model = new ModelDmm(this.engine, scenario, trainee);
+    this.walls = wallsOf(this.engine, plan);
+    const held = plan.filter(({ name, model }) => model || (broker === 'auto' && name.startsWith('broker:')));
+    this.modelled = new Set(held.map(({ name }) => name));
     this.flow = new Flow(this.engine, scenario, (command) => {
       const events = this.engine.attempt(command);
       if (events) this.send(command, 'flow', () => events);
       return events !== null;
     });
+    // Whoever plays a DMM's drill alone may look from the broker's seat, but has no customers there.
+    const hasCustomers = seats !== undefined || broker === 'auto' || drill?.seat === 'broker';
+    const graded = [...this.walls.values()].filter(({ member }) => hasCustomers || member === 'dmm');
+    this.marking = drill ? new Marking(this.engine, scenario, drill, graded, this.flow) : null;
+    const whole = (this.drillRecord = this.marking?.whole ?? null);
+    const unmet = (): Objective[] => (whole && drill?.objectives.filter((goal) => !standingOf(goal, whole).met)) ?? [];
+    const mayHoldPost = dmm === 'auto' || seats !== undefined || drill?.seat === 'broker';
+    const trainee = mayHoldPost && (drill || flow) ? new ModelTrainee(this.engine, scenario, unmet) : null;
+    this.model = new ModelDmm(this.engine, scenario, trainee);
+    for (const name of this.marking?.brokers.keys() ?? []) if (this.modelled.has(name)) this.seat(name);
+  }
+
+  get seatNames(): SeatName[] {
+    return [...this.walls.keys()];
+  }
+
+  /** A seat remembers what happens from when it is first asked for, so ask before the market runs. */
+  seat(name: SeatName): Seat {
+    let seat = this.seats.get(name);
+    if (seat) return seat;
+    const wall = this.walls.get(name);
+    if (!wall) throw new Error(`This session has no seat ${name}.`);
+    this.scripted ??= scriptedIds(this.scenario);
+    seat = new Seat(
+      this.engine,
+      name,
+      wall.symbols ? [...wall.symbols] : undefined,
+      this.scripted,
+      this.marking?.brokers.get(name),
+    );
+    this.seats.set(name, seat);
+    return seat;
   }
 
   /**
-   * Runs up to `time`, that instant included. At one instant the script comes first, then the flow, then the DMM.
+   * Runs up to `time`, that instant included. At one instant the script comes first, then the flow, the DMM and
+   * the brokers.
    * Returns false if it stopped short, after a step of the script, because `isOutOfTime` said so.
    */
   runTo(time: Time, isOutOfTime?: () => boolean): boolean {
+    const hasModelDmm = this.dmm !== 'none' || this.modelHasPost();
     for (;;) {
       const step = this.scenario.script[this.nextStep];
-      const turn = this.dmm === 'none' ? Infinity : this.model.nextTurn();
+      const turn = hasModelDmm ? this.model.nextTurn() : Infinity;
+      const round = this.brokersTurn();
       const beat = this.flow.nextTurn();
-      if (step && step.at <= Math.min(time, turn, beat)) {
+      if (step && step.at <= Math.min(time, turn, beat, round)) {
         this.send(step, 'script');
         if (isOutOfTime?.()) return false;
-      } else if (beat <= Math.min(time, turn)) {
+      } else if (beat <= Math.min(time, turn, round)) {
         this.moveClock(beat);
         this.flow.takeTurn();
-      } else if (turn <= time && this.dmm !== 'none') {
+      } else if (turn <= Math.min(time, round)) {
         this.moveClock(turn);
-        this.model.takeTurn(this.dmm, (action) => this.send({ ...action, at: turn }, 'algorithm'));
+        this.model.takeTurn(
+          (symbol) => this.modeIn(symbol),
+          (action) => this.send({ ...action, at: turn }, 'algorithm'),
+        );
+      } else if (round <= time) {
+        this.moveClock(round);
+        this.takeBrokersTurn(round);
       } else break;
     }
     this.moveClock(time);
@@ -88,7 +144,8 @@ export class Simulation {
     const { end, close } = this.scenario;
     this.runTo(end);
     if (this.dmm === 'algorithm' && !this.engine.finished) this.runTo(Math.max(end, close + SECOND));
-    while (this.dmm === 'auto' && !this.engine.finished && this.model.nextTurn() <= END_OF_DAY) {
+    const isAllModelled = this.scenario.symbols.every(({ symbol }) => this.modeIn(symbol) === 'auto');
+    while (isAllModelled && !this.engine.finished && this.model.nextTurn() <= END_OF_DAY) {
       this.runTo(this.model.nextTurn());
     }
   }
@@ -105,40 +162,69 @@ export class Simulation {
   replay(command: Command, source: Source, instead?: () => EngineEvent[]): EngineEvent[] {
     this.flow.doneTo = source === 'script' ? command.at - 1 : command.at;
     if (source === 'algorithm') this.model.lastTurn = command.at;
+    if (source === 'algorithm' || source === 'person') this.brokersDoneTo = command.at;
     return this.apply(command, source, instead);
   }
 
-  /** In a drill, an auction that falls due counts too. So does the end, unless it would forfeit one that is waiting. */
+  /** Where a skip stops next. */
   nextCutOff(): Time | null {
-    const { drillRecord, scenario, engine } = this;
-    const times = cutOffs(scenario).map(({ at }) => at);
-    const dues = drillRecord?.duties.flatMap(({ due, run }) => (run ? [] : [due])) ?? [];
-    times.push(...dues);
-    // A halt makes an auction fall due, which a skip must not pass.
-    if (drillRecord) for (const step of scenario.script) if (step.do === 'halt') times.push(step.at);
-    if (drillRecord && dues.every((due) => due > engine.now)) times.push(drillRecord.end);
-    const ahead = times.filter((at) => at > engine.now && (!drillRecord || at <= drillRecord.end));
+    const { now } = this.engine;
+    const ahead = stopsOf(this.scenario, this.marking, now).filter((at) => at > now);
     return ahead.length > 0 ? Math.min(...ahead) : null;
   }
 
-  objectives(): ObjectiveStanding[] {
-    const { drillRecord, scenario } = this;
-    return (drillRecord && scenario.drill?.objectives.map((objective) => standingOf(objective, drillRecord))) ?? [];
+  /** Of a seat, or by default of the one that the drill is played from. */
+  objectives(seat?: SeatName): ObjectiveStanding[] {
+    return this.marking?.objectives(seat) ?? [];
   }
 
-  /** Null unless the scenario is a drill. */
-  grade(): Grade | null {
-    const { drillRecord, scenario, engine } = this;
-    return drillRecord && scenario.drill ? gradeOf(drillRecord, scenario.drill, scenario, engine.now) : null;
+  /** Likewise. Null unless the scenario is a drill, and the seat a DMM's or a Floor broker's with customers. */
+  grade(seat?: SeatName): Grade | null {
+    return this.marking?.grade(seat) ?? null;
+  }
+
+  /** The auctions that fell due at a DMM's seat. A broker is not shown the post, so has none. */
+  duties(seat?: SeatName): DrillRecord['duties'] {
+    const record = this.marking?.recordOf(seat);
+    return record && 'duties' in record ? record.duties : [];
+  }
+
+  private modelHasPost(): boolean {
+    return this.scenario.drill?.seat === 'broker' || [...this.modelled].some((name) => name.startsWith('dmm'));
+  }
+
+  private modeIn(symbol: string): DmmMode {
+    if (this.dmm === 'auto') return 'auto';
+    for (const wall of this.walls.values())
+      if (wall.isDmmIn(symbol)) return this.modelled.has(wall.name) ? 'auto' : this.dmm;
+    return this.scenario.drill?.seat === 'broker' ? 'auto' : this.dmm;
+  }
+
+  private brokersTurn(): Time {
+    if (!this.marking?.brokers.size || this.modelled.size === 0) return Infinity;
+    const next = nextWholeSecond(Math.max(this.engine.now - 1, this.brokersDoneTo));
+    return next < this.scenario.close && next <= this.marking.whole.end ? next : Infinity;
+  }
+
+  private takeBrokersTurn(now: Time): void {
+    this.brokersDoneTo = now;
+    const submit = (action: Action): EngineEvent[] => this.send({ ...action, at: now }, 'algorithm');
+    for (const name of this.marking?.brokers.keys() ?? []) {
+      if (!this.modelled.has(name)) continue;
+      const seat = this.seat(name);
+      workTickets({ seat, market: this.scenario, now, send: (action) => seat.act(action, submit) });
+    }
   }
 
   private apply(command: Command, source: Source, instead?: () => EngineEvent[]): EngineEvent[] {
     if (source === 'script') this.nextStep++;
     this.hasStarted = true;
-    this.drillRecord?.before(command, source);
+    this.marking?.before(command, source);
     const events = instead ? instead() : this.engine.apply(command);
-    this.drillRecord?.after(command, source, events);
-    if (events.length > 0) this.model.observe(events);
+    this.marking?.after(command, source, events);
+    if (events.length === 0) return events;
+    this.model.observe(events);
+    for (const seat of this.seats.values()) seat.observe(events);
     return events;
   }
 

@@ -2,6 +2,7 @@ import { nextAuction } from '../auction/figures.ts';
 import { whyNotNow } from '../auction/timing.ts';
 import { ALL_SYMBOLS, type Action, type Refusal, type Verdict } from '../commands.ts';
 import { cutOffs } from '../day/cut-offs.ts';
+import type { CustomerTicket } from '../ticket.ts';
 import type { Engine } from '../engine.ts';
 import type { EngineEvent } from '../events.ts';
 import type { Security } from '../security.ts';
@@ -11,7 +12,7 @@ import { depthRows, nationalQuote, ticketOptions } from './market-view.ts';
 import { SymbolMemory } from './memory.ts';
 import { postView } from './post.ts';
 import { previewAuction, type AuctionTerms } from './preview.ts';
-import { listed, requirePost, Sending } from './sending.ts';
+import { listed, requirePost, Sending, type Customers } from './sending.ts';
 import type {
   AuctionPreview,
   Focus,
@@ -46,12 +47,20 @@ export class Seat {
   private readonly sending: Sending;
   /** Everything that the seat remembers, apart from the engine. */
   private readonly memories = new Map<string, SymbolMemory>();
+  private readonly customers: Customers | null;
   private lastKey = 0;
 
-  constructor(engine: Engine, name: SeatName, symbols?: string[], scripted: ReadonlySet<string> = new Set()) {
+  constructor(
+    engine: Engine,
+    name: SeatName,
+    symbols?: string[],
+    scripted: ReadonlySet<string> = new Set(),
+    customers: Customers | null = null,
+  ) {
     this.engine = engine;
     this.wall = new Wall(name, symbols);
-    this.sending = new Sending(engine, this.wall, scripted);
+    this.sending = new Sending(engine, this.wall, scripted, customers);
+    this.customers = customers;
   }
 
   observe(events: readonly EngineEvent[]): void {
@@ -79,7 +88,13 @@ export class Seat {
         .filter(isDmm)
         .flatMap(({ symbol, conduct }) => conduct.reentries.map((owed) => ({ ...owed, symbol }))),
       findings: findings.filter(isDmm).slice(-FINDINGS_SHOWN),
+      tickets: this.customers?.tickets() ?? null,
     };
+  }
+
+  /** The customers' tickets that have come so far, oldest first. */
+  tickets(): CustomerTicket[] {
+    return this.customers?.tickets() ?? [];
   }
 
   /** All that a quoting algorithm is shown of a symbol, 104(b)(3): public data and its own orders, never the post. */
@@ -90,6 +105,7 @@ export class Seat {
     return {
       symbol,
       phase: security.day.phase,
+      frozen: security.day.held !== null,
       roundLot: security.roundLot,
       lastSale: security.book.lastSale,
       quote: exchangeQuote(security),

@@ -1,8 +1,14 @@
+import { sideOf } from '../book/order.ts';
 import { ALL_SYMBOLS, type Action, type OrderAction, type Refusal } from '../commands.ts';
+import type { CustomerTicket } from '../ticket.ts';
 import type { Engine } from '../engine.ts';
 import type { Security } from '../security.ts';
 import type { SeatAction } from './views.ts';
 import { SOLO_SEATS, type Wall } from './wall.ts';
+
+export interface Customers {
+  tickets(): CustomerTicket[];
+}
 
 export function listed(engine: Engine, symbol: string): Security {
   const security = engine.exchange.securities.get(symbol);
@@ -23,12 +29,14 @@ export class Sending {
   private readonly wall: Wall;
   /** Ids that the seat must not be given, because the script has or will. */
   private readonly scripted: ReadonlySet<string>;
+  private readonly customers: Customers | null;
   private lastNumber = 0;
 
-  constructor(engine: Engine, wall: Wall, scripted: ReadonlySet<string>) {
+  constructor(engine: Engine, wall: Wall, scripted: ReadonlySet<string>, customers: Customers | null) {
     this.engine = engine;
     this.wall = wall;
     this.scripted = scripted;
+    this.customers = customers;
   }
 
   /** Throws a sentence if the seat may not send it at all. */
@@ -66,8 +74,17 @@ export class Sending {
     const { wall } = this;
     const { symbol } = listed(this.engine, action.symbol);
     if (!wall.has(symbol)) throw new Error(`${symbol} is not one of this seat's symbols.`);
+    if (action.ticket !== undefined) this.requireTicket(action.ticket, action);
     const id = action.id === undefined ? this.freeId() : (this.find(action.id) ?? wall.prefix + action.id);
     return { ...action, id, by: wall.member, ...(wall.member === 'book' && { firm: wall.name }) };
+  }
+
+  private requireTicket(id: string, { symbol, side }: Pick<OrderAction, 'symbol' | 'side'>): void {
+    const ticket = this.customers?.tickets().find((each) => each.id === id);
+    if (!ticket) throw new Error(`This seat has no ticket ${id}.`);
+    if (ticket.symbol !== symbol || ticket.side !== sideOf(side)) {
+      throw new Error(`Ticket ${id} is to ${ticket.side} ${ticket.symbol}, and this order is not.`);
+    }
   }
 
   /** The engine's id for the order that the seat knows by this one. */

@@ -1,4 +1,5 @@
 import type { Action, HaltReason, OrderAction, OrderType, Refusal } from '../commands.ts';
+import type { CustomerTicket } from '../ticket.ts';
 import type {
   AllocationStep,
   AuctionKind,
@@ -23,6 +24,8 @@ export interface SeatPlan {
   name: SeatName;
   /** Where it may act, and a DMM's posts. Default: all. */
   symbols?: string[];
+  /** The model DMM or the model Floor broker holds it. */
+  model?: boolean;
 }
 
 /** What a seat may send. Its ids are its own, and an order that has none is given one. */
@@ -56,6 +59,8 @@ export interface SeatView {
   /** A DMM's, in all its symbols; empty at any other seat. */
   reentries: (Reentry & { symbol: string })[];
   findings: Finding[];
+  /** A Floor broker's, oldest first. Null at a seat that has no customers. */
+  tickets: CustomerTicket[] | null;
 }
 
 export interface PanelRow {
@@ -267,7 +272,7 @@ export interface AuctionPreview {
 /** A symbol at little cost, for an algorithm that looks every second. */
 export interface Glance extends Pick<
   SymbolView,
-  'symbol' | 'phase' | 'roundLot' | 'lastSale' | 'quote' | 'nbbo' | 'imbalance' | 'ticket'
+  'symbol' | 'phase' | 'frozen' | 'roundLot' | 'lastSale' | 'quote' | 'nbbo' | 'imbalance' | 'ticket'
 > {
   /** The seat's open orders, newest first. */
   orders: OrderState[];

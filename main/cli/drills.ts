@@ -1,12 +1,46 @@
 import type { Command } from 'commander';
+import type { TicketOutcome } from '../../engine/drill/broker/outcome.ts';
+import { termsText } from '../../engine/ticket.ts';
 import type { Grade } from '../../engine/drill/grading/grade.ts';
-import { formatTime } from '../../engine/format.ts';
+import { formatMoney, formatPrice, formatShares, formatTime } from '../../engine/format.ts';
 import { listDrills } from '../drills/course.ts';
 import { dataFolder } from '../paths.ts';
 import { printable } from './terminal.ts';
 
+function ticketReport(ticket: TicketOutcome): object {
+  const { id, customer, symbol, side, instruction, qty, owed, filled, excused, cost, basisPoints, broken } = ticket;
+  const [limit, average, benchmark] = [ticket.limit, ticket.average, ticket.benchmark].map(
+    (price) => price && formatPrice(price),
+  );
+  return {
+    id,
+    customer,
+    symbol,
+    side,
+    instruction,
+    qty,
+    limit,
+    owed,
+    filled,
+    excused,
+    average,
+    benchmark,
+    cost,
+    basisPoints,
+    broken,
+  };
+}
+
+function ticketLine(ticket: TicketOutcome): string {
+  const { id, instruction, filled, average, cost } = ticket;
+  const got = average
+    ? `${formatShares(filled)} at ${formatPrice(average)}, cost ${formatMoney(cost)}`
+    : 'nothing traded';
+  return `${id} (${instruction}) ${termsText(ticket, ticket)}: ${got}`;
+}
+
 /** `grade` in `run --json`. People script against these names: add to them, and change none. */
-export function gradeReport({ score, parts, objectives, mistakes }: Grade): object {
+export function gradeReport({ score, parts, objectives, mistakes, tickets }: Grade): object {
   return {
     score,
     parts: parts.map(({ name, points, most, note }) => ({ name, points, most, note })),
@@ -14,17 +48,20 @@ export function gradeReport({ score, parts, objectives, mistakes }: Grade): obje
     mistakes: mistakes.map(({ at, symbol, part, rule, cost, message }) => {
       return { at: formatTime(at), symbol, part, rule, cost, message };
     }),
+    ...(tickets && { tickets: tickets.map(ticketReport) }),
   };
 }
 
-export function gradeSummary({ score, parts, mistakes }: Grade): string {
+export function gradeSummary({ score, parts, mistakes, tickets = [] }: Grade): string {
   const rows = parts.map(
-    ({ label, points, most, note }) => `${label.padEnd(22)}${`${points} of ${most}`.padEnd(14)}${note}`,
+    ({ label, points, most, note }) => `${label.padEnd(24)}${`${points} of ${most}`.padEnd(14)}${note}`,
   );
   const faults = mistakes
     .filter(({ cost }) => cost > 0)
     .map(({ at, rule, cost, message }) => `${formatTime(at)} ${rule}, -${cost}: ${message}`);
-  return ['', `Score: ${score} of 100`, ...[...rows, ...faults].map((line) => `  ${line}`)].map(printable).join('\n');
+  return ['', `Score: ${score} of 100`, ...[...rows, ...tickets.map(ticketLine), ...faults].map((line) => `  ${line}`)]
+    .map(printable)
+    .join('\n');
 }
 
 async function list({ json }: { json?: boolean }): Promise<void> {
@@ -32,10 +69,15 @@ async function list({ json }: { json?: boolean }): Promise<void> {
   for (const problem of problems) console.error(printable(`bellpost: ${problem}`));
   if (json) return console.log(JSON.stringify(drills, null, 2));
   const width = Math.max(...drills.map(({ name }) => name.length)) + 2;
-  for (const { lesson, name, title } of drills) {
-    console.log(printable(`${String(lesson ?? '').padStart(2)}  ${name.padEnd(width)}${title}`));
+  for (const { lesson, name, title, seat } of drills) {
+    console.log(
+      printable(
+        `${String(lesson ?? '').padStart(2)}  ${name.padEnd(width)}${title}${seat === 'broker' ? ' (Floor broker)' : ''}`,
+      ),
+    );
   }
   console.log('\nPlay one from Drills in the console, or watch the model DMM: bellpost run NAME --dmm auto --seed 7');
+  console.log("In a Floor broker's drill, watch the model broker with --broker auto.");
 }
 
 export function addDrills(program: Command): void {

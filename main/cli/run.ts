@@ -19,6 +19,7 @@ interface RunOptions extends Omit<Overrides, 'columns'> {
   history?: boolean;
   log?: string;
   dmm: DmmMode;
+  broker: 'none' | 'auto';
 }
 
 function parseSeed(text: string): number {
@@ -58,13 +59,14 @@ async function createLog(path: string, loaded: LoadedScenario, dmm: DmmMode): Pr
 }
 
 async function run(name: string, options: RunOptions): Promise<void> {
-  const { json, history = false, log: path, dmm, column: columns, ...overrides } = options;
+  const { json, history = false, log: path, dmm, broker, column: columns, ...overrides } = options;
   const loaded = await readScenario(locate(name), { ...overrides, columns });
   for (const note of loaded.notes ?? []) console.error(printable(`bellpost: ${note}`));
   const log = path === undefined ? null : await createLog(path, loaded, dmm);
   const tally = new Tally(history);
   const simulation = new Simulation(loaded.scenario, {
     dmm,
+    broker,
     record: (entry) => {
       tally.observe(entry.events);
       log?.appendInBulk(entry);
@@ -98,5 +100,10 @@ export function addRun(program: Command): void {
     .option('--column <header=field>', 'what a column of an order file means, or =ignore; repeatable', parseColumn)
     .option('--log <file>', 'keep the session in a new file')
     .addOption(dmm.choices(['none', 'algorithm', 'auto']).default('none'))
+    .addOption(
+      new Option('--broker <mode>', "auto: the model Floor broker works a drill's tickets")
+        .choices(['none', 'auto'])
+        .default('none'),
+    )
     .action(run);
 }

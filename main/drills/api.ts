@@ -2,6 +2,7 @@ import type { Meta } from '../../db/meta.ts';
 import type { Grade } from '../../engine/drill/grading/grade.ts';
 import type { ObjectiveStanding } from '../../engine/drill/grading/objectives.ts';
 import type { Duty } from '../../engine/drill/grading/record.ts';
+import type { Drill } from '../../engine/exercise.ts';
 import type { Price, Shares, Side } from '../../engine/price.ts';
 import type { RulebookName } from '../../engine/rulebook.ts';
 import type { Time } from '../../engine/time.ts';
@@ -13,6 +14,8 @@ export interface ListedDrill {
   name: string;
   /** Null for one that is no part of the course. */
   lesson: number | null;
+  /** Where it is played from. */
+  seat: Drill['seat'];
   title: string;
   summary: string;
   rulebook: RulebookName;
@@ -49,6 +52,7 @@ export interface Course {
 
 /** The drill that is being played. In an exam it holds no hints. */
 export interface DrillView {
+  seat: Drill['seat'];
   mode: Mode;
   seed: number;
   brief: string;
@@ -67,7 +71,7 @@ export interface DrillView {
 export interface Debrief {
   grade: Grade;
   duties: Duty[];
-  /** The model DMM's own run, on the same seed. */
+  /** The model's own run, on the same seed. */
   model: { grade: Grade; duties: Duty[] };
   next: ListedDrill | null;
 }

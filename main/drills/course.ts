@@ -46,12 +46,13 @@ async function describe(name: string, path: string): Promise<ListedDrill> {
   return {
     name,
     lesson: path.startsWith(SHIPPED) ? (drill.lesson ?? null) : null,
+    seat: drill.seat,
     title,
     summary: summary ?? '',
     rulebook,
     symbols: symbols.map(({ symbol }) => symbol),
     brief: drill.brief,
-    objectives: drill.objectives.map(({ text }) => text),
+    objectives: (drill.seat === 'broker' ? drill.brokerObjectives : drill.objectives).map(({ text }) => text),
     teaches: drill.teaches,
     path,
   };

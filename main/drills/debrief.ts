@@ -11,7 +11,7 @@ const debriefs = new WeakMap<Session, Debrief>();
 function outcomeOf(simulation: Simulation): Debrief['model'] {
   const grade = simulation.grade();
   if (!grade || !simulation.drillRecord?.isOver) throw new InputError('The debrief comes once the drill is over.');
-  return { grade, duties: simulation.drillRecord.duties };
+  return { grade, duties: simulation.duties() };
 }
 
 /** It waits for the drill's end, because the model's run would show what is still to come. */
@@ -20,18 +20,22 @@ export async function debrief(operator: Operator): Promise<Debrief | null> {
   const { scenario } = session.loaded;
   const own = outcomeOf(session.simulation);
   if (!debriefs.has(session)) {
-    await operator.jobs.run('The model DMM is playing the same seed', async (progress) => {
-      const model = new Simulation(scenario, { dmm: 'auto' });
-      const { start, end } = scenario;
-      do {
-        model.runTo(Math.min(end, model.engine.now + SECOND));
-        if (progress.due) await progress.report((model.engine.now - start) / (end - start));
-      } while (!model.drillRecord?.isOver);
-      const { drills } = await listDrills(operator.home);
-      const lesson = drills.find(({ title }) => title === scenario.title)?.lesson;
-      const next = lesson ? drills.find((drill) => drill.lesson === lesson + 1) : undefined;
-      debriefs.set(session, { ...own, model: outcomeOf(model), next: next ?? null });
-    });
+    const seat = scenario.drill?.seat;
+    await operator.jobs.run(
+      `The model ${seat === 'broker' ? 'broker' : 'DMM'} is playing the same seed`,
+      async (progress) => {
+        const model = new Simulation(scenario, { dmm: 'auto', broker: seat === 'broker' ? 'auto' : 'none' });
+        const { start, end } = scenario;
+        do {
+          model.runTo(Math.min(end, model.engine.now + SECOND));
+          if (progress.due) await progress.report((model.engine.now - start) / (end - start));
+        } while (!model.drillRecord?.isOver);
+        const drills = (await listDrills(operator.home)).drills.filter((drill) => drill.seat === seat);
+        const lesson = drills.find(({ title }) => title === scenario.title)?.lesson;
+        const next = lesson ? drills.find((drill) => drill.lesson === lesson + 1) : undefined;
+        debriefs.set(session, { ...own, model: outcomeOf(model), next: next ?? null });
+      },
+    );
   }
   return debriefs.get(session) ?? null;
 }

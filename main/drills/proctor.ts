@@ -57,7 +57,9 @@ export class Proctor {
 
   requirePractice(action: string): void {
     if (this.mode === 'exam')
-      throw new InputError(`An exam runs in real time at the DMM's seat: you cannot ${action}.`);
+      throw new InputError(
+        `An exam runs in real time at ${this.scenario.drill?.seat === 'broker' ? "the Floor broker's" : "the DMM's"} seat: you cannot ${action}.`,
+      );
   }
 
   /** Another screen would stop the market behind it. */
@@ -95,6 +97,7 @@ export class Proctor {
       drill: !SOLO_SEATS.includes(view.seat)
         ? null
         : {
+            seat: drill.seat,
             mode,
             seed,
             start,

@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { ORDER_TYPES } from '../../engine/commands.ts';
-import type { FlowSettings } from '../../engine/exercise.ts';
+import type { BrokerObjective, Drill, FlowSettings, Objective } from '../../engine/exercise.ts';
 import { SIDES } from '../../engine/price.ts';
 import type { Scenario } from '../../engine/scenario.ts';
 import { SECOND } from '../../engine/time.ts';
 import { duration, flag, name, prose, shares, sharesOrNone, time, whole } from '../files/fields.ts';
 import { type Problem, quoted } from '../files/input-error.ts';
+import { checkTickets, ticketSchema } from './ticket-schema.ts';
 
 /** The flow takes a turn in each symbol every second, so a whole market of it would not keep up with the clock. */
 export const MOST_FLOW_SYMBOLS = 100;
@@ -57,17 +58,50 @@ const objectiveSchema = z.discriminatedUnion('goal', [
   z.strictObject({ goal: z.enum(['re-enter', 'replenish']), text, times: whole(1, 1000).default(1) }),
   z.strictObject({ goal: z.literal('quote'), text, percent: whole(1, 100) }),
   z.strictObject({ goal: z.enum(['indicate', 'publish', 'solicit', 'self-trade', 'alo-lock']), text }),
+  z.strictObject({ goal: z.enum(['serve-tickets', 'keep-instructions']), text }),
+  z.strictObject({ goal: z.literal('use'), text, type: z.enum([...ORDER_TYPES, 'reserve']) }),
 ]);
 
 export const drillSchema = z.strictObject({
   lesson: whole(1, 1000).optional().describe('Its place in the course'),
+  seat: z.enum(['dmm', 'broker']).default('dmm').describe('Where it is played from'),
   brief: prose,
+  tickets: z.array(ticketSchema).min(1).max(20).optional().describe("Each Floor broker's customers"),
   objectives: z.array(objectiveSchema).min(1).max(12),
   hints: z.array(prose).max(12).default([]),
   teaches: z.array(name).max(30).default([]).describe('The rules that it teaches'),
   positionLimit: shares.default(5000).describe('The largest position to carry out of an auction, in each symbol'),
   pace: duration.default(30 * SECOND).describe('Seconds that an auction may wait at no cost in the score'),
 });
+
+/** For a seat to which the file gives no objective. */
+const USUAL: Pick<Drill, 'objectives' | 'brokerObjectives'> = {
+  objectives: [{ goal: 'close', text: 'Have every symbol closed.' }],
+  brokerObjectives: [
+    { goal: 'serve-tickets', text: 'Serve every ticket in full.' },
+    { goal: 'keep-instructions', text: "Keep to every customer's instructions." },
+  ],
+};
+
+function isBrokers(objective: Objective | BrokerObjective): objective is BrokerObjective {
+  return ['serve-tickets', 'keep-instructions', 'use'].includes(objective.goal);
+}
+
+function drillOf(written: z.output<typeof drillSchema>, problems: Problem[]): Drill {
+  const all: (Objective | BrokerObjective)[] = written.objectives;
+  const objectives = all.filter((objective): objective is Objective => !isBrokers(objective));
+  const brokerObjectives = all.filter(isBrokers);
+  if ((written.seat === 'broker' ? brokerObjectives : objectives).length === 0) {
+    const message = `none of these goals is for the drill's seat, which is ${written.seat}`;
+    problems.push({ path: ['drill', 'objectives'], message });
+  }
+  return {
+    ...written,
+    ...USUAL,
+    ...(objectives.length > 0 && { objectives }),
+    ...(brokerObjectives.length > 0 && { brokerObjectives }),
+  };
+}
 
 interface DrillKeys {
   seed?: number;
@@ -86,13 +120,14 @@ export function addDrill(
   const living = symbols.filter((listed) => flow ?? listed.flow);
   if (seed !== undefined) scenario.seed = seed;
   if (living.length > 0) scenario.flow = new Map(living.map((listed) => [listed.symbol, { ...flow, ...listed.flow }]));
-  if (drill) scenario.drill = drill;
+  if (drill) scenario.drill = drillOf(drill, problems);
   if (end === undefined && (drill || scenario.flow)) {
     scenario.end = Math.max(scenario.end, scenario.close + (drill ? scenario.rules.lateAfterClose : 0));
   }
   if (living.length > MOST_FLOW_SYMBOLS) {
     problems.push({ path: ['symbols'], message: `at most ${MOST_FLOW_SYMBOLS} symbols may have flow` });
   }
+  checkTickets(scenario, problems);
   drill?.objectives.forEach((objective, index) => {
     const named = 'symbol' in objective ? objective.symbol : undefined;
     if (named === undefined || symbols.some(({ symbol }) => symbol === named)) return;

@@ -38,6 +38,7 @@ export const seatAction: z.ZodType<SeatAction> = z.discriminatedUnion('do', [
     afterAuction: flag,
     stp: z.enum(STP_MODES).optional(),
     routeAs: z.enum(['moc', 'loc']).optional(),
+    ticket: name.optional(),
   }),
   z.strictObject({ do: z.literal('cancel'), ...amended }),
   z.strictObject({ do: z.literal('reduce'), ...amended, qty: shares }),

@@ -1,5 +1,6 @@
 import { SessionLog } from '../../db/log.ts';
 import type { Meta } from '../../db/meta.ts';
+import { soloSeat } from '../../engine/seats/seating.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import type { LoadedScenario } from '../files/scenario.ts';
 
@@ -18,7 +19,7 @@ export function describeSession({ scenario, document }: LoadedScenario, sitting:
     seed: document.seed === undefined ? null : Number(document.seed),
     mode: 'practice',
     parent: null,
-    seat: 'dmm',
+    seat: soloSeat(scenario),
     ...sitting,
     scenario: document,
   };

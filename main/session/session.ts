@@ -10,7 +10,6 @@ import type { EngineEvent } from '../../engine/events.ts';
 import { RULEBOOK_NOTES } from '../../engine/rulebook.ts';
 import type { AuctionTerms } from '../../engine/seats/preview.ts';
 import type { Seat } from '../../engine/seats/seat.ts';
-import { seatsAt } from '../../engine/seats/seating.ts';
 import type { AuctionPreview, Focus, Receipt, SeatAction, SeatName, SeatView } from '../../engine/seats/views.ts';
 import { END_OF_DAY, SECOND, type Time } from '../../engine/time.ts';
 import type { OperatorApi, SeatedView } from '../api.ts';
@@ -64,12 +63,10 @@ export class Session {
     this.log = log;
     this.simulation = new Simulation(loaded.scenario, {
       dmm,
-      record: (entry) => {
-        log.append(entry.source === 'person' ? { ...entry, sender: this.sender } : entry);
-        this.observe(entry.events);
-      },
+      seats,
+      record: (entry) => log.append(entry.source === 'person' ? { ...entry, sender: this.sender } : entry),
     });
-    this.seats = seatsAt(this.simulation.engine, loaded.scenario, seats);
+    this.seats = new Map(this.simulation.seatNames.map((name) => [name, this.simulation.seat(name)]));
     this.proctor = new Proctor(loaded.scenario, this.simulation, terms);
   }
 
@@ -85,9 +82,7 @@ export class Session {
 
   /** Applies a command that is already in a log, or has `instead` do so. */
   replay({ command, source }: LoggedEntry, instead?: () => EngineEvent[]): EngineEvent[] {
-    const events = this.simulation.replay(command, source as Source, instead);
-    this.observe(events);
-    return events;
+    return this.simulation.replay(command, source as Source, instead);
   }
 
   /** Null if there is a fault, and the seat was shown nothing before it. */
@@ -193,10 +188,6 @@ export class Session {
     this.broken = true;
     this.stop('The session has been closed.');
     this.log.close();
-  }
-
-  private observe(events: EngineEvent[]): void {
-    for (const seat of this.seats.values()) seat.observe(events);
   }
 
   /** Runs the clock for one slice. Returns whether it got to `time`, or as far as the market goes. */

@@ -2,20 +2,27 @@ import type { Drill } from '../../exercise.ts';
 import { formatMoney, moneyOf } from '../../format.ts';
 import type { Scenario } from '../../scenario.ts';
 import { MINUTE, type Time } from '../../time.ts';
+import type { TicketOutcome } from '../broker/outcome.ts';
 import { capitalMark, neverRun, priceMark, sliding, timeMark, type Mark, type Run } from './auction-marks.ts';
 import { standingOf, type ObjectiveStanding } from './objectives.ts';
 import { AT_THE_AUCTION, type DrillRecord, type Duty } from './record.ts';
 
-const PARTS = {
-  objectives: ['Objectives', 30],
-  refused: ['Refused attempts', 10],
-  findings: ['Findings', 15],
-  time: ['Time to the auction', 15],
-  dislocation: ['Price dislocation', 15],
-  capital: ['Capital', 10],
-  profit: ['Profit', 5],
-} as const;
-export type PartName = keyof typeof PARTS;
+const LABELS = {
+  objectives: 'Objectives',
+  refused: 'Refused attempts',
+  findings: 'Findings',
+  time: 'Time to the auction',
+  dislocation: 'Price dislocation',
+  capital: 'Capital',
+  profit: 'Profit',
+  filled: 'Filled',
+  cost: 'Cost against the close',
+  instructions: 'Instructions broken',
+  'cut-offs': 'Cut-offs missed',
+};
+export type PartName = keyof typeof LABELS;
+
+const WEIGHTS = { objectives: 30, refused: 10, findings: 15, time: 15, dislocation: 15, capital: 10, profit: 5 };
 
 /** The first objective missed takes this much of its part, so that nobody reaches 80 by leaving the lesson out. */
 const FIRST_MISS = 0.7;
@@ -47,10 +54,12 @@ export interface Grade {
   objectives: ObjectiveStanding[];
   /** In time order. */
   mistakes: Mistake[];
+  /** A Floor broker's. */
+  tickets?: TicketOutcome[];
 }
 
 /** `value` runs from 0 to 1, and each fault's `cost` is a part of that. */
-interface Judged {
+export interface Judged {
   value: number;
   note: string;
   faults: (Omit<Mistake, 'part' | 'from'> & { from?: Time })[];
@@ -60,12 +69,20 @@ function tenths(value: number): number {
   return Math.round(10 * value) / 10;
 }
 
+/** `most` faults take the whole part. */
+export function judgeCount(found: Omit<Judged['faults'][number], 'cost'>[], most: number): Judged {
+  const faults = found.map(({ at, from, symbol, rule, message }, index) => {
+    return { at, from, symbol, rule, message, cost: index < most ? 1 / most : 0 };
+  });
+  return { value: sliding(faults.length, 0, most), note: faults.length ? `${faults.length}` : 'None', faults };
+}
+
 function judgeEvents({ events }: DrillRecord, name: 'refused' | 'finding', most: number): Judged {
   const found = events.flatMap((event) => (event.event === 'refused' || event.event === 'finding' ? [event] : []));
-  const faults = found
-    .filter(({ event }) => event === name)
-    .map(({ at, symbol, rule, message }, index) => ({ at, symbol, rule, message, cost: index < most ? 1 / most : 0 }));
-  return { value: sliding(faults.length, 0, most), note: faults.length ? `${faults.length}` : 'None', faults };
+  return judgeCount(
+    found.filter(({ event }) => event === name),
+    most,
+  );
 }
 
 function judgeAuctions(duties: Duty[], mark: (duty: Run) => Mark, passed: string): Judged | null {
@@ -96,19 +113,26 @@ function judgeProfit({ edge, traded, duties }: DrillRecord, at: Time): Judged | 
   return { value, note, faults: value < 1 ? [fault] : [] };
 }
 
-function judgeObjectives(objectives: ObjectiveStanding[], drill: Drill, duties: Duty[], at: Time): Judged | null {
+/** What is left of a part in which the first miss weighs most. */
+export function afterMisses(missed: number, of: number): number {
+  return missed === 0 ? 1 : ((1 - FIRST_MISS) * (of - missed)) / (of - 1 || 1);
+}
+
+export function judgeObjectives(
+  objectives: ObjectiveStanding[],
+  at: Time,
+  from: (index: number) => Time,
+): Judged | null {
   if (objectives.length === 0) return null;
   const missed = objectives.filter(({ met }) => !met);
-  const lost =
-    missed.length && 1 - ((1 - FIRST_MISS) * (objectives.length - missed.length)) / (objectives.length - 1 || 1);
+  const lost = 1 - afterMisses(missed.length, objectives.length);
   const cost = lost / missed.length;
   return {
     value: 1 - lost,
     note: `${objectives.length - missed.length} of ${objectives.length} met`,
-    faults: objectives.flatMap(({ met, rule, text }, index) => {
-      const from = AT_THE_AUCTION.includes(drill.objectives[index]?.goal ?? '') ? (duties[0]?.due ?? 0) : 0;
-      return met ? [] : [{ at, from, symbol: null, rule, message: `Not met: ${text}`, cost }];
-    }),
+    faults: objectives.flatMap(({ met, rule, text }, index) =>
+      met ? [] : [{ at, from: from(index), symbol: null, rule, message: `Not met: ${text}`, cost }],
+    ),
   };
 }
 
@@ -128,8 +152,10 @@ export function gradeOf(record: DrillRecord, drill: Drill, { rules, start }: Sce
   const { duties } = record;
   const at = Math.min(now, record.end);
   const objectives = drill.objectives.map((objective) => standingOf(objective, record));
-  const judged: Record<PartName, Judged | null> = {
-    objectives: judgeObjectives(objectives, drill, duties, at),
+  const retryFrom = (index: number): Time =>
+    AT_THE_AUCTION.includes(drill.objectives[index]?.goal ?? '') ? (duties[0]?.due ?? 0) : 0;
+  const judged = {
+    objectives: judgeObjectives(objectives, at, retryFrom),
     refused: judgeEvents(record, 'refused', MOST_REFUSALS),
     findings: judgeEvents(record, 'finding', MOST_FINDINGS),
     time: judgeAuctions(duties, (duty) => timeMark(duty, drill, rules), 'in time'),
@@ -137,11 +163,21 @@ export function gradeOf(record: DrillRecord, drill: Drill, { rules, start }: Sce
     capital: judgeAuctions(duties, (duty) => capitalMark(duty, drill), 'within the position limit'),
     profit: judgeProfit(record, at),
   };
-  const counted = (Object.keys(PARTS) as PartName[]).flatMap((name) =>
-    judged[name] ? [{ name, ...judged[name] }] : [],
-  );
-  const whole = counted.reduce((sum, { name }) => sum + PARTS[name][1], 0);
-  const worth = (name: PartName, value: number): number => (100 * PARTS[name][1] * value) / whole;
+  return scored(WEIGHTS, judged, objectives, start);
+}
+
+export function scored<Name extends PartName>(
+  weights: Record<Name, number>,
+  judged: Record<Name, Judged | null>,
+  objectives: ObjectiveStanding[],
+  start: Time,
+): Grade {
+  const counted = (Object.keys(weights) as Name[]).flatMap((name) => {
+    const part: Judged | null = judged[name];
+    return part ? [{ name, ...part }] : [];
+  });
+  const whole = counted.reduce((sum, { name }) => sum + weights[name], 0);
+  const worth = (name: Name, value: number): number => (100 * weights[name] * value) / whole;
   const mistakes = counted.flatMap(({ name, faults }) =>
     faults.map((fault) => {
       const from = Math.max(start, fault.from ?? fault.at - (name === 'findings' ? FINDING_LEAD : 0));
@@ -151,7 +187,7 @@ export function gradeOf(record: DrillRecord, drill: Drill, { rules, start }: Sce
   return {
     score: Math.round(counted.reduce((sum, { name, value }) => sum + worth(name, value), 0)),
     parts: counted.map(({ name, value, note }) => {
-      return { name, label: PARTS[name][0], points: tenths(worth(name, value)), most: tenths(worth(name, 1)), note };
+      return { name, label: LABELS[name], points: tenths(worth(name, value)), most: tenths(worth(name, 1)), note };
     }),
     objectives,
     mistakes: merged(mistakes),

@@ -66,12 +66,15 @@ export class DrillRecord {
   private readonly drill: Drill;
   private readonly orderTypes = new Map<string, OrderType>();
   /** By symbol: the midpoint before the latest command, or the anchor of the auction being run. */
-  private readonly marks = new Map<string, Price>();
+  readonly marks = new Map<string, Price>();
   private readonly weighed = new Map<string, Omit<Decision, 'positionAfter'>>();
   private readonly halted = new Set<string>();
+  private readonly dealt: ReadonlySet<string> | undefined;
   private atTheEnd: Standing[] | null = null;
 
-  constructor(engine: Engine, scenario: Scenario, drill: Drill) {
+  /** `dealt` is one DMM's symbols, where there are several DMMs. */
+  constructor(engine: Engine, scenario: Scenario, drill: Drill, dealt?: ReadonlySet<string>) {
+    this.dealt = dealt;
     this.engine = engine;
     this.scenario = scenario;
     this.drill = drill;
@@ -83,6 +86,10 @@ export class DrillRecord {
     }
   }
 
+  covers(symbol: string): boolean {
+    return this.dealt?.has(symbol) ?? true;
+  }
+
   get isOver(): boolean {
     return this.engine.finished || this.engine.now >= this.end;
   }
@@ -90,7 +97,9 @@ export class DrillRecord {
   /** The DMM's position, and its time at the NBBO, in each of its symbols, up to the drill's end. */
   get symbols(): Standing[] {
     if (this.atTheEnd) return this.atTheEnd;
-    const assigned = [...this.engine.exchange.securities.values()].filter((security) => security.assigned);
+    const assigned = [...this.engine.exchange.securities.values()].filter(
+      ({ assigned, symbol }) => assigned && this.covers(symbol),
+    );
     return assigned.map((security) => ({
       symbol: security.symbol,
       position: security.book.dmmPosition,
@@ -112,8 +121,11 @@ export class DrillRecord {
     const isOwn = source === 'person' || source === 'algorithm';
     for (const event of events) {
       if (command.at > this.end && event.at > this.end) return;
+      if (!this.covers(event.symbol)) continue;
       switch (event.event) {
         case 'refused':
+          if (isOwn && (event.by ?? 'dmm') === 'dmm') this.events.push(event);
+          break;
         case 'approval':
           if (isOwn) this.events.push(event);
           break;
@@ -133,7 +145,7 @@ export class DrillRecord {
     }
     const symbol = 'symbol' in command ? command.symbol : events.at(-1)?.symbol;
     const security = symbol === undefined ? undefined : this.engine.exchange.securities.get(symbol);
-    if (security?.day.phase !== 'trading') return;
+    if (security?.day.phase !== 'trading' || !this.covers(security.symbol)) return;
     const bid = security.book.national('buy');
     const ask = security.book.national('sell');
     if (bid && ask) this.marks.set(security.symbol, Math.round((bid + ask) / 2) as Price);
@@ -198,7 +210,7 @@ export class DrillRecord {
   private hasNothingLeft(): boolean {
     const isScriptDone = (this.scenario.script.at(-1)?.at ?? 0) <= this.engine.now;
     const isAboutAuctions = this.drill.objectives.every(({ goal }) => [...AT_THE_AUCTION, 'indicate'].includes(goal));
-    return isScriptDone && isAboutAuctions && this.duties.every(({ run }) => run);
+    return this.drill.seat === 'dmm' && isScriptDone && isAboutAuctions && this.duties.every(({ run }) => run);
   }
 
   private drop(duty: Duty | undefined): void {
@@ -208,7 +220,7 @@ export class DrillRecord {
   /** 7.35(d): what would reopen in the last ten minutes goes to the close. */
   private fallDue(symbol: string, kind: AuctionKind, due: Time): void {
     const { end, close, rules } = this.scenario;
-    if (due > end || !this.engine.security(symbol).assigned) return;
+    if (due > end || !this.covers(symbol) || !this.engine.security(symbol).assigned) return;
     if (kind !== 'close' && due >= close - rules.freezeBeforeClose) return;
     this.duties.push({ symbol, kind, due, solicited: false, run: null, decision: null });
   }

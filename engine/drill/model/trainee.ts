@@ -35,12 +35,12 @@ export class ModelTrainee {
   }
 
   /** Its work before the bell, but for the auctions themselves. */
-  work(now: Time, send: (action: Action) => void): void {
+  work(now: Time, send: (action: Action) => void, isOwn: (symbol: string) => boolean): void {
     const { symbols, flow, drill, close, rules } = this.scenario;
     const second = Math.floor(now / SECOND);
     let goals: Goal[] | undefined;
     for (const { symbol, assigned, quotingDuty, listing } of symbols) {
-      if (assigned === false || listing === 'utp' || !(drill || flow?.has(symbol))) continue;
+      if (assigned === false || listing === 'utp' || !(drill || flow?.has(symbol)) || !isOwn(symbol)) continue;
       const looks = drill !== undefined && second % SECONDS_BETWEEN_LOOKS === 0;
       if (quotingDuty === false && !looks) continue;
       goals ??= this.unmet().filter(({ goal }) => goal !== 'order' || now < close - rules.closingDEntryBeforeClose);
