@@ -8,7 +8,9 @@ import { readScenario } from '../../main/files/scenario.ts';
 import { runs as seeds } from '../testing/seeds.ts';
 
 const FOLDER = join(import.meta.dirname, '..', '..', 'resources', 'drills');
-const NAMES = readdirSync(FOLDER).filter((file) => !readFileSync(join(FOLDER, file), 'utf8').includes('seat: broker')).map((file) => parse(file).name);
+const NAMES = readdirSync(FOLDER)
+  .filter((file) => !readFileSync(join(FOLDER, file), 'utf8').includes('seat: broker'))
+  .map((file) => parse(file).name);
 const SEEDS = Array.from({ length: seeds(4, 1) }, (_, index) => index + 1);
 const TICK = 100;
 

@@ -8,7 +8,14 @@ import type { Price } from '../../price.ts';
 import type { Wall } from '../../seats/wall.ts';
 import { Account, type Breach, type Standing } from './account.ts';
 import { lockedFrom } from './deal.ts';
-import { instructionFor, termsAt, total, type CustomerTicket, type DealtTicket, type TicketOrder } from '../../ticket.ts';
+import {
+  instructionFor,
+  termsAt,
+  total,
+  type CustomerTicket,
+  type DealtTicket,
+  type TicketOrder,
+} from '../../ticket.ts';
 
 type OwnEvent = Extract<EngineEvent, { id: string | null }>;
 
