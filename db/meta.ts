@@ -1,4 +1,5 @@
 import type { Rulebook, RulebookName } from '../engine/rulebook.ts';
+import type { Risk } from '../engine/seats/risk.ts';
 import type { SeatName, SeatPlan } from '../engine/seats/views.ts';
 
 /** What a session says about itself. Each key is a row, and a later row overrides an earlier one. */
@@ -32,6 +33,8 @@ export interface Meta {
   interrupted?: true;
   /** A drill's score, and the points that it lost by rule. Written as the drill ends. */
   result?: { score: number; lost: Record<string, number> };
+  /** The command before this row went past the desk's limits. Each such row stands: none overrides another. */
+  risk?: Risk[];
   /** The scenario file's content, as plain JSON. */
   scenario: unknown;
 }

@@ -27,6 +27,18 @@ export interface SymbolSettings {
   lessActive?: boolean;
 }
 
+/** The desk's own risk limits. Only seats read them: they change nothing that the engine does. */
+export interface DeskLimits {
+  /** Long or short, in each symbol. */
+  positionLimit: Shares;
+  /** Of one order, or of the DMM Auction Liquidity. */
+  orderShares: Shares;
+  /** The same, in whole dollars. */
+  orderValue: number;
+  /** How far a price may be from the market. */
+  pricePercent: number;
+}
+
 /** What an engine starts from. */
 export interface Market {
   /** The rulebook, with any overrides applied. */
@@ -34,6 +46,7 @@ export interface Market {
   start: Time;
   close: Time;
   symbols: SymbolSettings[];
+  desk?: Partial<DeskLimits>;
 }
 
 export interface Scenario extends Market {

@@ -1,8 +1,15 @@
-import type { Verdict } from '../engine/commands.ts';
 import type { SidedShares } from '../engine/events.ts';
 import type { Price, Shares, Side } from '../engine/price.ts';
 import type { RulebookName } from '../engine/rulebook.ts';
-import type { AuctionPreview, Focus, Receipt, SeatAction, SeatName, SeatView } from '../engine/seats/views.ts';
+import type {
+  AuctionPreview,
+  Focus,
+  Receipt,
+  SeatAction,
+  SeatName,
+  SeatVerdict,
+  SeatView,
+} from '../engine/seats/views.ts';
 import type { Time } from '../engine/time.ts';
 import type { DrillApi, DrillView } from './drills/api.ts';
 import type { ReviewApi, ReviewRequest } from './review/api.ts';
@@ -150,14 +157,14 @@ export interface HostState {
 /** What a seat may ask and send. Prices are counts of $0.0001. */
 export interface SeatApi {
   focus(args: Partial<Focus>): void;
-  check(args: { action: SeatAction }): Verdict;
+  check(args: { action: SeatAction }): SeatVerdict;
   /** A `check` of something that the person has tried to send: if it is refused, the refusal is logged. */
-  attempt(args: { action: SeatAction }): Verdict;
+  attempt(args: { action: SeatAction }): SeatVerdict;
   preview(args: { symbol: string; price?: Price; side?: Side; qty?: Shares }): AuctionPreview;
   /** Answers once the command is on disk. */
   act(args: { action: SeatAction }): Receipt;
-  /** An `act`, unless duties would come with it: then nothing is sent, and the answer holds their warnings. */
-  propose(args: { action: SeatAction }): Verdict;
+  /** An `act`, unless duties or risks would come with it: then nothing is sent, and the answer holds them. */
+  propose(args: { action: SeatAction }): SeatVerdict;
 }
 
 /** Files, review and the clock. A connection that holds only a seat has none of these. */

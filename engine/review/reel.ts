@@ -35,8 +35,8 @@ export interface Stage {
 }
 
 export function marketOf(market: Market, symbol: string): Market {
-  const { rules, start, close, symbols } = market;
-  return { rules, start, close, symbols: symbols.filter((settings) => settings.symbol === symbol) };
+  const { rules, start, close, symbols, desk } = market;
+  return { rules, start, close, desk, symbols: symbols.filter((settings) => settings.symbol === symbol) };
 }
 
 /** Any instant of one symbol, from the checkpoint before it. */

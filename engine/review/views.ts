@@ -21,14 +21,15 @@ export interface Line {
   id: string | null;
 }
 
-/** A breach that the engine recorded, or a pattern that is worth a look. */
+/** A breach that the engine recorded, a pattern that is worth a look, or a desk limit that was passed. */
 export interface Question {
   /** What a note is filed under. It is the same whenever the session is opened. */
   key: string;
-  kind: 'finding' | 'pattern';
+  kind: 'finding' | 'pattern' | 'risk';
   seq: number;
   symbol: string;
   at: Time;
+  /** Empty for a desk limit, which is no rule. */
   rule: string;
   question: string;
   /** What happened. */

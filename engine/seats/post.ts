@@ -8,11 +8,14 @@ import { whyNotNow } from '../auction/timing.ts';
 import { missingIndication } from '../duties/indication.ts';
 import { hasQuotingDuty, insidePercent, requiredInsidePercent } from '../duties/quoting.ts';
 import type { AuctionKind, Band } from '../events.ts';
-import { clamp, roundToTick, ticksAround, type Price } from '../price.ts';
+import { clamp, roundToTick, ticksAround, type Price, type Shares } from '../price.ts';
 import type { Security } from '../security.ts';
+import { curveOf } from './curve.ts';
+import { DEFAULT_DESK } from './risk.ts';
 import type { AllocationRow, LadderRow, NextAuction, PostView } from './views.ts';
 
 const LADDER_ROWS = 41;
+const OUTSIDE_LIMITS = 'At its own price the algorithm may not run it, so it takes a person.';
 
 /** An auction that may run now, as the DMM's algorithm is shown it: aggregated interest only, 104(a)(2) and (3). */
 export interface AuctionDuty extends Suggestion {
@@ -27,7 +30,13 @@ function referenceFor(security: Security, kind: AuctionKind): Price {
   return kind === 'close' ? closingReference(security) : referencePrice(security, kind);
 }
 
-function needsPerson(security: Security, kind: AuctionKind, { price, volume }: Suggestion): string | null {
+/** `outsideLimits` stands in for a reason that would give the price or the volume. */
+export function needsPerson(
+  security: Security,
+  kind: AuctionKind,
+  { price, volume }: Omit<Suggestion, 'liquidity'>,
+  outsideLimits?: string,
+): string | null {
   const { settings } = security;
   const { held, solicitation } = security.day;
   const { oral } = security.book;
@@ -38,7 +47,8 @@ function needsPerson(security: Security, kind: AuctionKind, { price, volume }: S
   if (kind === 'open' && (settings.listing === 'ipo' || settings.listing === 'direct'))
     return 'A new listing takes a person.';
   const indication = kind === 'open' ? missingIndication(security, kind, price) : null;
-  return whyManual(security, kind, price, volume) ?? indication?.message ?? null;
+  const reason = whyManual(security, kind, price, volume) ?? indication?.message ?? null;
+  return reason && (outsideLimits ?? reason);
 }
 
 export function auctionDuty(security: Security): AuctionDuty | null {
@@ -68,13 +78,13 @@ export function ladderRow(security: Security, kind: AuctionKind, band: Band | nu
   return { price, buy, sell, paired, imbalance, unpaired, inBand, least, most: mostLiquidity(security, kind, price) };
 }
 
-/** Between the reference and the suggestion where both fit, and otherwise on the suggestion. */
-function ladderCentre(reference: Price, suggested: Price): Price {
-  const middle = roundToTick(reference + suggested, 2);
-  return ticksAround(middle, LADDER_ROWS).includes(suggested) ? middle : suggested;
+/** Between the starting price and the other landmark where both fit well, and otherwise on the starting price. */
+function ladderCentre(start: Price, other: Price): Price {
+  const middle = roundToTick(start + other, 2);
+  return ticksAround(middle, LADDER_ROWS - 4).includes(start) ? middle : start;
 }
 
-function comingAuction(security: Security, centre: Price | null): NextAuction {
+function comingAuction(security: Security, centre: Price | null, positionLimit: Shares): NextAuction {
   const kind = nextAuction(security);
   const counted = eligibleFor(kind);
   const reference = referenceFor(security, kind);
@@ -82,7 +92,11 @@ function comingAuction(security: Security, centre: Price | null): NextAuction {
   const clearing = clearingPrice(security, counted, reference, balanceAt(security, counted, reference).imbalance?.side);
   const suggestion = suggest(security, kind);
   const { widens, ...exchange } = outlook(security, kind);
-  const prices = ticksAround(centre ?? ladderCentre(reference, suggestion.price ?? reference), LADDER_ROWS);
+  const start = kind === 'close' ? reference : (clearing ?? reference);
+  const prices = ticksAround(
+    centre ?? ladderCentre(start, kind === 'close' ? (clearing ?? reference) : reference),
+    LADDER_ROWS,
+  );
   return {
     kind,
     blocked: whyNotNow(security, 'dmm'),
@@ -90,22 +104,28 @@ function comingAuction(security: Security, centre: Price | null): NextAuction {
     clearing,
     band,
     ladder: prices.map((price) => ladderRow(security, kind, band, price)),
-    startingPrice: suggestion.price && (kind === 'close' ? reference : (clearing ?? reference)),
+    curve: curveOf(security, { kind, band, reference, clearing, suggested: suggestion.price }, positionLimit),
+    startingPrice: suggestion.price && start,
     suggestion: { price: suggestion.price, liquidity: suggestion.liquidity },
-    manualBecause: needsPerson(security, kind, suggestion),
+    manualBecause: needsPerson(security, kind, suggestion, OUTSIDE_LIMITS),
     exchange: { ...exchange, blocked: whyNotNow(security, 'exchange'), extends: widens !== null },
   };
 }
 
 /** 104(e)(ii): aggregated interest and post-trade information. */
-export function postView(security: Security, centre: Price | null, lastAllocation: AllocationRow[] | null): PostView {
+export function postView(
+  security: Security,
+  centre: Price | null,
+  lastAllocation: AllocationRow[] | null,
+  { positionLimit } = DEFAULT_DESK,
+): PostView {
   const quoting = {
     insidePercent: insidePercent(security),
     requiredPercent: requiredInsidePercent(security),
     gapSince: security.conduct.quoting.gapSince,
   };
   return {
-    auction: security.day.phase === 'closed' ? null : comingAuction(security, centre),
+    auction: security.day.phase === 'closed' ? null : comingAuction(security, centre, positionLimit),
     lastAllocation,
     oral: security.book.oral.flatMap(({ side, open, limit, cell }, index) =>
       open > 0 && !cell ? [{ ticket: index + 1, side, qty: open, price: limit }] : [],

@@ -6,7 +6,10 @@ import { missingIndication } from '../duties/indication.ts';
 import { ALLOCATION_STEPS, type AllocationStep } from '../events.ts';
 import { moneyOf } from '../format.ts';
 import { isOnTick, sign, SIDES, type Price, type Shares, type Side } from '../price.ts';
+import type { DeskLimits } from '../scenario.ts';
 import type { Security } from '../security.ts';
+import { needsPerson } from './post.ts';
+import { auctionRisks } from './risk.ts';
 import type { AllocationRow, AuctionPreview } from './views.ts';
 
 export interface AuctionTerms {
@@ -52,16 +55,21 @@ function outcomeOf(security: Security, plan: Plan | null): AuctionPreview['outco
   };
 }
 
-export function previewAuction(security: Security, terms: AuctionTerms): AuctionPreview {
+/** Without `limits` it looks for no risks. */
+export function previewAuction(security: Security, terms: AuctionTerms, limits?: DeskLimits): AuctionPreview {
   const { auction, checks, refusal, isLegal, plan } = propose(security, { ...terms, do: 'auction', by: 'dmm' });
   const price = terms.price !== undefined && isOnTick(terms.price) ? terms.price : null;
   const breach = auction === 'close' ? null : missingIndication(security, auction, plan?.volume === 0 ? null : price);
+  const outcome = isLegal ? outcomeOf(security, plan) : null;
+  const liquidity = terms.qty ?? 0;
   return {
     checks,
     refusal,
     warnings: breach ? [{ rule: breach.rule, message: breach.message }] : [],
+    risks: outcome && limits ? auctionRisks(limits, security, { ...outcome, kind: auction, liquidity }) : [],
+    manualBecause: outcome && needsPerson(security, auction, outcome),
     least: price && leastLiquidity(security, auction, price),
     most: price && mostLiquidity(security, auction, price),
-    outcome: isLegal ? outcomeOf(security, plan) : null,
+    outcome,
   };
 }

@@ -1,18 +1,21 @@
 import { nextAuction } from '../auction/figures.ts';
 import { whyNotNow } from '../auction/timing.ts';
-import { ALL_SYMBOLS, type Action, type Refusal, type Verdict } from '../commands.ts';
+import { ALL_SYMBOLS, type Action, type Refusal } from '../commands.ts';
 import { cutOffs } from '../day/cut-offs.ts';
 import type { CustomerTicket } from '../ticket.ts';
 import type { Engine } from '../engine.ts';
 import type { EngineEvent } from '../events.ts';
+import type { DeskLimits } from '../scenario.ts';
 import type { Security } from '../security.ts';
 import { exchangeQuote } from '../snapshot.ts';
 import type { OrderState } from '../states.ts';
+import { exposureOf } from './exposure.ts';
 import { depthRows, nationalQuote, ticketOptions } from './market-view.ts';
 import { SymbolMemory } from './memory.ts';
 import { postView } from './post.ts';
 import { previewAuction, type AuctionTerms } from './preview.ts';
-import { listed, requirePost, Sending, type Customers } from './sending.ts';
+import { deskLimits, orderRisks, type Risk } from './risk.ts';
+import { listed, refusalOf, requirePost, Sending, type Customers } from './sending.ts';
 import type {
   AuctionPreview,
   Focus,
@@ -21,6 +24,7 @@ import type {
   Receipt,
   SeatAction,
   SeatName,
+  SeatVerdict,
   SeatView,
   SymbolView,
 } from './views.ts';
@@ -45,6 +49,7 @@ export class Seat {
   readonly wall: Wall;
   private readonly engine: Engine;
   private readonly sending: Sending;
+  private readonly limits: DeskLimits;
   /** Everything that the seat remembers, apart from the engine. */
   private readonly memories = new Map<string, SymbolMemory>();
   private readonly customers: Customers | null;
@@ -58,6 +63,7 @@ export class Seat {
     customers: Customers | null = null,
   ) {
     this.engine = engine;
+    this.limits = deskLimits(engine.market);
     this.wall = new Wall(name, symbols);
     this.sending = new Sending(engine, this.wall, scripted, customers);
     this.customers = customers;
@@ -120,27 +126,44 @@ export class Seat {
   }
 
   preview(terms: AuctionTerms): AuctionPreview {
-    return previewAuction(requirePost(this.engine, this.wall, terms.symbol), terms);
+    return previewAuction(requirePost(this.engine, this.wall, terms.symbol), terms, this.limits);
   }
 
-  check(sent: SeatAction): Verdict {
+  check(sent: SeatAction): SeatVerdict {
     const action = this.sending.admit(sent);
     const { refusal, warnings } = this.engine.check(action);
     const reworded = (said: Refusal): Refusal => this.sending.reworded(action, said);
-    return { refusal: refusal && reworded(refusal), warnings: warnings.map(reworded) };
+    return {
+      refusal: refusal && reworded(refusal),
+      warnings: warnings.map(reworded),
+      risks: refusal ? [] : this.risks(action),
+    };
   }
 
   /** `submit` carries the action out, if the seat may send it at all. */
-  act(sent: SeatAction, submit: (action: Action) => EngineEvent[]): Receipt {
+  act(sent: SeatAction, submit: (action: Action, risks: Risk[]) => EngineEvent[]): Receipt {
     const action = this.sending.admit(sent);
-    // The end of a freeze brings the refusals of other seats' held orders with it.
-    const refused = submit(action).find((event) => event.event === 'refused' && event.action === action.do);
-    if (refused?.event === 'refused') return { refusal: this.sending.reworded(action, refused), id: null };
-    return { refusal: null, id: action.do === 'order' ? this.wall.withOwnId(action).id : null };
+    const risks = this.risks(action);
+    const refusal = refusalOf(action, submit(action, risks));
+    if (refusal) return { refusal: this.sending.reworded(action, refusal), id: null };
+    const id = action.do === 'order' ? this.wall.withOwnId(action).id : null;
+    return { refusal: null, id, ...(risks.length > 0 && { risks }) };
   }
 
   requireListed(symbol: string): void {
     listed(this.engine, symbol);
+  }
+
+  private risks(action: Action): Risk[] {
+    if (action.do === 'auction')
+      return action.by === 'exchange' || action.symbol === ALL_SYMBOLS ? [] : this.preview(action).risks;
+    if (action.do !== 'order' && action.do !== 'replace') return [];
+    const changed = action.do === 'replace' ? this.engine.orderState(action.id) : null;
+    const security = listed(this.engine, action.do === 'order' ? action.symbol : (changed?.symbol ?? ''));
+    const memory = this.memory(security.symbol);
+    const position = this.wall.member.startsWith('broker') ? null : memory.shares;
+    const exposure = exposureOf(action, changed, this.openOrders(memory), position);
+    return exposure ? orderRisks(this.limits, security, exposure) : [];
   }
 
   private note(memory: SymbolMemory, event: EngineEvent): void {
@@ -232,7 +255,7 @@ export class Seat {
       ticket,
       auctions: auctions.map((result) => (isAtPost ? result : { ...result, dmmBought: 0, dmmSold: 0 })),
       officialClose,
-      post: isAtPost ? postView(security, focus.auctionCentre, memory.lastAllocation) : null,
+      post: isAtPost ? postView(security, focus.auctionCentre, memory.lastAllocation, this.limits) : null,
     };
   }
 }

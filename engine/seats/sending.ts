@@ -1,8 +1,9 @@
 import { sideOf } from '../book/order.ts';
-import { ALL_SYMBOLS, type Action, type OrderAction, type Refusal } from '../commands.ts';
-import type { CustomerTicket } from '../ticket.ts';
+import { ALL_SYMBOLS, type Action, type Command, type OrderAction, type Refusal } from '../commands.ts';
 import type { Engine } from '../engine.ts';
+import type { EngineEvent } from '../events.ts';
 import type { Security } from '../security.ts';
+import type { CustomerTicket } from '../ticket.ts';
 import type { SeatAction } from './views.ts';
 import { SOLO_SEATS, type Wall } from './wall.ts';
 
@@ -21,6 +22,12 @@ export function requirePost(engine: Engine, wall: Wall, symbol: string): Securit
   const security = listed(engine, symbol);
   if (!wall.isAtPost(security)) throw new Error(`${symbol} is assigned to another DMM.`);
   return security;
+}
+
+/** The end of a freeze brings the refusals of other seats' held orders with it, so the kind of action must match. */
+export function refusalOf(action: Pick<Command, 'do'>, events: EngineEvent[]): Refusal | null {
+  const refused = events.find((event) => event.event === 'refused' && event.action === action.do);
+  return refused?.event === 'refused' ? refused : null;
 }
 
 /** What one seat may send. Whether the market's rules allow it is for the engine to say. */

@@ -1,5 +1,4 @@
-import type { Action, HaltReason, OrderAction, OrderType, Refusal } from '../commands.ts';
-import type { CustomerTicket } from '../ticket.ts';
+import type { Action, HaltReason, OrderAction, OrderType, Refusal, Verdict } from '../commands.ts';
 import type {
   AllocationStep,
   AuctionKind,
@@ -15,7 +14,10 @@ import type {
 import type { Money } from '../format.ts';
 import type { Price, Shares, Side } from '../price.ts';
 import type { OrderState, Quote } from '../states.ts';
+import type { CustomerTicket } from '../ticket.ts';
 import type { Time } from '../time.ts';
+import type { Curve } from './curve.ts';
+import type { Risk } from './risk.ts';
 
 /** A DMM, a Floor broker, or a firm that sends orders to the Book. */
 export type SeatName = 'dmm' | `${'dmm' | 'broker' | 'book'}:${string}`;
@@ -38,6 +40,13 @@ export type SeatAction =
 export interface Receipt {
   refusal: Refusal | null;
   id: string | null;
+  /** The desk's limits that it went past, if any. */
+  risks?: Risk[];
+}
+
+/** What the rules say of an action, and apart from them, which of the desk's limits it would go past. */
+export interface SeatVerdict extends Verdict {
+  risks: Risk[];
 }
 
 /** What the person is looking at. A ladder with no centre follows the market. */
@@ -197,11 +206,12 @@ export interface NextAuction {
   band: Band | null;
   /** All eligible interest, a row a tick, highest first. */
   ladder: LadderRow[];
+  curve: Curve;
   /** Where the Auction Price stands until the person moves it. Null where nothing would trade. */
   startingPrice: Price | null;
   /** The model DMM's choice, which leaves the least to the DMM. No price means a quote, or no trade. */
   suggestion: { price: Price | null; liquidity: SidedShares | null };
-  /** Why the DMM's algorithm must leave it to a person, if so. */
+  /** Why the DMM's algorithm must leave it to a person, if so. The figures are in the preview of a price. */
   manualBecause: string | null;
   /** What the Exchange would do if the DMM handed over. */
   exchange: ExchangeOutlook;
@@ -250,6 +260,9 @@ export interface AuctionPreview {
   refusal: Refusal | null;
   /** Allowed, but each would become a finding. */
   warnings: Refusal[];
+  risks: Risk[];
+  /** Why the DMM's algorithm could not run it at this price and volume, if so. */
+  manualBecause: string | null;
   least: SidedShares | null;
   most: SidedShares | null;
   /** Null where the price and liquidity give no legal allocation. It is there before the bell too. */

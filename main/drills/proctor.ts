@@ -8,13 +8,16 @@ import type { SeatedView } from '../api.ts';
 import { InputError } from '../files/input-error.ts';
 import type { Mode } from './api.ts';
 
-/** The model DMM's choice is a hint, so an exam is not sent it. */
+/** The model DMM's choice and the best price are hints, so an exam is sent neither. */
 function withoutSuggestion(symbol: SymbolView): SymbolView {
   const { post } = symbol;
   if (!post?.auction) return symbol;
-  const { suggestion, reference } = post.auction;
+  const { suggestion, reference, curve } = post.auction;
   const blank = { price: suggestion.price && reference, liquidity: null };
-  return { ...symbol, post: { ...post, auction: { ...post.auction, suggestion: blank } } };
+  return {
+    ...symbol,
+    post: { ...post, auction: { ...post.auction, suggestion: blank, curve: { ...curve, best: null } } },
+  };
 }
 
 /** The rows that end a record. A drill's hold its score. */

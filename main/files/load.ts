@@ -54,6 +54,16 @@ function toScenario(checked: CheckedDocument, symbols: SymbolSettings[], problem
   return { title, rulebook, rules: { ...RULEBOOKS[rulebook], ...settings }, start, close, end, symbols, script };
 }
 
+function addDesk(scenario: Scenario, { desk }: CheckedDocument, problems: Problem[]): void {
+  const { drill } = scenario;
+  if (drill && desk?.positionLimit !== undefined)
+    problems.push({
+      path: ['desk', 'positionLimit'],
+      message: 'a drill has one position limit: give it under "drill"',
+    });
+  if (desk || drill) scenario.desk = { ...desk, ...(drill && { positionLimit: drill.positionLimit }) };
+}
+
 /** Checks plain data as a scenario, or gives its problems. `steps` is its script, if checked already. */
 export function loadDocument(document: { script?: unknown }, steps?: Step[]): LoadedScenario | Problem[] {
   const schema = suitedTo(!steps && Array.isArray(document.script) ? document.script.length : 0, scenarioSchema);
@@ -69,6 +79,7 @@ export function loadDocument(document: { script?: unknown }, steps?: Step[]): Lo
   const scenario = toScenario(checked, symbols, problems);
   addDrill(scenario, checked, problems);
   addEvents(scenario, checked.events ?? [], problems);
+  addDesk(scenario, checked, problems);
   if (problems.length > 0) return problems;
   return {
     scenario,

@@ -3,7 +3,7 @@ import { SIDES } from '../../engine/price.ts';
 import { type RulebookName, RULEBOOKS } from '../../engine/rulebook.ts';
 import { eventsSchema } from '../drills/events.ts';
 import { drillSchema, flowSchema } from '../drills/schema.ts';
-import { flag, name, price, prose, shares, sharesOrNone, time, whole } from './fields.ts';
+import { flag, name, percent, price, prose, shares, sharesOrNone, time, whole } from './fields.ts';
 import { LIMITS } from './limits.ts';
 import { settingsSchema } from './settings-schema.ts';
 import { stepSchema } from './step-schema.ts';
@@ -42,6 +42,15 @@ const symbolSchema = z.strictObject({
   published: z.array(publishedSchema).optional().describe("An exchange's own figures, drawn beside ours"),
 });
 
+const deskSchema = z.strictObject({
+  positionLimit: shares.optional().describe('Long or short, in each symbol. A drill has its own'),
+  orderShares: shares.optional().describe('The most shares in one order, or in the DMM Auction Liquidity'),
+  orderValue: whole(1, 10 ** 12)
+    .optional()
+    .describe('The same, in whole dollars'),
+  pricePercent: percent.optional().describe('How far a price may be from the market'),
+});
+
 export const scenarioSchema = z.strictObject({
   $schema: z.string().optional(),
   format: z.literal([1, '1']).optional(),
@@ -58,6 +67,7 @@ export const scenarioSchema = z.strictObject({
   flow: flowSchema.optional().describe('Seeded background flow, in every symbol'),
   events: eventsSchema.optional().describe('What the seed picks: halts, jumps in value, and the shape of a close'),
   drill: drillSchema.optional().describe('Makes it a graded drill'),
+  desk: deskSchema.optional().describe("The desk's own risk limits, which warn and never refuse"),
   guide: z.array(z.strictObject({ from: time, text: prose })).default([]),
   script: z.array(stepSchema).max(LIMITS.steps).default([]),
 });

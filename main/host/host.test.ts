@@ -66,7 +66,7 @@ test('the panel lists the larger Unpaired Quantity by value first, and a closed 
 
 test('a proposal goes at once, and is on disk when it is answered', async () => {
   const { operator, call, view } = await playing();
-  expect(await call('propose', { action: BID_XYZ })).toEqual({ result: { refusal: null, warnings: [] } });
+  expect(await call('propose', { action: BID_XYZ })).toEqual({ result: { refusal: null, warnings: [], risks: [] } });
   expect([operator.session.log.unsavedRows, view().symbol.orders.length]).toEqual([0, 1]);
 });
 

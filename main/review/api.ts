@@ -37,7 +37,7 @@ export interface Check {
 export interface Screening {
   /** Of verifying it. */
   result: Check['result'];
-  /** The symbol of each. */
+  /** The symbol of each, and of each desk limit that was passed. */
   patterns: string[];
 }
 

@@ -1,5 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import { SessionReader, type Link } from '../../db/reader.ts';
+import { riskRows, type RiskRow } from '../../db/risks.ts';
+import { formatTime } from '../../engine/format.ts';
 import type { Examination } from './examination.ts';
 
 const FIELDS = ['by', 'side', 'qty', 'price', 'rule'] as const;
@@ -19,12 +21,17 @@ function defuse(cell: Cell): Cell {
   return typeof cell === 'string' && FORMULA.test(cell) ? `'${cell}` : cell;
 }
 
-function cellsOf({ table, row, hash }: Link): Cell[] {
+function cellsOf({ table, row, hash }: Link, risk?: RiskRow): Cell[] {
   const [seq, ...cells] = row;
   const blanks = [null, null, ...FIELDS.map(() => null)];
   if (table === 'meta') {
     const [key = null, value = ''] = cells;
     const detail = String(value).length > LONGEST_CELL ? 'Too long for a cell: see the session file' : value;
+    if (risk) {
+      const { command, commandRow, symbol } = risk;
+      const id = 'id' in command ? command.id : null;
+      return [seq, table, formatTime(command.at), commandRow, key, symbol, id, ...blanks.slice(2), detail, hash];
+    }
     return [seq, table, null, null, key, ...blanks, detail, hash];
   }
   if (table === 'reviews') {
@@ -42,7 +49,8 @@ function cellsOf({ table, row, hash }: Link): Cell[] {
 }
 
 /** Before a session has ended, its script and other people's orders are held back, as they are at the DMM's seat. */
-function isForTheDmm({ table, row }: Link): boolean {
+function isForTheDmm({ table, row }: Link, risk?: RiskRow): boolean {
+  if (risk) return OWN_SEATS.has(risk.seat);
   if (table === 'meta') return row[1] !== 'scenario' && row[1] !== 'seed';
   if (table === 'commands')
     return (row[1] === 'person' && row[3] !== 'accept' && OWN_SEATS.has(row[7])) || row[1] === 'algorithm';
@@ -58,9 +66,11 @@ export function* auditTrail({ reader: { path }, hasEnded, broken }: Examination,
   // A reader of its own sees the remarks that were added during the review.
   const reader = new SessionReader(path);
   try {
+    const risks = new Map(riskRows(reader, last).map((risk) => [risk.row, risk]));
     let rows: Cell[][] = [];
     for (const link of reader.links()) {
-      if (hasEnded || isForTheDmm(link)) rows.push(cellsOf(link).map(defuse));
+      const risk = risks.get(link.row[0]);
+      if (hasEnded || isForTheDmm(link, risk)) rows.push(cellsOf(link, risk).map(defuse));
       if (link.row[0] === last) break;
       if (rows.length < ROWS_PER_CHUNK) continue;
       yield text(rows);

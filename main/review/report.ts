@@ -51,6 +51,8 @@ const STEPS: Record<AllocationStep, string> = {
 
 const RESULTS: Record<Check['result'], string> = { passed: 'Passed', failed: 'Failed', unknown: 'Not confirmed' };
 
+const KINDS: Record<Question['kind'], string> = { finding: 'Finding', pattern: 'Pattern', risk: 'Desk limit' };
+
 const UNCHECKED = markup`<p>The book before this auction cannot be rebuilt, so it cannot be checked.</p>`;
 
 function result(name: Check['result']): Markup {
@@ -75,7 +77,7 @@ function remark({ outcome, reviewer, at, note, key, isValid }: SignedRemark): Ma
 function question({ key, kind, symbol, at, rule, question, message, evidence }: Question, all: SignedRemark[]): Markup {
   const figures = evidence.map(([label, text]) => `${label}: ${text}`).join('; ');
   return markup`<article><h3>${question}</h3>
-    <small>${kind === 'finding' ? 'Finding' : 'Pattern'} in ${symbol} at ${formatTime(at)}, ${rule}</small>
+    <small>${KINDS[kind]} in ${symbol} at ${formatTime(at)}${rule && `, ${rule}`}</small>
     <p>${message}<br><small>${figures}</small></p>
     ${all.filter(({ finding }) => finding === key).map(remark)}</article>`;
 }

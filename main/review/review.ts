@@ -11,6 +11,7 @@ import type { ReviewSummary } from './api.ts';
 import { PENDING } from './checks.ts';
 import { Examination } from './examination.ts';
 import { circumstances, stateOf } from './listing.ts';
+import { riskQuestions } from './risks.ts';
 
 /** A session as it is read for review: what the record says, and where in it everything lies. */
 export class Review {
@@ -56,8 +57,11 @@ export class Review {
 
   summary(): ReviewSummary {
     const { examination, dossier } = this;
+    const { reader, broken, hasEnded } = examination;
+    const risks = riskQuestions(reader, broken ? broken.seq - 1 : reader.head.seq, hasEnded);
+    const questions = [...dossier.questions(), ...risks].sort((a, b) => a.seq - b.seq);
     return {
-      ...this.summaryOf({ auctions: dossier.auctions().map(({ heading }) => heading), questions: dossier.questions() }),
+      ...this.summaryOf({ auctions: dossier.auctions().map(({ heading }) => heading), questions }),
       ...examination.verdict(this.head.seq),
       isCut: examination.broken !== null,
       loose: dossier.loose(),

@@ -17,7 +17,7 @@ async function screen(path: string): Promise<Screening> {
   const review = await Review.read(path, new Progress(), false);
   try {
     const { checks, questions } = review.summary();
-    const patterns = questions.filter(({ kind }) => kind === 'pattern').map(({ symbol }) => symbol);
+    const patterns = questions.filter(({ kind }) => kind !== 'finding').map(({ symbol }) => symbol);
     return { result: hasFailed(checks) ? 'failed' : 'passed', patterns };
   } finally {
     review.close();

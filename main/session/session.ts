@@ -4,13 +4,23 @@ import type { Meta } from '../../db/meta.ts';
 import { rewoundFrom } from '../../db/queries.ts';
 import type { LoggedEntry, SessionReader } from '../../db/reader.ts';
 import type { Sender } from '../../db/rows.ts';
-import type { Source, Verdict } from '../../engine/commands.ts';
+import type { Source } from '../../engine/commands.ts';
 import { Simulation } from '../../engine/drill/simulation.ts';
 import type { EngineEvent } from '../../engine/events.ts';
 import { RULEBOOK_NOTES } from '../../engine/rulebook.ts';
 import type { AuctionTerms } from '../../engine/seats/preview.ts';
+import type { Risk } from '../../engine/seats/risk.ts';
 import type { Seat } from '../../engine/seats/seat.ts';
-import type { AuctionPreview, Focus, Receipt, SeatAction, SeatName, SeatView } from '../../engine/seats/views.ts';
+import { refusalOf } from '../../engine/seats/sending.ts';
+import type {
+  AuctionPreview,
+  Focus,
+  Receipt,
+  SeatAction,
+  SeatName,
+  SeatVerdict,
+  SeatView,
+} from '../../engine/seats/views.ts';
 import { END_OF_DAY, SECOND, type Time } from '../../engine/time.ts';
 import type { OperatorApi, SeatedView } from '../api.ts';
 import { Proctor } from '../drills/proctor.ts';
@@ -51,6 +61,8 @@ export class Session {
   /** What each seat was last shown, which stands while there is a fault. */
   private readonly shown = new Map<Seat, SeatView>();
   private sender: Sender | undefined;
+  /** The desk's limits that the sender's command goes past. */
+  private risks: Risk[] = [];
   private paused = true;
   private speed = 1;
   /** The script has more steps at this instant than one slice could take. */
@@ -64,7 +76,11 @@ export class Session {
     this.simulation = new Simulation(loaded.scenario, {
       dmm,
       seats,
-      record: (entry) => log.append(entry.source === 'person' ? { ...entry, sender: this.sender } : entry),
+      record: (entry) => {
+        log.append(entry.source === 'person' ? { ...entry, sender: this.sender } : entry);
+        const isRisky = entry.source === 'person' && this.risks.length > 0;
+        if (isRisky && !refusalOf(entry.command, entry.events)) log.note({ risk: this.risks });
+      },
     });
     this.seats = new Map(this.simulation.seatNames.map((name) => [name, this.simulation.seat(name)]));
     this.proctor = new Proctor(loaded.scenario, this.simulation, terms);
@@ -158,7 +174,7 @@ export class Session {
     this.change(() => this.log.note(changes));
   }
 
-  check(seat: Seat, action: SeatAction): Verdict {
+  check(seat: Seat, action: SeatAction): SeatVerdict {
     this.requireSaved();
     return seat.check(action);
   }
@@ -172,13 +188,16 @@ export class Session {
     this.requireSaved();
     this.proctor.requireRunning();
     this.sender = { seat: seat.wall.name, person };
-    return seat.act(action, (admitted) => this.change(() => this.simulation.submit(admitted)));
+    return seat.act(action, (admitted, risks) => {
+      this.risks = risks;
+      return this.change(() => this.simulation.submit(admitted));
+    });
   }
 
-  propose(seat: Seat, person: string, action: SeatAction): Verdict {
+  propose(seat: Seat, person: string, action: SeatAction): SeatVerdict {
     const verdict = this.check(seat, action);
-    const goes = verdict.refusal || verdict.warnings.length === 0;
-    if (goes) return { refusal: this.act(seat, person, action).refusal, warnings: [] };
+    const goes = verdict.refusal || verdict.warnings.length + verdict.risks.length === 0;
+    if (goes) return { refusal: this.act(seat, person, action).refusal, warnings: [], risks: [] };
     this.save();
     return verdict;
   }

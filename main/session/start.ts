@@ -8,6 +8,8 @@ import { Session, termsOf, type Playable } from './session.ts';
 /** Another session's record up to an instant, which a new one shares. */
 export interface Past {
   entries: LoggedEntry[];
+  /** The `risk` rows that follow them, by the row of each one's command. */
+  risks: Map<number, unknown>;
   to: Time;
 }
 
@@ -20,6 +22,7 @@ export async function startSession(path: string, loaded: Playable, progress: Pro
     const session = new Session(loaded, log, readSession(path, termsOf));
     for (const [index, entry] of past?.entries.entries() ?? []) {
       log.appendInBulk({ ...entry, events: session.replay(entry) });
+      if (past?.risks.has(entry.seq)) log.note([['risk', JSON.stringify(past.risks.get(entry.seq))]]);
       if (past && progress.due) await progress.report(index / past.entries.length);
     }
     await session.runTo(past?.to ?? session.now, progress);

@@ -9,6 +9,7 @@ import { useKeys } from '../parts/keys.ts';
 import { useStore } from '../parts/store.ts';
 import { Rule } from '../parts/Term.tsx';
 import { act, checkAll, type Confirmation, confirmation, propose, type Request } from './act.ts';
+import { Risks } from './Risks.tsx';
 
 /** What a form's fields amount to: a request, or a sentence that says what is missing. */
 export type Reading = Request | string;
@@ -51,7 +52,12 @@ export function CheckedForm(props: CheckedProps): ReactNode {
     <Form label={label} onSubmit={submit} onSide={onSide}>
       {children}
       <div className="send">
-        <Button submit kind={kind} hint="Enter" disabled={!request || !!answer?.refusal || !!error}>
+        <Button
+          submit
+          kind={answer?.risks.length ? 'caution' : kind}
+          hint="Enter"
+          disabled={!request || !!answer?.refusal || !!error}
+        >
           {submitText}
         </Button>
         {beside}
@@ -61,6 +67,7 @@ export function CheckedForm(props: CheckedProps): ReactNode {
         {error && <p className="note tone-bad">{error}</p>}
         {answer?.refusal && <Cited tone="bad" note={answer.refusal} />}
         <Warnings warnings={answer?.warnings} />
+        <Risks risks={answer?.risks} />
       </div>
     </Form>
   );
@@ -78,16 +85,22 @@ function Confirm({ pending }: { pending: Confirmation }): ReactNode {
     follow(act(pending));
   };
   useKeys({ Y: confirm }, true);
+  // The market may move while the person decides.
+  const { risks = [] } = useAnswer(checkAll, pending.actions).answer ?? pending;
   return (
     <Dialog title={pending.title} onClose={close}>
       {pending.body}
       <Warnings warnings={pending.warnings} />
+      <Risks risks={risks} />
+      {risks.length > 0 && (
+        <p className="muted">The rules allow it. Going past a desk limit is logged for your supervisor.</p>
+      )}
       <div className="dialog-foot">
         <Button hint="Esc" onPress={close}>
           Back
         </Button>
-        <Button kind="approve" hint="Y" onPress={confirm}>
-          Confirm
+        <Button kind={risks.length > 0 ? 'caution' : 'approve'} hint="Y" onPress={confirm}>
+          {risks.length > 0 ? 'Go past the limit' : 'Confirm'}
         </Button>
       </div>
     </Dialog>

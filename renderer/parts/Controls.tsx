@@ -3,7 +3,7 @@ import type { Key } from './keys.ts';
 
 interface ButtonProps {
   onPress?: () => void;
-  kind?: 'primary' | 'approve' | 'buy' | 'sell' | 'small' | 'quiet';
+  kind?: 'primary' | 'approve' | 'caution' | 'buy' | 'sell' | 'small' | 'quiet';
   /** The key to show. Binding it is left to `useKeys`. */
   hint?: Key;
   /** It keeps the focus as the market turns it on and off. One that submits still does, so its form can say why not. */

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { formatPrice, formatShares } from '../../engine/format.ts';
 import { type Price, type Shares, type Side, tickAbove, tickBelow } from '../../engine/price.ts';
 import { readPrice, readShares } from './words.ts';
@@ -12,6 +12,8 @@ interface FieldProps {
   placeholder?: string;
   /** Takes the focus when its form is called up. */
   first?: boolean;
+  /** The value is offered, and moves with the market until the person gives one. */
+  follows?: boolean;
 }
 
 export function stepPrice(price: Price, direction: Direction): Price {
@@ -20,10 +22,17 @@ export function stepPrice(price: Price, direction: Direction): Price {
 
 /** It holds text, never a parsed number, so that nothing half typed is rewritten. */
 function NumberField(props: FieldProps & { valid: boolean; step: (direction: Direction) => string }): ReactNode {
-  const { label, value, onChange, placeholder, first, valid, step } = props;
+  const { label, value, onChange, placeholder, first, follows, valid, step } = props;
+  const input = useRef<HTMLInputElement>(null);
+  // A new value drops the selection, and what was typed next would be added to it.
+  useLayoutEffect(() => {
+    if (follows && input.current?.matches(':focus')) input.current.select();
+  }, [follows, value]);
   return (
     <input
+      ref={input}
       className="number"
+      data-follows={follows}
       aria-label={label}
       aria-invalid={value.trim() !== '' && !valid}
       inputMode="decimal"

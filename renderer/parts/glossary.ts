@@ -116,6 +116,9 @@ export const GLOSSARY = {
     '7.35(a)(10)',
   ],
   Paired: ['Shares that can be matched, buyer with seller, at the price.'],
+  'Position limit': [
+    "The desk's own limit on a position, long or short. It is no rule: going past it is allowed, and logged.",
+  ],
   Position: ['Shares bought less shares sold, in this symbol and at this seat.'],
   PPP: [
     'Price Participation Point: how far from its trade a DMM may re-enter. The real ones are not public: this is ' +
@@ -169,6 +172,7 @@ export const GLOSSARY = {
       "orders only, so it differs from the ladder's.",
     '7.35(a)(4)',
   ],
+  'Your offset': ['Your own DMM Orders, net of each other, as far as they offset the heavier side.'],
   Yielding: ["A Floor broker's order that lets all others at its price go first, the DMM's too.", '7.31(i)(5)'],
 } satisfies Record<string, [definition: string, rule?: string]>;
 

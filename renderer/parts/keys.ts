@@ -32,6 +32,8 @@ export const KEY_GROUPS = {
   Auction: [
     [['A'], 'Approval panel'],
     [['↑', '↓'], 'Price up, down a tick'],
+    [['PageUp', 'PageDown'], 'Price up, down a long step'],
+    [['Home', 'End'], 'Bottom, top of the band'],
     [['M'], 'Suggest a legal price'],
     [['Ctrl+Enter'], 'Approve'],
     [['Y'], 'Confirm'],
@@ -69,6 +71,7 @@ export function belongsToTarget(name: string, target: Element): boolean {
   if (dialogs().at(-1)?.contains(target) === false) return false;
   if (target.matches('input:not([type=checkbox]), select, textarea')) return true;
   if (name === 'Space') return target.matches('button, input');
+  if (['PageUp', 'PageDown', 'Home', 'End'].includes(name)) return target.matches('.feed, .table, .table *');
   return (name === '↑' || name === '↓') && target.matches('.feed');
 }
 
@@ -83,7 +86,7 @@ export function useKeys(bindings: Partial<Record<Key, (() => void) | false>>, in
       if (dialogs().length !== Number(inDialog)) return;
       event.preventDefault();
       // A held key may walk a ladder, but never sends twice.
-      if (!event.repeat || ['↑', '↓', 'J', 'K', ',', '.'].includes(name)) run();
+      if (!event.repeat || ['↑', '↓', 'PageUp', 'PageDown', 'J', 'K', ',', '.'].includes(name)) run();
     };
     window.addEventListener('keydown', listener);
     return (): void => window.removeEventListener('keydown', listener);

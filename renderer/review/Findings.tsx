@@ -8,6 +8,8 @@ import { clockText } from '../parts/words.ts';
 import { outcomesOf, RemarkDialog, Remarks } from './Remarks.tsx';
 import { AT_A_TIME, Facts, More, OrderLink, WaysContext } from './shared.tsx';
 
+const KINDS: Record<Question['kind'], string> = { finding: 'Duty', pattern: 'Pattern', risk: 'Desk limit' };
+
 export function Findings({ summary }: { summary: ReviewSummary & { reviewer: string } }): ReactNode {
   const { questions, remarks, auctions } = summary;
   const isVerifying = summary.verifying !== null;
@@ -37,12 +39,12 @@ export function Findings({ summary }: { summary: ReviewSummary & { reviewer: str
             <li key={each.key}>
               <div className="entry-head">
                 <span className="inline">
-                  <span className={each.kind === 'finding' ? 'tag tone-warning' : 'tag tone-info'}>
-                    {each.kind === 'finding' ? 'Duty' : 'Pattern'}
+                  <span className={each.kind === 'pattern' ? 'tag tone-info' : 'tag tone-warning'}>
+                    {KINDS[each.kind]}
                   </span>
                   <span className="rule">{`${each.symbol} ${clockText(each.at)}`}</span>
                 </span>
-                <Rule rule={each.rule} />
+                {each.rule && <Rule rule={each.rule} />}
               </div>
               <h3>{each.question}</h3>
               <p>{each.message}</p>

@@ -1,80 +1,32 @@
 import type { ReactNode } from 'react';
-import { formatMoney, formatPrice, formatShares } from '../../../engine/format.ts';
+import { formatPrice, formatShares } from '../../../engine/format.ts';
 import { type Side, SIDES } from '../../../engine/price.ts';
 import type { AuctionPreview, NextAuction } from '../../../engine/seats/views.ts';
-import type { SeatAction, SessionView } from '../../../main/api.ts';
+import type { SessionView } from '../../../main/api.ts';
 import { useIsExam } from '../../drills/state.ts';
 import { Allocation } from '../../parts/Allocation.tsx';
 import { Button, Segmented } from '../../parts/Controls.tsx';
 import { Form, Line, PriceField, SharesField } from '../../parts/Fields.tsx';
-import { Figure } from '../../parts/Figures.tsx';
 import { follow, useAnswer } from '../../parts/host.ts';
 import { useKeys } from '../../parts/keys.ts';
 import { Rule, Term } from '../../parts/Term.tsx';
-import { AUCTION_WORDS, counted, moveText, NONE, positionText, SIDE_NAMES, sidedText } from '../../parts/words.ts';
-import { attempt, confirmation } from '../act.ts';
+import { NONE, SIDE_NAMES, sidedText } from '../../parts/words.ts';
+import { Risks } from '../Risks.tsx';
 import { Cited, Warnings } from '../Verdicts.tsx';
-import { askPreview, type Plan, type Question, supplyOf } from './plan.ts';
+import { approve, Consequences } from './confirm.tsx';
+import { askPreview, type Plan, supplyOf } from './plan.ts';
 
 const SIDE_OPTIONS = SIDES.map((side) => [side, SIDE_NAMES[side]] as const);
-
-function Consequences({ outcome }: { outcome: AuctionPreview['outcome'] | undefined }): ReactNode {
-  return (
-    <>
-      <Figure label={<Term name="Position">Your position</Term>}>
-        {outcome ? `${positionText(outcome.positionBefore)} → ${positionText(outcome.positionAfter)}` : NONE}
-      </Figure>
-      <Figure label={<Term name="Capital">Capital committed</Term>}>
-        {outcome ? formatMoney(outcome.capital) : NONE}
-      </Figure>
-      <Figure label={<Term name="Move">Move from last sale</Term>}>
-        {outcome?.price
-          ? `${moveText(outcome.move)} · ${formatShares(Math.abs(Math.round(outcome.moveBasisPoints)))} bp`
-          : NONE}
-      </Figure>
-      {!!outcome?.selfTradePrevented && (
-        <Figure label={<Term name="Self-trade prevention" />}>{counted(outcome.selfTradePrevented, 'share')}</Figure>
-      )}
-    </>
-  );
-}
-
-/** It stays live, since orders may still arrive while the person decides. */
-function Summary({ question }: { question: Question }): ReactNode {
-  const { answer } = useAnswer(askPreview, question);
-  const { outcome, refusal, warnings } = answer?.preview ?? {};
-  return (
-    <>
-      <dl className="facts">
-        <Figure label="Volume">{outcome ? counted(outcome.volume, 'share') : NONE}</Figure>
-        <Figure label="Your Auction Liquidity">{answer ? sidedText(answer.liquidity) : NONE}</Figure>
-        <Consequences outcome={outcome} />
-      </dl>
-      {refusal && <Cited tone="bad" note={refusal} />}
-      <Warnings warnings={warnings} />
-      <p className="muted">An auction cannot be undone.</p>
-    </>
-  );
-}
-
-async function approve(question: Question, { kind }: NextAuction): Promise<void> {
-  const { args, liquidity } = await askPreview(question);
-  const actions: SeatAction[] = [{ do: 'auction', by: 'dmm', ...args }];
-  if (!(await attempt(actions))) return;
-  const { verb, past } = AUCTION_WORDS[kind];
-  const how = args.price ? `at $${formatPrice(args.price)}` : kind === 'close' ? 'with no trade' : 'on a quote';
-  confirmation.set({
-    title: `${verb} ${args.symbol} ${how}?`,
-    body: <Summary question={{ ...question, liquidity, least: false }} />,
-    actions,
-    done: `${args.symbol} ${past} ${how}.`,
-  });
-}
 
 function approveText({ kind }: NextAuction, outcome: AuctionPreview['outcome'] | undefined): string {
   if (!outcome) return 'Approve';
   if (outcome.price === null) return kind === 'close' ? 'Approve, with no trade' : 'Approve, on a quote';
   return `Approve ${formatShares(outcome.volume)} at $${formatPrice(outcome.price)}`;
+}
+
+function noteOn({ manualBecause, risks }: AuctionPreview, auction: NextAuction): string {
+  const legal = risks.length > 0 ? 'Legal, but past the desk’s limits.' : 'Legal as it stands.';
+  return manualBecause ?? auction.manualBecause ?? `${legal} You will be asked to confirm.`;
 }
 
 function Checks({ checks }: { checks: AuctionPreview['checks'] }): ReactNode {
@@ -127,6 +79,7 @@ export function Approval({ session: { symbol, firstPreview }, auction, plan }: P
             first
             label="Auction Price"
             placeholder="No price"
+            follows={plan.follows}
             value={plan.priceText}
             onChange={plan.setPriceText}
           />
@@ -136,6 +89,7 @@ export function Approval({ session: { symbol, firstPreview }, auction, plan }: P
           <SharesField
             label="Auction Liquidity"
             lot={symbol.roundLot}
+            follows={!plan.supply}
             value={supply.qty}
             onChange={(qty) => plan.setSupply({ ...supply, qty })}
           />
@@ -149,15 +103,21 @@ export function Approval({ session: { symbol, firstPreview }, auction, plan }: P
           </button>
         </div>
         <Checks checks={preview?.checks ?? []} />
-        <Button submit kind="approve" hint="Ctrl+Enter" disabled={!preview || preview.refusal !== null}>
+        <Button
+          submit
+          kind={preview?.risks.length ? 'caution' : 'approve'}
+          hint="Ctrl+Enter"
+          disabled={!preview || preview.refusal !== null}
+        >
           {approveText(auction, preview?.outcome)}
         </Button>
         <div className="verdict" role="status">
           {unread && <p className="note tone-bad">{unread}</p>}
           {preview?.refusal && <Cited tone={auction.blocked ? 'warning' : 'bad'} note={preview.refusal} />}
           {!preview?.refusal && <Warnings warnings={preview?.warnings} />}
+          <Risks brief risks={preview?.risks} />
           {preview && !preview.refusal && preview.warnings.length === 0 && (
-            <p className="muted">{auction.manualBecause ?? 'Legal as it stands. You will be asked to confirm.'}</p>
+            <p className="muted">{noteOn(preview, auction)}</p>
           )}
         </div>
       </Form>

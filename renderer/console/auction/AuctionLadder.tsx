@@ -1,76 +1,92 @@
 import { memo, type ReactNode, useCallback, useMemo } from 'react';
-import { formatPrice } from '../../../engine/format.ts';
-import type { Price, Side } from '../../../engine/price.ts';
+import type { AuctionKind, SidedShares } from '../../../engine/events.ts';
+import { formatPrice, formatShares } from '../../../engine/format.ts';
+import type { Price } from '../../../engine/price.ts';
 import type { LadderRow, NextAuction } from '../../../engine/seats/views.ts';
 import type { Column } from '../../parts/DataTable.tsx';
-import { stepPrice } from '../../parts/Fields.tsx';
-import { Bar, Sided } from '../../parts/Figures.tsx';
-import { useKeys } from '../../parts/keys.ts';
+import { Sided } from '../../parts/Figures.tsx';
 import { Ladder } from '../../parts/Ladder.tsx';
 import { Term } from '../../parts/Term.tsx';
-import { rangeText, sharesText } from '../../parts/words.ts';
+import { rangeText, sharesText, sided } from '../../parts/words.ts';
+import { BandPicture } from './BandPicture.tsx';
+
+/** From here the figures are set smaller, to fit. */
+const MILLION = 1_000_000;
 
 interface Row extends LadderRow {
-  largest: number;
   legal: boolean;
   mark: string | null;
 }
 
-function interest(side: Side, row: Row): ReactNode {
-  return (
-    <span className={`interest ${side}`}>
-      <span>{sharesText(row[side])}</span>
-      <Bar part={row[side]} whole={row.largest} />
-    </span>
-  );
+/** The shares that count only against an Unpaired Quantity, as far as they do. */
+function offset({ buy, sell, paired }: LadderRow): SidedShares | null {
+  return sided(buy < sell ? 'buy' : 'sell', paired - Math.min(buy, sell));
 }
 
-const COLUMNS: Column<Row>[] = [
-  {
-    id: 'buy',
-    header: <Term name="Eligible interest">Buy interest</Term>,
-    width: '15.5%',
-    cell: (row) => interest('buy', row),
-  },
-  { id: 'price', header: 'Price', width: '8.6%', cell: (row) => <strong>{formatPrice(row.price)}</strong> },
-  {
-    id: 'mark',
-    header: <span className="unseen">Mark</span>,
-    align: 'left',
-    width: 56,
-    cell: (row) => row.mark && <span className="tag mark">{row.mark}</span>,
-  },
-  {
-    id: 'sell',
-    header: <Term name="Eligible interest">Sell interest</Term>,
-    align: 'left',
-    width: '13.5%',
-    cell: (row) => interest('sell', row),
-  },
-  { id: 'imbalance', header: <Term name="Imbalance" />, cell: (row) => <Sided brief value={row.imbalance} /> },
-  {
-    id: 'unpaired',
-    header: <Term name="Ladder Unpaired" />,
-    width: '14.5%',
-    cell: (row) => <Sided brief value={row.unpaired} />,
-  },
-  {
-    id: 'least',
-    header: <Term name="Least">You must</Term>,
-    cell: (row) => row.legal && <Sided brief value={row.least} />,
-  },
-  {
-    id: 'most',
-    header: <Term name="Most">You may</Term>,
-    width: '14%',
-    cell: (row) => (row.legal ? <Sided brief value={row.most} /> : 'outside'),
-  },
-];
+/** A row reads as a sum: the gap between Buy and Sell, less what offsets it, is Unpaired. */
+function columnsFor(kind: AuctionKind): Column<Row>[] {
+  return [
+    { id: 'price', header: 'Price', width: '11.5%', cell: (row) => <strong>{formatPrice(row.price)}</strong> },
+    {
+      id: 'mark',
+      header: <span className="unseen">Mark</span>,
+      align: 'left',
+      width: '6%',
+      cell: (row) => row.mark && <span className="tag mark">{row.mark}</span>,
+    },
+    { id: 'buy', header: <Term name="Eligible interest">Buy</Term>, width: '12%', cell: (row) => sharesText(row.buy) },
+    {
+      id: 'sell',
+      header: <Term name="Eligible interest">Sell</Term>,
+      width: '12%',
+      cell: (row) => sharesText(row.sell),
+    },
+    {
+      id: 'offset',
+      header: kind === 'close' ? <Term name="Closing IO" /> : <Term name="Your offset">Yours</Term>,
+      width: '13.5%',
+      cell: (row) => <Sided brief value={offset(row)} />,
+    },
+    {
+      id: 'unpaired',
+      header: <Term name="Ladder Unpaired">Unpaired</Term>,
+      cell: (row) => <Sided brief value={row.unpaired} />,
+    },
+    {
+      id: 'least',
+      header: <Term name="Least">You must</Term>,
+      cell: (row) => row.legal && <Sided brief value={row.least} />,
+    },
+    {
+      id: 'most',
+      header: <Term name="Most">You may</Term>,
+      width: '15.7%',
+      cell: (row) => (row.legal ? <Sided brief value={row.most} /> : 'outside'),
+    },
+  ];
+}
 
 function markAt(price: Price, { reference, clearing, exchange }: NextAuction): string | null {
-  if (price === reference) return price === clearing ? 'REF·CLR' : 'REF';
-  if (price === clearing) return 'CLEARS';
-  return price === exchange.collarLow || price === exchange.collarHigh ? 'COLLAR' : null;
+  if (price === reference) return 'REF';
+  if (price === clearing) return 'CLR';
+  return price === exchange.collarLow || price === exchange.collarHigh ? 'COL' : null;
+}
+
+/** The rest of the chosen row's sum, from Unpaired to what must be filled. */
+function RowSum({ row }: { row: LadderRow | undefined }): ReactNode {
+  const { unpaired, imbalance = null } = row ?? {};
+  return (
+    <p className="row-sum">
+      {row && `At ${formatPrice(row.price)}: `}
+      {row && !unpaired && 'nothing is unpaired'}
+      {unpaired && (
+        <>
+          {formatShares(unpaired.qty)} unpaired − {formatShares(unpaired.qty - (imbalance?.qty ?? 0))} at the price ={' '}
+          <Term name="Imbalance" /> {imbalance ? <Sided value={imbalance} /> : 0}
+        </>
+      )}
+    </p>
+  );
 }
 
 export function LadderLimits({ auction, bell }: { auction: NextAuction; bell: boolean }): ReactNode {
@@ -97,29 +113,29 @@ interface Props {
 }
 
 export const AuctionLadder = memo(function AuctionLadder({ auction, price, onPrice }: Props): ReactNode {
-  const rows = useMemo(() => {
-    const largest = Math.max(...auction.ladder.map((row) => Math.max(row.buy, row.sell)));
-    return auction.ladder.map((row) => ({
-      ...row,
-      largest,
-      legal: row.inBand || !auction.band,
-      mark: markAt(row.price, auction),
-    }));
-  }, [auction]);
+  const rows = useMemo(
+    () =>
+      auction.ladder.map((row) => ({ ...row, legal: row.inBand || !auction.band, mark: markAt(row.price, auction) })),
+    [auction],
+  );
+  const columns = useMemo(() => columnsFor(auction.kind), [auction.kind]);
   const pick = useCallback((row: Row) => onPrice(row.price), [onPrice]);
-  useKeys({
-    '↑': () => onPrice(price ? stepPrice(price, 1) : auction.reference),
-    '↓': () => onPrice(price ? stepPrice(price, -1) : auction.reference),
-  });
+  const isLarge = rows.some(({ buy, sell }) => Math.max(buy, sell) >= MILLION);
   return (
-    <Ladder
-      label="Auction ladder"
-      columns={COLUMNS}
-      rows={rows}
-      rowClass={(row) => (!row.legal ? 'outside' : auction.band ? 'in-band' : '')}
-      current={price}
-      centre={middleOf(auction)}
-      onPick={pick}
-    />
+    <div className="pricing">
+      <div className={isLarge ? 'pricing-ladder millions' : 'pricing-ladder'}>
+        <Ladder
+          label="Auction ladder"
+          columns={columns}
+          rows={rows}
+          rowClass={(row) => (!row.legal ? 'outside' : auction.band ? 'in-band' : '')}
+          current={price}
+          centre={middleOf(auction)}
+          onPick={pick}
+        />
+        <RowSum row={rows.find((row) => row.price === price)} />
+      </div>
+      <BandPicture auction={auction} price={price} onPrice={onPrice} />
+    </div>
   );
 });

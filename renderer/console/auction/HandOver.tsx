@@ -31,7 +31,7 @@ function Outlook({ exchange, layout }: { exchange: ExchangeOutlook; layout: 'fac
 
 function handOver(symbol: string, asked: Omit<Confirmation, 'actions'>): void {
   const actions: SeatAction[] = [{ do: 'auction', by: 'exchange', symbol }];
-  follow(attempt(actions).then((warnings) => warnings && confirmation.set({ ...asked, actions, warnings })));
+  follow(attempt(actions).then((cautions) => cautions && confirmation.set({ ...asked, ...cautions, actions })));
 }
 
 /** What the Exchange would do in the DMM's place, 7.35C, and the buttons that let it. */

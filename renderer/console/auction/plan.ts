@@ -25,6 +25,8 @@ export interface Question {
 /** The price and liquidity that the person is trying. */
 export interface Plan {
   priceText: string;
+  /** The person has not chosen a price yet. */
+  follows: boolean;
   price: Price | null;
   /** Null while it follows the least that is legal. */
   supply: Supply | null;
@@ -89,6 +91,7 @@ export function usePlan(view: SymbolView): Plan {
   const setPrice = useCallback((next: Price | null): void => setPriceText(textOf(next)), []);
   return {
     priceText,
+    follows: typed === null,
     price,
     supply,
     question: read(view, priceText, supply),

@@ -1,6 +1,6 @@
 import { type ReactNode, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { formatPrice, formatShares } from '../../../engine/format.ts';
+import { formatShares } from '../../../engine/format.ts';
 import type { SymbolView } from '../../../engine/seats/views.ts';
 import type { SessionView } from '../../../main/api.ts';
 import { focusFirstField } from '../../parts/Fields.tsx';
@@ -13,8 +13,7 @@ import { Steps } from '../auction/Steps.tsx';
 import { Done } from './Done.tsx';
 import { Orders } from './Orders.tsx';
 import { OrderTicket } from './OrderTicket.tsx';
-import type { QuoteDraft } from './quote.ts';
-import { joiningQuote, QuoteTicket } from './QuoteTicket.tsx';
+import { joiningQuote, QuoteTicket, type TypedQuote } from './QuoteTicket.tsx';
 import { blankDraft, type Draft } from './ticket.ts';
 
 type Page = 'order' | 'quote' | 'closing-d' | 'auction';
@@ -35,10 +34,10 @@ function firstPage({ symbol }: SessionView): Page {
   return symbol.post?.quoting ? 'quote' : 'order';
 }
 
-function blankDrafts(symbol: SymbolView): { symbol: string; order: Draft; closingD: Draft; quote: QuoteDraft } {
+function blankDrafts(symbol: SymbolView): { symbol: string; order: Draft; closingD: Draft; quote: TypedQuote } {
   const lot = formatShares(symbol.roundLot);
-  const order = blankDraft(lot, formatPrice(symbol.nbbo.bid ?? symbol.lastSale));
-  return { symbol: symbol.symbol, order, closingD: order, quote: joiningQuote(symbol, lot, lot) };
+  const order = blankDraft(lot);
+  return { symbol: symbol.symbol, order, closingD: order, quote: joiningQuote(lot, lot) };
 }
 
 interface Props {
@@ -62,7 +61,7 @@ export function Desk({ session, plan, onAuction }: Props): ReactNode {
   if (chosen.phase !== phase) {
     const stays = typing && chosen.page !== 'auction' && !(phase === 'closing' && auction);
     setChosen({ phase, page: stays ? chosen.page : firstPage(session) });
-    // An open or a reopening may be far from the price that the tickets were filled in with.
+    // An open or a reopening may be far from a price that was typed before it.
     if (phase === 'trading' && !stays) setDrafts(blankDrafts(symbol));
   }
   const isDone = phase === 'closed' || session.finished;

@@ -1,18 +1,17 @@
 import type { ReactNode } from 'react';
 import { ORDER_SIDES, STP_MODES } from '../../../engine/commands.ts';
 import type { SymbolView } from '../../../engine/seats/views.ts';
-import { Check, Segmented, Select } from '../../parts/Controls.tsx';
+import { Button, Check, Segmented, Select } from '../../parts/Controls.tsx';
 import { Line, PriceField, SharesField } from '../../parts/Fields.tsx';
 import type { TermName } from '../../parts/glossary.ts';
 import { Term } from '../../parts/Term.tsx';
 import { ORDER_TYPE_NOTES, SIDE_NAMES, sideOf } from '../../parts/words.ts';
 import { CheckedForm } from '../Verdicts.tsx';
-import { type Draft, FLAGS, orderRequest, orderText, readTicket, type TicketType } from './ticket.ts';
+import { type Draft, FLAGS, offeredPrice, orderRequest, orderText, readTicket, type TicketType } from './ticket.ts';
 
 const SIDES = ORDER_SIDES.map((side) => [side, SIDE_NAMES[side]] as const);
 const STP = (['none', ...STP_MODES] as const).map((mode) => [mode, mode] as const);
 const ROUTES = [['moc', 'MOC'] as const, ['loc', 'LOC'] as const];
-const PRICES = [['price', 'Limit price'] as const, ['discretion', 'Discretion'] as const];
 const FLAG_TERMS: Record<(typeof FLAGS)[number], TermName> = {
   tif: 'IOC',
   yielding: 'Yielding',
@@ -39,7 +38,8 @@ export function OrderTicket({ label, symbol, types, draft, onChange }: Props): R
     value: draft[name],
     onChange: (value) => onChange({ ...draft, [name]: value }),
   });
-  const order = readTicket(symbol.symbol, type, draft);
+  const price = draft.price ?? offeredPrice(symbol, sideOf(draft.side));
+  const order = readTicket(symbol.symbol, type, { ...draft, price });
   return (
     <CheckedForm
       label={label}
@@ -65,11 +65,23 @@ export function OrderTicket({ label, symbol, types, draft, onChange }: Props): R
       <Line label="Shares">
         <SharesField first label="Shares" lot={symbol.roundLot} {...bind('qty')} />
       </Line>
-      {PRICES.filter(([field]) => has(field)).map(([field, name]) => (
-        <Line key={field} label={<Term name={name} />}>
-          <PriceField label={name} {...bind(field)} />
+      {has('price') && (
+        <Line label={<Term name="Limit price" />}>
+          {draft.price === null ? (
+            <span className="muted type-note">follows the {draft.side === 'buy' ? 'bid' : 'offer'}</span>
+          ) : (
+            <Button kind="small" onPress={() => onChange({ ...draft, price: null })}>
+              Follow the market
+            </Button>
+          )}
+          <PriceField label="Limit price" follows={draft.price === null} {...bind('price')} value={price} />
         </Line>
-      ))}
+      )}
+      {has('discretion') && (
+        <Line label={<Term name="Discretion" />}>
+          <PriceField label="Discretion" {...bind('discretion')} />
+        </Line>
+      )}
       {has('display') && (
         <Line label={<Term name="Display size" />}>
           <SharesField label="Display size" placeholder="All" lot={symbol.roundLot} {...bind('display')} />

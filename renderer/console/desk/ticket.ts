@@ -1,6 +1,7 @@
 import type { OrderSide, OrderType, StpMode } from '../../../engine/commands.ts';
 import { formatPrice, formatShares } from '../../../engine/format.ts';
-import type { TicketOptions } from '../../../engine/seats/views.ts';
+import { type Side, tickAbove, tickBelow } from '../../../engine/price.ts';
+import type { SymbolView, TicketOptions } from '../../../engine/seats/views.ts';
 import type { SeatAction } from '../../../main/api.ts';
 import { readPrice, readShares, SIDE_NAMES } from '../../parts/words.ts';
 import type { Request } from '../act.ts';
@@ -15,16 +16,34 @@ export interface Draft extends Record<(typeof FLAGS)[number], boolean> {
   type: OrderType;
   side: OrderSide;
   qty: string;
-  price: string;
+  /** Null until typed, and meanwhile it follows the market. */
+  price: string | null;
   discretion: string;
   display: string;
   stp: StpMode | 'none';
   routeAs: 'moc' | 'loc';
 }
 
-export function blankDraft(qty: string, price: string): Draft {
+export function blankDraft(qty: string): Draft {
   const flags = { tif: false, yielding: false, ndRemove: false, afterAuction: false };
-  return { type: 'limit', side: 'buy', qty, price, discretion: '', display: '', stp: 'none', routeAs: 'moc', ...flags };
+  return {
+    type: 'limit',
+    side: 'buy',
+    qty,
+    price: null,
+    discretion: '',
+    display: '',
+    stp: 'none',
+    routeAs: 'moc',
+    ...flags,
+  };
+}
+
+/** The price that joins the NBBO on this side, or where there is none, stands a tick behind the market. */
+export function offeredPrice({ nbbo: { bid, ask }, lastSale }: SymbolView, side: Side): string {
+  return formatPrice(
+    side === 'buy' ? (bid ?? (tickBelow(ask ?? lastSale) || lastSale)) : (ask ?? tickAbove(bid ?? lastSale)),
+  );
 }
 
 export function orderText({ side, qty, symbol, price }: NewOrder): string {
@@ -42,7 +61,7 @@ export function readTicket(symbol: string, { type, fields }: TicketType, draft: 
   const order: NewOrder = { do: 'order', symbol, type, side: draft.side, qty };
   for (const field of fields) {
     if (field === 'price' || field === 'discretion') {
-      const price = readPrice(draft[field]);
+      const price = readPrice(draft[field] ?? '');
       if (!price) return `Give the ${field === 'price' ? 'limit' : 'discretionary'} price in dollars, such as 10.02.`;
       order[field] = price;
     } else if (field === 'display' && draft.display.trim() !== '') {

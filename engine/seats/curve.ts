@@ -1,0 +1,117 @@
+import { balanceAt, firstTick } from '../auction/balance.ts';
+import { isInBand, leastLiquidity, mostLiquidity } from '../auction/bounds.ts';
+import { eligibleFor } from '../auction/figures.ts';
+import { sharesBetter, sharesReaching } from '../book/interest.ts';
+import { KIND } from '../book/ranking.ts';
+import type { AuctionKind, Band, SidedShares } from '../events.ts';
+import { fromTickIndex, opposite, sign, SIDES, tickIndex, type Price, type Shares, type Side } from '../price.ts';
+import type { Security } from '../security.ts';
+
+/** A wider range is sampled evenly, so that a view costs the same whatever the band. */
+const MOST_POINTS = 96;
+/** A narrow band is drawn among its neighbours. */
+const FEWEST_TICKS = 12;
+const OWN_CLOSING_D = [KIND.dmmClosingD];
+
+export interface CurvePoint {
+  price: Price;
+  /** Closing IO Orders, or at an open the DMM's own, count as far as they offset. */
+  buy: Shares;
+  sell: Shares;
+  /** As on the ladder, but null outside the band. */
+  least: SidedShares | null;
+  most: SidedShares | null;
+  /** The DMM's position after supplying the least, with those of its own orders that are sure to fill. */
+  position: Shares;
+}
+
+/** The whole choice of price, for drawing. */
+export interface Curve {
+  /** Lowest first. The reference, the clearing price and the band's ends are always among them. */
+  points: CurvePoint[];
+  positionLimit: Shares;
+  /** The legal prices at which no legal Auction Liquidity keeps the position within its limit, to the tick. */
+  pastLimit: { low: Price; high: Price }[];
+  /** The nearest to the reference that is not among those, or else the smallest position. Null in an exam. */
+  best: Price | null;
+}
+
+interface Landmarks {
+  kind: AuctionKind;
+  band: Band | null;
+  reference: Price;
+  clearing: Price | null;
+  /** The price that leaves the least to the DMM. Null where nothing would trade. */
+  suggested: Price | null;
+}
+
+function pointAt(security: Security, { kind, band }: Landmarks, price: Price): CurvePoint {
+  const counted = eligibleFor(kind);
+  const balance = balanceAt(security, counted, price);
+  const { heavy, paired, imbalance } = balance;
+  const traded = (side: Side): Shares => {
+    const supplied = imbalance && side !== heavy ? imbalance.qty : 0;
+    if (kind === 'close')
+      return supplied + (side === heavy ? sharesBetter : sharesReaching)(security, side, OWN_CLOSING_D, price);
+    return Math.max(0, sharesBetter(security, opposite(side), counted.kinds, price) - balance[side]);
+  };
+  const isLegal = band === null || isInBand(band, price);
+  return {
+    price,
+    buy: Math.max(balance.buy, paired),
+    sell: Math.max(balance.sell, paired),
+    least: isLegal ? leastLiquidity(security, kind, price) : null,
+    most: isLegal ? mostLiquidity(security, kind, price) : null,
+    position: SIDES.reduce((total, side) => total + sign(side) * traded(side), security.book.dmmPosition),
+  };
+}
+
+/** The smallest position that legal Auction Liquidity can leave. */
+function carried({ least, most, position }: CurvePoint): Shares {
+  const spare = most ? Math.min(most.qty - (least?.qty ?? 0), -sign(most.side) * position) : 0;
+  return Math.abs(position) - Math.max(0, spare);
+}
+
+function pricesFor({ band, reference, clearing, suggested }: Landmarks): Price[] {
+  const marks = [reference, band?.low, band?.high, band ? null : clearing].filter((each) => typeof each === 'number');
+  // A band with no far end, or an open that clears nowhere, is drawn as far as going further helps.
+  const isOpenEnded = band ? band.low === null || band.high === null : clearing === null;
+  const ticks = [...marks, (isOpenEnded && suggested) || reference].map(tickIndex);
+  const span = Math.max(...ticks) - Math.min(...ticks);
+  const margin = Math.ceil(
+    Math.max(span * (band && !isOpenEnded ? 0.06 : 0.3), (FEWEST_TICKS - span) / 2, band ? 1 : 6),
+  );
+  const [low, high] = [Math.max(1, Math.min(...ticks) - margin), Math.max(...ticks) + margin];
+  const steps = Math.min(MOST_POINTS, high - low);
+  const even = Array.from({ length: steps + 1 }, (_, step) => low + Math.round((step * (high - low)) / steps));
+  return [...new Set([...even.map(fromTickIndex), ...marks])].sort((a, b) => a - b);
+}
+
+/** It reads running totals and no orders, so it is cheap enough for every view. */
+export function curveOf(security: Security, landmarks: Landmarks, positionLimit: Shares): Curve {
+  const { band, reference, suggested } = landmarks;
+  const points = pricesFor(landmarks).map((price) => pointAt(security, landmarks, price));
+  const legal = points.filter(({ price }) => band === null || isInBand(band, price));
+  const excess = (point: CurvePoint): Shares => Math.max(positionLimit, carried(point));
+  const excessAt = (price: Price): Shares => excess(pointAt(security, landmarks, price));
+
+  const pastLimit: Curve['pastLimit'] = [];
+  const isPast = (point: CurvePoint | undefined): boolean => !!point && excess(point) > positionLimit;
+  const edge = (within: CurvePoint | undefined, past: Price): Price =>
+    (within && firstTick(within.price, past, (price) => excessAt(price) > positionLimit)) ?? past;
+  legal.forEach((point, index) => {
+    if (!isPast(point)) return;
+    const [below, above] = [legal[index - 1], legal[index + 1]];
+    const low = (isPast(below) && pastLimit.pop()?.low) || edge(below, point.price);
+    pastLimit.push({ low, high: isPast(above) ? point.price : edge(above, point.price) });
+  });
+
+  const anchor = band ? reference : (suggested ?? reference);
+  const move = ({ price }: CurvePoint): number => Math.abs(price - anchor);
+  const found = legal.reduce<CurvePoint | null>(
+    (best, point) => (!best || (excess(point) - excess(best) || move(point) - move(best)) < 0 ? point : best),
+    null,
+  );
+  const best = found && suggested && firstTick(anchor, found.price, (price) => excessAt(price) <= excess(found));
+  return { points, positionLimit, pastLimit, best };
+}
