@@ -5,6 +5,7 @@ import type { SessionView } from '../../main/api.ts';
 import { DrillBar } from '../drills/DrillBar.tsx';
 import { Banner } from '../parts/Banner.tsx';
 import { message } from '../parts/host.ts';
+import { Cited } from '../parts/Term.tsx';
 import { Feeds } from './frame/Feeds.tsx';
 import { Header } from './frame/Header.tsx';
 import { Position } from './frame/Position.tsx';
@@ -24,12 +25,12 @@ function Banners({ session }: { session: SessionView }): ReactNode {
       )}
       {notice && (
         <Banner tone="warning" label="Note">
-          {notice}
+          <Cited text={notice} />
         </Banner>
       )}
       {step >= 0 && !finished && (
         <Banner tone="info" label="Guide" action={<span className="muted">{`${step + 1} of ${guide.length}`}</span>}>
-          {guide[step]?.text}
+          <Cited text={guide[step]?.text ?? ''} />
         </Banner>
       )}
     </>

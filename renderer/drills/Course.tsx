@@ -5,7 +5,7 @@ import { Form, Line } from '../parts/Fields.tsx';
 import { openProblem, useAnswer } from '../parts/host.ts';
 import { Section } from '../parts/Section.tsx';
 import { useStore } from '../parts/store.ts';
-import { Rule } from '../parts/Term.tsx';
+import { Cited, Rule } from '../parts/Term.tsx';
 import { counted } from '../parts/words.ts';
 import { Objectives } from './Objectives.tsx';
 import { askCourse, briefRead, chosenDrill, scoreTone, startDrill } from './state.ts';
@@ -37,7 +37,9 @@ function Brief({ drill }: { drill: ListedDrill }): ReactNode {
         {drill.rulebook}
       </span>
       <h1>{drill.title}</h1>
-      <p className="brief">{drill.brief}</p>
+      <p className="brief">
+        <Cited text={drill.brief} />
+      </p>
       <Objectives objectives={objectives} final={false} />
       <p className="taught">
         {drill.teaches.map((rule) => (

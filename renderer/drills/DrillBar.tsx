@@ -10,6 +10,7 @@ import { Form, Line } from '../parts/Fields.tsx';
 import { call, send, sentence } from '../parts/host.ts';
 import { useKeys } from '../parts/keys.ts';
 import { clockText } from '../parts/words.ts';
+import { Cited } from '../parts/Term.tsx';
 import { Objectives, tally } from './Objectives.tsx';
 import { briefRead, debriefed, modeText, scoreTone, startDrill } from './state.ts';
 
@@ -28,12 +29,14 @@ function Brief({ session, drill, onClose }: Props & { onClose: () => void }): Re
   useKeys({ E: onClose, H: more && hint }, true);
   return (
     <Dialog title={session.title} onClose={onClose}>
-      <p className="brief">{drill.brief}</p>
+      <p className="brief">
+        <Cited text={drill.brief} />
+      </p>
       <Objectives objectives={drill.objectives} final={drill.score !== null} />
       <ol className="hints" aria-label="Hints" aria-live="polite">
         {drill.hints.slice(0, shown).map((text) => (
           <li key={text} className="note tone-info">
-            {text}
+            <Cited text={text} />
           </li>
         ))}
       </ol>

@@ -6,6 +6,7 @@ import { Button } from '../parts/Controls.tsx';
 import { send } from '../parts/host.ts';
 import { Empty, Section } from '../parts/Section.tsx';
 import { clockText } from '../parts/words.ts';
+import { Cited } from '../parts/Term.tsx';
 import { openRule } from '../rulebook/state.ts';
 
 interface Props {
@@ -25,7 +26,9 @@ export function Mistakes({ session, drill, mistakes }: Props): ReactNode {
           const see = (): void => send('review', { path: session.path, at, ...(symbol && { symbol }) });
           return (
             <li key={index}>
-              <p>{message}</p>
+              <p>
+                <Cited text={message} />
+              </p>
               <span className="mono bad">{cost > 0 && `−${cost}`}</span>
               <div>
                 <Button kind="small" onPress={see}>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ObjectiveStanding } from '../../engine/drill/grading/objectives.ts';
 import { formatShares } from '../../engine/format.ts';
+import { Cited } from '../parts/Term.tsx';
 
 export function tally({ done, wanted }: ObjectiveStanding): string {
   return wanted > 1 ? `${formatShares(done)} of ${formatShares(wanted)}` : '';
@@ -21,7 +22,9 @@ export function Objectives({ objectives, final }: { objectives: ObjectiveStandin
             <span className={tone} role="img" aria-label={name}>
               {mark}
             </span>
-            <span>{objective.text}</span>
+            <span>
+              <Cited text={objective.text} />
+            </span>
             <span className="muted mono">{tally(objective)}</span>
           </li>
         );

@@ -1,5 +1,5 @@
 import './rulebook.css';
-import { type KeyboardEvent, type ReactNode, useId, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef, useState } from 'react';
 import { Button } from '../parts/Controls.tsx';
 import { Dialog } from '../parts/Dialog.tsx';
 import { useKeys } from '../parts/keys.ts';
@@ -22,6 +22,9 @@ function reveal(option: HTMLElement | null): void {
 
 function Finder({ cited }: { cited: string[] }): ReactNode {
   const id = useId();
+  const field = useRef<HTMLInputElement>(null);
+  // Any sooner, and a dialog underneath would take the focus back.
+  useEffect(() => field.current?.focus(), []);
   const [query, setQuery] = useState('');
   const [at, setAt] = useState(0);
   const first = query.trim() ? [] : cited;
@@ -36,8 +39,7 @@ function Finder({ cited }: { cited: string[] }): ReactNode {
   return (
     <div className="rulebook">
       <input
-        data-first
-        autoFocus
+        ref={field}
         role="combobox"
         aria-label="Search the rulebook"
         aria-expanded={rule !== undefined}

@@ -34,7 +34,14 @@ drill:
     take on in one auction, you carry into the next.
   objectives:
     - { goal: open, by: dmm, text: 'Open all three yourself, and reopen the one that halts.' }
+    - {
+        goal: fill,
+        type: limit,
+        shares: 1000,
+        text: 'Trade 1,000 shares with your Limit Orders, as your quote in MAIN will.',
+      }
     - { goal: close, by: dmm, text: Close all three yourself. }
+    - { goal: best-price, ticks: 2, text: Price every auction within two ticks of the best that your limit allows. }
     - { goal: position, shares: 5000, text: 'Carry no more than 5,000 shares of any symbol into the night.' }
   hints:
     - >-

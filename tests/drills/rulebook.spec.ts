@@ -1,4 +1,4 @@
-import { button, press, region, skipTo } from '../console/desk.ts';
+import { approve, button, field, press, region, skipTo } from '../console/desk.ts';
 import { inspect } from '../console/inspect.ts';
 import { expect, test } from '../testing/fixture.ts';
 
@@ -46,4 +46,40 @@ test('a paragraph is found by keyboard, and leads to its drill, where a citation
   await expect(rulebook(page)).toBeHidden();
   await expect(confirmation).toBeVisible();
   await expect(region(page, 'Drill')).toContainText('0 of 2 objectives met');
+});
+
+test('a whole day is played by skips, and its debrief shows the morning after', async ({ bellpost }) => {
+  const page = await bellpost.launch();
+  await page.setViewportSize({ width: 1366, height: 700 });
+  await button(page, 'Drills').click();
+  await button(page, /A whole day/).click();
+  await field(page, 'Seed').fill('3');
+  await page.keyboard.press('Enter');
+  await expect(region(page, 'Drill')).toContainText('0 of 5 objectives met');
+  const run = async (symbol, verb, ...keys) => {
+    await page
+      .getByRole('row', { name: new RegExp(`^${symbol}`) })
+      .first()
+      .click();
+    await press(page, 'm', ...keys);
+    await approve(page, new RegExp(`^${verb} ${symbol} at`));
+  };
+  await skipTo(page, '09:30:00');
+  for (const symbol of ['MAIN', 'NOVA', 'OPAL']) await run(symbol, 'Open');
+  await skipTo(page, '09:36:49');
+  await skipTo(page, '09:41:49');
+  await run('NOVA', 'Reopen');
+  await skipTo(page, '10:00:00');
+  for (const symbol of ['MAIN', 'NOVA']) await run(symbol, 'Close');
+  // A tick nearer the reference than the suggestion, the DMM must buy.
+  await run('OPAL', 'Close', 'ArrowUp');
+  await inspect(page, 'whole-day');
+  await press(page, 'g');
+  const morning = region(page, 'The morning after');
+  await expect(morning.getByRole('row').nth(1)).toContainText(/−\$[\d,]+.*\+\$[\d,]+/);
+  await morning.scrollIntoViewIfNeeded();
+  await inspect(page, 'morning-after');
+  await page.keyboard.press('/');
+  await page.keyboard.type('unpaired');
+  await inspect(page, 'rulebook-laptop');
 });

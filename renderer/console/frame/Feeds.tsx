@@ -33,7 +33,7 @@ const Entry = memo(function Entry({ at, rule, tone = 'plain', children }: EntryP
   return (
     <li className={`tone-${tone}`}>
       <div className="entry-head">
-        <Rule rule={clockText(at)} />
+        <span className="rule">{clockText(at)}</span>
         <Rule rule={rule} />
       </div>
       {children}
