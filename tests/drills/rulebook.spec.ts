@@ -57,12 +57,13 @@ test('a whole day is played by skips, and its debrief shows the morning after', 
   await page.keyboard.press('Enter');
   await expect(region(page, 'Drill')).toContainText('0 of 5 objectives met');
   const run = async (symbol, verb, ...keys) => {
-    await page
-      .getByRole('row', { name: new RegExp(`^${symbol}`) })
-      .first()
-      .click();
+    const row = page.getByRole('region', { name: /^Panel/ }).getByRole('row', { name: symbol });
+    await row.click();
+    await expect(page.getByRole('heading', { name: symbol, exact: true })).toBeVisible();
     await press(page, 'm', ...keys);
     await approve(page, new RegExp(`^${verb} ${symbol} at`));
+    // The panel sorts itself again as the auction's result arrives.
+    await expect(row).not.toContainText('due');
   };
   await skipTo(page, '09:30:00');
   for (const symbol of ['MAIN', 'NOVA', 'OPAL']) await run(symbol, 'Open');
