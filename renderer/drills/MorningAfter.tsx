@@ -72,8 +72,8 @@ export function MorningAfter({ duties }: { duties: Duty[] }): ReactNode {
           <p className="muted footnote">
             Gain or loss from the closing price to the next open: an illustration, since no next day is simulated. The
             middle has {100 * REVERSAL}% of the close’s distance from the midpoint at the bell coming back, as a study
-            of US stocks found (none after a halt into the close). Around it we assume a night’s move of {100 * NIGHT}%
-            in every symbol, with fat tails. Earnings or news can move a stock much further.
+            of US stocks found (none after a halt into the close). Around it we assume a night’s move with fat tails and
+            a standard deviation of {100 * NIGHT}%, in every symbol. Earnings or news can move a stock much further.
           </p>
         </>
       )}

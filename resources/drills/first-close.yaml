@@ -15,7 +15,7 @@ flow:
 
 drill:
   lesson: 1
-  teaches: ['7.35B(a)']
+  teaches: ['7.35B(a)', '7.35(a)(4)', '7.35(a)(11)', '7.34(a)', '7.35B(h)(1)']
   positionLimit: 8000
   brief: >-
     You are the Designated Market Maker in DEMO. Orders for the close gather until 16:00, and more shares want to

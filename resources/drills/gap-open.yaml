@@ -12,7 +12,7 @@ flow:
 
 drill:
   lesson: 10
-  teaches: ['7.35A(d)', '7.35A(g)', '7.35A(a)']
+  teaches: ['7.35A(d)', '7.35A(g)', '7.35A(a)', '7.35A(h)']
   brief: >-
     GAPS reported overnight, and orders are gathering far from yesterday's close. An open more than 10% away needs a
     pre-opening indication that holds the price and has stood for a minute. There is no band at an open, and the old

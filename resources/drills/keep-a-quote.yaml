@@ -13,7 +13,7 @@ flow:
 
 drill:
   lesson: 12
-  teaches: ['104(a)(1)(A)', '104(a)(1)(B)']
+  teaches: ['104(a)(1)(A)', '104(a)(1)(B)', '7.31(a)(2)', '7.37(a)']
   brief: >-
     So far you have been excused from quoting. A DMM must show a round lot on both sides whenever its symbol is
     trading, and be at the national best bid or offer for a part of the day. A quote that is any good gets hit, and

@@ -15,7 +15,7 @@ flow:
 
 drill:
   lesson: 3
-  teaches: ['7.35B(g)(1)', '7.35B(a)(2)']
+  teaches: ['7.35B(g)(1)', '7.35B(a)(2)', '7.35(a)(9)(A)']
   positionLimit: 2000
   brief: >-
     You start long 10,000 shares and want to go home flat. At any price there is a least that you must supply, which

@@ -15,7 +15,7 @@ flow:
 
 drill:
   lesson: 11
-  teaches: ['7.12(b)', '7.35C(a)']
+  teaches: ['7.12(b)', '7.35C(a)', '7.35C(b)', '7.35C(g)']
   pace: 60
   brief: >-
     A Level 1 circuit breaker is about to halt every symbol for 15 minutes. Each stays halted until its own auction.

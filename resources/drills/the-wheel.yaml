@@ -13,7 +13,7 @@ flow:
 
 drill:
   lesson: 14
-  teaches: ['7.36(h)', '7.31(d)(1)', '7.31(h)']
+  teaches: ['7.36(h)', '7.31(d)(1)', '7.31(h)', '7.37(b)']
   brief: >-
     At one price the DMM, each Floor broker and the Book take turns, a round lot at a time. Whoever sets a new best
     price is served first, with 15% of each incoming order. Brokers' Primary Pegged Orders will join any price that

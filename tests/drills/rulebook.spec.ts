@@ -32,6 +32,17 @@ test('a paragraph is found by keyboard, and leads to its drill, where a citation
   await page.keyboard.press('Escape');
   await expect(rulebook(page)).toBeHidden();
 
+  const reference = page.getByRole('article', { name: 'Rule 7.35(a)(11)' });
+  await button(page, 'Reference').first().focus();
+  await page.getByRole('tooltip').getByRole('link').click();
+  await expect(reference).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('tooltip')).toBeVisible();
+  await page.keyboard.press('/');
+  await expect(reference).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(rulebook(page)).toBeHidden();
+
   // Over a confirmation, a Y is a letter of the search and approves nothing.
   await page.keyboard.press('Control+Enter');
   const confirmation = page.getByRole('dialog', { name: /^Close BAND at/ });

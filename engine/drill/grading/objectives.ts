@@ -93,6 +93,7 @@ function count(goal: Goal, record: DrillRecord): Count {
 function ruleOf(goal: Goal, { duties }: DrillRecord): string {
   if ('by' in goal && goal.by === 'exchange') return '7.35C(a)';
   if ('type' in goal && goal.type === 'alo') return '7.31E(e)(2)';
+  if (goal.goal === 'fill' && goal.type === 'limit' && !goal.reason) return RULES.quote;
   if (goal.goal === 'best-price' && duties.every(({ kind }) => kind !== 'close')) return '7.35A(g)';
   return RULES[goal.goal];
 }
