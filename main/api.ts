@@ -10,6 +10,8 @@ import type {
   SeatVerdict,
   SeatView,
 } from '../engine/seats/views.ts';
+import type { BlotterFill, BlotterFilter, BlotterOrder, BlotterRows } from '../engine/seats/blotter.ts';
+import type { BoardRow } from '../engine/seats/board.ts';
 import type { Time } from '../engine/time.ts';
 import type { DrillApi, DrillView } from './drills/api.ts';
 import type { ReviewApi, ReviewRequest } from './review/api.ts';
@@ -154,6 +156,32 @@ export interface HostState {
   problem: string | null;
 }
 
+/** Some of the rows that pass a filter, newest first. `count` and the shares `traded` are of them all. */
+export interface BlotterPage<Row> {
+  rows: Row[];
+  count: number;
+  /** From zero. */
+  page: number;
+  pages: number;
+  traded: Record<Side, Shares>;
+}
+
+/** Part of a CSV file. The rest comes after row `next`. */
+export interface BlotterPiece {
+  text: string;
+  next: number | null;
+}
+
+/** How a person has arranged the console. Whatever is not named is as it was shipped. */
+export interface Preferences {
+  /** In pixels, by pane. */
+  sizes: Record<string, number>;
+  /** Where each pane's own window last stood: left, top, width and height. */
+  places: Record<string, number[]>;
+  /** The sounds that are switched off. */
+  muted: string[];
+}
+
 /** What a seat may ask and send. Prices are counts of $0.0001. */
 export interface SeatApi {
   focus(args: Partial<Focus>): void;
@@ -161,6 +189,12 @@ export interface SeatApi {
   /** A `check` of something that the person has tried to send: if it is refused, the refusal is logged. */
   attempt(args: { action: SeatAction }): SeatVerdict;
   preview(args: { symbol: string; price?: Price; side?: Side; qty?: Shares }): AuctionPreview;
+  /** It is in no view, so it costs nothing until it is asked for. */
+  board(): BoardRow[];
+  ownOrders(args: { filter: BlotterFilter; page: number }): BlotterPage<BlotterOrder>;
+  ownFills(args: { filter: BlotterFilter; page: number }): BlotterPage<BlotterFill>;
+  /** Oldest first. The file begins `after` row 0. */
+  exportBlotter(args: { list: keyof BlotterRows; filter: BlotterFilter; after: number }): BlotterPiece;
   /** Answers once the command is on disk. */
   act(args: { action: SeatAction }): Receipt;
   /** An `act`, unless duties or risks would come with it: then nothing is sent, and the answer holds them. */
@@ -173,6 +207,8 @@ export interface OperatorApi extends DrillApi, ReviewApi {
   /** The host keeps it, because a browser forgets it with each new address. */
   theme(): Theme;
   saveTheme(args: { theme: Theme }): void;
+  preferences(): Preferences;
+  savePreferences(args: Preferences): void;
   start(args: { starter: string; rulebook?: RulebookName }): void;
   /** A scenario starts, a session resumes, and a capture is read and offered in `HostState.capture`. */
   open(args: { path: string }): void;

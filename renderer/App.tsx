@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { HostState } from '../main/api.ts';
 import { Console } from './console/Console.tsx';
+import { Setup } from './console/layout/Setup.tsx';
 import { Debrief } from './drills/Debrief.tsx';
 import { debriefed } from './drills/state.ts';
 import { CapturePicker } from './home/CapturePicker.tsx';
@@ -12,6 +13,8 @@ import { hostState, online } from './parts/host.ts';
 import { StatusBar } from './parts/StatusBar.tsx';
 import { useStore } from './parts/store.ts';
 import { Review } from './review/Review.tsx';
+
+const SETUP = <Setup />;
 
 /** The screen switch: what the host holds decides what is shown. */
 function Screen({ state }: { state: HostState }): ReactNode {
@@ -41,7 +44,9 @@ export function App(): ReactNode {
       )}
       <Opening job={state.job} problem={state.problem} />
       <Screen state={state} />
-      <StatusBar saved={state.review ? null : state.session && state.session.fault === null} />
+      <StatusBar saved={state.review ? null : state.session && state.session.fault === null}>
+        {state.session && !state.review && SETUP}
+      </StatusBar>
     </div>
   );
 }

@@ -21,6 +21,11 @@ export class Recent<Item> {
     if (this.items.push(item) >= 2 * this.most) this.items = this.items.slice(-this.most);
   }
 
+  /** Zero is the newest. */
+  fromNewest(back: number): Item | undefined {
+    return this.items[this.items.length - 1 - back];
+  }
+
   oldestFirst(): Item[] {
     return this.items.slice(-this.most);
   }

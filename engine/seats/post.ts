@@ -26,7 +26,7 @@ export interface AuctionDuty extends Suggestion {
   indication: 'in-order' | 'needed' | 'too-recent';
 }
 
-function referenceFor(security: Security, kind: AuctionKind): Price {
+export function referenceFor(security: Security, kind: AuctionKind): Price {
   return kind === 'close' ? closingReference(security) : referencePrice(security, kind);
 }
 

@@ -10,6 +10,8 @@ import type { Security } from '../security.ts';
 import { exchangeQuote } from '../snapshot.ts';
 import type { OrderState } from '../states.ts';
 import { exposureOf } from './exposure.ts';
+import { Blotter } from './blotter.ts';
+import { boardRow, type BoardRow } from './board.ts';
 import { depthRows, nationalQuote, ticketOptions } from './market-view.ts';
 import { SymbolMemory } from './memory.ts';
 import { postView } from './post.ts';
@@ -54,6 +56,7 @@ export class Seat {
   private readonly memories = new Map<string, SymbolMemory>();
   private readonly customers: Customers | null;
   private lastKey = 0;
+  private ledger: Blotter | null = null;
 
   constructor(
     engine: Engine,
@@ -69,10 +72,16 @@ export class Seat {
     this.customers = customers;
   }
 
+  /** It holds what the seat sees once it is first asked for. It grows all day, so a replay or a model has none. */
+  blotter(): Blotter {
+    return (this.ledger ??= new Blotter(this.engine, this.wall));
+  }
+
   observe(events: readonly EngineEvent[]): void {
     for (const event of events) {
       if (event.event === 'fill' && event.auction) this.memory(event.symbol).noteAuctionFill(event);
       if (!this.wall.maySee(event)) continue;
+      this.ledger?.note(event);
       if (event.symbol !== ALL_SYMBOLS) this.note(this.memory(event.symbol), event);
       else for (const symbol of this.engine.exchange.securities.keys()) this.note(this.memory(symbol), event);
     }
@@ -101,6 +110,14 @@ export class Seat {
   /** The customers' tickets that have come so far, oldest first. */
   tickets(): CustomerTicket[] {
     return this.customers?.tickets() ?? [];
+  }
+
+  /** A row for each of the seat's own symbols. */
+  board(): BoardRow[] {
+    const { now, close, securities } = this.engine.exchange;
+    return [...securities.values()]
+      .filter(({ symbol }) => this.wall.has(symbol))
+      .map((each) => boardRow(each, this.memory(each.symbol), this.wall.isAtPost(each), Math.min(now, close)));
   }
 
   /** All that a quoting algorithm is shown of a symbol, 104(b)(3): public data and its own orders, never the post. */
@@ -189,14 +206,15 @@ export class Seat {
       phase !== 'trading' &&
       this.wall.isAtPost(security) &&
       !whyNotNow(security, rules.dmmRunsAuctions ? 'dmm' : 'exchange');
-    const side = hasPublished && phase !== 'closed' ? imbalance?.unpairedSide : null;
+    const figures = hasPublished && phase !== 'closed' ? imbalance : null;
     return {
       symbol,
       phase,
       assigned: assigned && this.wall.has(symbol),
       lastSale,
       officialClose,
-      unpaired: imbalance && side ? { side, qty: imbalance.unpaired } : null,
+      unpaired: figures?.unpairedSide ? { side: figures.unpairedSide, qty: figures.unpaired } : null,
+      side: figures?.side ?? null,
       due: mayRun ? nextAuction(security) : null,
       position: this.memories.get(symbol)?.shares ?? 0,
     };

@@ -80,6 +80,8 @@ export interface PanelRow {
   officialClose: Price | null;
   /** The published Unpaired Quantity. */
   unpaired: SidedShares | null;
+  /** The side of the published Total Imbalance. */
+  side: Side | null;
   /** An auction may run now and waits for a person. */
   due: AuctionKind | null;
   position: Shares;

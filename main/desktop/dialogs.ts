@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
+import { app, dialog, type BrowserWindow, type DownloadItem, type FileFilter } from 'electron';
 import { changeSettings, readSettings } from '../host/settings.ts';
 
 /** The system's file dialogs. Each starts where the last one ended, and gives null if it is cancelled. */
@@ -28,6 +28,17 @@ export class FileDialogs {
       properties: ['showOverwriteConfirmation', 'createDirectory'],
     });
     return this.chosen(filePath);
+  }
+
+  /** For a file that the page has made. */
+  saveDownload(item: DownloadItem): void {
+    const defaultPath = join(this.folder, item.getFilename());
+    item.setSaveDialogOptions({
+      title: 'Export',
+      defaultPath,
+      properties: ['showOverwriteConfirmation', 'createDirectory'],
+    });
+    item.once('done', () => this.chosen(item.getSavePath()));
   }
 
   /** Left to itself, Electron starts every dialog in Downloads. */

@@ -13,13 +13,14 @@ export function installMenu(window: BrowserWindow, operator: Operator): void {
   const onMac = process.platform === 'darwin';
   const inPage = (menu: MenuCommand): Item => ({ id: menu, click: () => pushTo(window, { menu }) });
   const dialogs = new FileDialogs(window, operator.home);
+  window.webContents.session.on('will-download', (_event, item) => dialogs.saveDownload(item));
   const open = async (): Promise<void> => {
     const path = await dialogs.open('Open a scenario, a session or market data', 'openFile');
     if (path) await offer(operator, path);
   };
   const leave: Item['click'] = (_item, focused) => {
     // On macOS all windows share this menu, and its key is the one that closes a window.
-    if (focused?.getParentWindow()) return focused.close();
+    if (focused && focused !== window) return focused.close();
     operator.leave();
     operator.push();
   };

@@ -7,6 +7,7 @@ import { connectWindow } from '../host/window.ts';
 import { BUILT, RESOURCES } from '../paths.ts';
 import type { Push } from '../wire.ts';
 import { CALL, LISTEN, PUSH } from './channels.ts';
+import { allowPanes } from './panes.ts';
 
 export const SCHEME = 'bellpost';
 const CONSOLE = `${SCHEME}://console/`;
@@ -15,8 +16,8 @@ export function pushTo(window: BrowserWindow, push: Push): void {
   if (!window.isDestroyed()) window.webContents.send(PUSH, JSON.stringify(push));
 }
 
-/** The page can load its own files, and do nothing else. */
-function confine({ webContents }: BrowserWindow): void {
+/** The page can load its own files, open its panes' windows, and do nothing else. */
+function confine(window: BrowserWindow): void {
   protocol.handle(SCHEME, async ({ url }) => {
     const asset = url.startsWith(CONSOLE) && (await readAsset(new URL(url).pathname.slice(1), "'none'"));
     return asset ? new Response(asset.body, { headers: asset.headers }) : new Response(null, { status: 404 });
@@ -25,8 +26,8 @@ function confine({ webContents }: BrowserWindow): void {
   session.defaultSession.setPermissionCheckHandler(() => false);
   // The spell checker would fetch its dictionaries.
   session.defaultSession.setSpellCheckerLanguages([]);
-  webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
-  webContents.on('will-navigate', (event, url) => url !== CONSOLE && event.preventDefault());
+  allowPanes(window);
+  window.webContents.on('will-navigate', (event, url) => url !== CONSOLE && event.preventDefault());
 }
 
 function connect(window: BrowserWindow, operator: Operator): void {
@@ -38,10 +39,13 @@ function connect(window: BrowserWindow, operator: Operator): void {
   );
   ipcMain.on(LISTEN, (event) => isConsole(event) && operator.push());
   // A key passes through this thread on its way to the page, so the market can make room before the call comes.
-  window.webContents.on('input-event', (_event, { type }) => {
-    if (type === 'rawKeyDown' || type === 'keyDown' || type === 'mouseDown')
-      operator.host.pace.giveWay(performance.now());
-  });
+  const giveWayIn = ({ webContents }: BrowserWindow): void =>
+    void webContents.on('input-event', (_event, { type }) => {
+      if (type === 'rawKeyDown' || type === 'keyDown' || type === 'mouseDown')
+        operator.host.pace.giveWay(performance.now());
+    });
+  giveWayIn(window);
+  window.webContents.on('did-create-window', giveWayIn);
   window.on('closed', () => connection.close());
 }
 
@@ -62,6 +66,8 @@ export function openWindow(operator: Operator): BrowserWindow {
       contextIsolation: true,
       nodeIntegration: false,
       spellcheck: false,
+      // This page also draws the panes that are in other windows, even while it is covered.
+      backgroundThrottling: false,
     },
   });
   if (maximized) window.maximize();

@@ -13,7 +13,7 @@ import type { Calls } from './calls.ts';
 import { explainColumn, open, startCapture, startOrders } from './opening.ts';
 import type { Operator } from './operator.ts';
 import { name, none, path, rulebook } from './schemas.ts';
-import { changeSettings, meaning, readSettings, theme } from './settings.ts';
+import { changeSettings, meaning, preferences, readSettings, theme } from './settings.ts';
 
 const FASTEST = 1000;
 
@@ -34,6 +34,12 @@ export const OPERATOR_CALLS: Calls<Operator, OperatorApi> = {
     args: z.strictObject({ theme }),
     asks: true,
     run: (operator, args) => changeSettings(operator.home, args),
+  },
+  preferences: { args: none, asks: true, run: (operator) => readSettings(operator.home).preferences },
+  savePreferences: {
+    args: preferences,
+    asks: true,
+    run: (operator, args) => changeSettings(operator.home, { preferences: args }),
   },
   start: {
     args: z.strictObject({ starter: name, rulebook: rulebook.optional() }),

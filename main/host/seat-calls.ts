@@ -1,12 +1,21 @@
 import { z } from 'zod';
 import type { SeatApi, SeatedView } from '../api.ts';
+import { exportPiece, pageOf } from './blotter.ts';
 import { bind, type Calls } from './calls.ts';
 import { Connection } from './connection.ts';
 import type { Host } from './host.ts';
-import { name, price, seatAction, shares, side } from './schemas.ts';
+import { name, none, price, seatAction, shares, side } from './schemas.ts';
 import type { Viewer } from './viewer.ts';
 
 const withAction = z.strictObject({ action: seatAction });
+const filter = z
+  .strictObject({
+    text: z.string().max(200),
+    side,
+    status: z.enum(['open', 'filled', 'cancelled', 'rejected', 'routed']),
+  })
+  .partial();
+const paged = z.strictObject({ filter, page: z.int().min(0) });
 
 export const SEAT_CALLS: Calls<Viewer, SeatApi> = {
   focus: {
@@ -29,6 +38,18 @@ export const SEAT_CALLS: Calls<Viewer, SeatApi> = {
     args: z.strictObject({ symbol: name, price: price.optional(), side: side.optional(), qty: shares.optional() }),
     asks: true,
     run: ({ session, seat }, terms) => session.preview(seat, terms),
+  },
+  board: { args: none, asks: true, run: (viewer) => viewer.board() },
+  ownOrders: {
+    args: paged,
+    asks: true,
+    run: (viewer, args) => pageOf(viewer.blotter().orders(args.filter), args.page),
+  },
+  ownFills: { args: paged, asks: true, run: (viewer, args) => pageOf(viewer.blotter().fills(args.filter), args.page) },
+  exportBlotter: {
+    args: z.strictObject({ list: z.enum(['orders', 'fills']), filter, after: z.int().min(0) }),
+    asks: true,
+    run: (viewer, args) => exportPiece(viewer.blotter(), args.list, args.filter, args.after),
   },
   act: { args: withAction, run: ({ session, seat, person }, { action }) => session.act(seat, person, action) },
   propose: {

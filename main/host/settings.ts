@@ -8,6 +8,14 @@ import { FIELDS, IGNORE } from '../files/orders/fields.ts';
 export const meaning: z.ZodType<string> = z.enum([...FIELDS, IGNORE]);
 export const theme = z.enum(['dark', 'light']);
 
+const pane = z.string().max(40);
+const pixels = z.int().min(-65_536).max(65_536);
+export const preferences = z.object({
+  sizes: z.record(pane, pixels.min(0)).catch({}),
+  places: z.record(pane, z.array(pixels).length(4)).catch({}),
+  muted: z.array(z.string().max(40)).max(40).catch([]),
+});
+
 /** Each setting falls back to its default by itself, so one broken value loses no other. */
 const schema = z.object({
   operator: z.string().trim().min(1).max(100).optional().catch(undefined),
@@ -20,6 +28,7 @@ const schema = z.object({
   /** What the columns of order files were said to mean, by header. */
   columns: z.record(z.string(), meaning.optional().catch(undefined)).catch({}),
   theme: theme.catch('dark'),
+  preferences: preferences.catch({ sizes: {}, places: {}, muted: [] }),
   window: z
     .object({ width: z.int().min(640).max(16_384), height: z.int().min(480).max(16_384), maximized: z.boolean() })
     .catch({ width: 1280, height: 800, maximized: false }),

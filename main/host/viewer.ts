@@ -1,3 +1,5 @@
+import type { Blotter } from '../../engine/seats/blotter.ts';
+import type { BoardRow } from '../../engine/seats/board.ts';
 import type { Seat } from '../../engine/seats/seat.ts';
 import type { Focus, SeatName, SymbolView } from '../../engine/seats/views.ts';
 import type { Time } from '../../engine/time.ts';
@@ -26,6 +28,18 @@ export class Viewer {
     // The panel reorders itself by urgency, but the screen must not change symbol under the person's hands.
     this.focus = { ...this.focus, symbol: view.symbol.symbol };
     return { ...view, firstPreview: this.firstPreview(view.symbol) };
+  }
+
+  board(): BoardRow[] {
+    this.session.requireSaved();
+    const rows = this.seat.board();
+    if (this.session.proctor.mode !== 'exam') return rows;
+    return rows.map((row) => ({ ...row, post: row.post && { ...row.post, least: null } }));
+  }
+
+  blotter(): Blotter {
+    this.session.requireSaved();
+    return this.seat.blotter();
   }
 
   look(focus: Partial<Focus>): void {

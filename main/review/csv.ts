@@ -15,9 +15,13 @@ const FORMULA = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
 /** The operator's. Format 1 names no seat. */
 const OWN_SEATS = new Set<unknown>(['dmm', 'broker:you', undefined]);
 
-type Cell = string | number | null;
+export type Cell = string | number | null;
 
-function defuse(cell: Cell): Cell {
+export function csvText(rows: Cell[][]): string {
+  return stringify(rows, { record_delimiter: 'windows', quoted_match: /[\r\n;\t]/ });
+}
+
+export function defuse(cell: Cell): Cell {
   return typeof cell === 'string' && FORMULA.test(cell) ? `'${cell}` : cell;
 }
 
@@ -59,8 +63,7 @@ function isForTheDmm({ table, row }: Link, risk?: RiskRow): boolean {
 
 /** The chain up to row `head` or any break, in pieces. The byte order mark tells Excel that it is UTF-8. */
 export function* auditTrail({ reader: { path }, hasEnded, broken }: Examination, head: number): Generator<string> {
-  const text = (rows: Cell[][]): string => stringify(rows, { record_delimiter: 'windows', quoted_match: /[\r\n;\t]/ });
-  yield `\uFEFF${text([COLUMNS])}`;
+  yield `\uFEFF${csvText([COLUMNS])}`;
   const last = broken ? broken.seq - 1 : head;
   if (last < 1) return;
   // A reader of its own sees the remarks that were added during the review.
@@ -73,10 +76,10 @@ export function* auditTrail({ reader: { path }, hasEnded, broken }: Examination,
       if (hasEnded || isForTheDmm(link, risk)) rows.push(cellsOf(link, risk).map(defuse));
       if (link.row[0] === last) break;
       if (rows.length < ROWS_PER_CHUNK) continue;
-      yield text(rows);
+      yield csvText(rows);
       rows = [];
     }
-    yield text(rows);
+    yield csvText(rows);
   } finally {
     reader.close();
   }

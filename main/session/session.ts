@@ -83,6 +83,7 @@ export class Session {
       },
     });
     this.seats = new Map(this.simulation.seatNames.map((name) => [name, this.simulation.seat(name)]));
+    for (const seat of this.seats.values()) seat.blotter();
     this.proctor = new Proctor(loaded.scenario, this.simulation, terms);
   }
 
@@ -223,7 +224,7 @@ export class Session {
     return isThere();
   }
 
-  private requireSaved(): void {
+  requireSaved(): void {
     if (this.fault) throw new SessionError(this.fault);
   }
 

@@ -1,15 +1,16 @@
 import './console.css';
 import './panels.css';
+import './layout/layout.css';
 import { type ReactNode, useEffect } from 'react';
 import type { SessionView } from '../../main/api.ts';
 import { DrillBar } from '../drills/DrillBar.tsx';
 import { Banner } from '../parts/Banner.tsx';
 import { message } from '../parts/host.ts';
 import { Cited } from '../parts/Term.tsx';
-import { Feeds } from './frame/Feeds.tsx';
+import { useKeys } from '../parts/keys.ts';
+import { useStepping } from './board/order.ts';
 import { Header } from './frame/Header.tsx';
-import { Position } from './frame/Position.tsx';
-import { SymbolPanel } from './frame/SymbolPanel.tsx';
+import { overview, toggleOverview } from './layout/shown.ts';
 import { Confirmations } from './Verdicts.tsx';
 import { Workspace } from './Workspace.tsx';
 
@@ -39,19 +40,24 @@ function Banners({ session }: { session: SessionView }): ReactNode {
 
 export function Console({ session }: { session: SessionView }): ReactNode {
   const { symbol, seat } = session;
-  const name = symbol.symbol;
-  useEffect(() => () => message.set(null), []);
+  useEffect(
+    () => () => {
+      message.set(null);
+      overview.set(null);
+    },
+    [],
+  );
+  useStepping(session.panel, symbol.symbol);
+  useKeys({
+    4: () => toggleOverview('board'),
+    5: () => toggleOverview('blotter'),
+  });
   return (
     <>
       <Header session={session} />
       {session.drill && <DrillBar session={session} drill={session.drill} />}
       <Banners session={session} />
       <main className="console">
-        <div className="column">
-          <SymbolPanel rows={session.panel} current={name} algorithm={seat === 'dmm' ? session.algorithm : null} />
-          <Position position={symbol.position} post={symbol.post} />
-          <Feeds tape={symbol.tape} fills={symbol.fills} findings={session.findings} />
-        </div>
         <Workspace key={seat} session={session} />
       </main>
       <Confirmations />

@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { MINUTE, SECOND, type Time } from '../../engine/time.ts';
 import type { SessionView } from '../../main/api.ts';
 import { useKeys } from '../parts/keys.ts';
+import { useStore } from '../parts/store.ts';
 import { type TabSpec, Tabs } from '../parts/Tabs.tsx';
 import { AuctionLadder, LadderLimits } from './auction/AuctionLadder.tsx';
 import { HandOver } from './auction/HandOver.tsx';
@@ -9,10 +10,18 @@ import { ImbalanceChart } from './auction/ImbalanceChart.tsx';
 import { usePlan } from './auction/plan.ts';
 import { Published } from './auction/Published.tsx';
 import { Result } from './auction/Result.tsx';
+import { BoardAlone } from './board/Board.tsx';
 import { Book } from './book/Book.tsx';
 import { Desk } from './desk/Desk.tsx';
 import { Alerts } from './frame/Alerts.tsx';
 import { SymbolStrip } from './frame/SymbolStrip.tsx';
+import { AllSymbols, OneSymbol } from './layout/Arrangements.tsx';
+import { ownWindows } from './layout/own-windows.ts';
+import { OwnWindow, PopOut } from './layout/OwnWindow.tsx';
+import { overview } from './layout/shown.ts';
+import { SIZINGS } from './layout/sizings.ts';
+import { Split } from './layout/Split.tsx';
+import { useSounds } from './sounds/use-sounds.ts';
 
 type Ladder = 'auction' | 'depth' | 'result';
 
@@ -40,7 +49,7 @@ function standsUntil({ symbol: { phase, history }, now, close }: SessionView): T
   return phase === 'trading' && history.at(-1)?.auction !== 'close' ? 0 : now - (now % SECOND);
 }
 
-/** One symbol at one seat: the middle and right columns, which share the Auction Price being tried. */
+/** One seat's panes, in whichever window. They share the symbol, and the Auction Price being tried. */
 export function Workspace({ session }: { session: SessionView }): ReactNode {
   const { symbol, now } = session;
   const auction = symbol.post?.auction ?? null;
@@ -58,38 +67,76 @@ export function Workspace({ session }: { session: SessionView }): ReactNode {
   const choose = (next: Ladder = ladder): void => setChosen({ phase: symbol.phase, ladder: next });
   useKeys({ L: () => choose(tabs[(at + 1) % tabs.length]?.id) });
 
+  useSounds();
+  const page = useStore(overview);
+  const own = useStore(ownWindows);
+
+  const strip = <SymbolStrip symbol={symbol} />;
+  const figures = (
+    <>
+      {strip}
+      <Published imbalance={symbol.imbalance} regulatory={symbol.regulatory} />
+    </>
+  );
+  const ladderTabs = (
+    <div className="ladders">
+      <Tabs
+        label="Ladder"
+        tabs={tabs.map((tab, index) =>
+          index !== at && index === (at + 1) % tabs.length ? { ...tab, hint: 'L' } : tab,
+        )}
+        selected={ladder}
+        onSelect={choose}
+        aside={
+          <span className="inline">
+            {page && !own.ladders && <strong className="mono">{symbol.symbol}</strong>}
+            {ladder === 'auction' && auction && <LadderLimits auction={auction} bell={symbol.phase === 'closing'} />}
+            {!own.ladders && <PopOut pane="ladders" />}
+          </span>
+        }
+      >
+        {ladder === 'auction' && auction && (
+          <>
+            <AuctionLadder auction={auction} price={plan.price} onPrice={plan.setPrice} />
+            <HandOver symbol={symbol} auction={auction} />
+          </>
+        )}
+        {ladder === 'depth' && <Book key={symbol.symbol} symbol={symbol} />}
+        {ladder === 'result' && <Result symbol={symbol} />}
+      </Tabs>
+    </div>
+  );
+  const chart = (
+    <div className="chart-pane">
+      <ImbalanceChart history={symbol.history} feed={session.feed} until={standsUntil(session)} />
+      {!own.chart && <PopOut pane="chart" />}
+    </div>
+  );
+  const parts = {
+    figures,
+    ladders: !own.ladders && ladderTabs,
+    alerts: <Alerts symbol={symbol} reentries={session.reentries} now={now} />,
+  };
   return (
     <>
-      <div className="column">
-        <SymbolStrip symbol={symbol} />
-        <Published imbalance={symbol.imbalance} regulatory={symbol.regulatory} />
-        <div className="ladders">
-          <Tabs
-            label="Ladder"
-            tabs={tabs.map((tab, index) =>
-              index !== at && index === (at + 1) % tabs.length ? { ...tab, hint: 'L' } : tab,
-            )}
-            selected={ladder}
-            onSelect={choose}
-            aside={
-              ladder === 'auction' && auction && <LadderLimits auction={auction} bell={symbol.phase === 'closing'} />
-            }
-          >
-            {ladder === 'auction' && auction && (
-              <>
-                <AuctionLadder auction={auction} price={plan.price} onPrice={plan.setPrice} />
-                <HandOver symbol={symbol} auction={auction} />
-              </>
-            )}
-            {ladder === 'depth' && <Book key={symbol.symbol} symbol={symbol} />}
-            {ladder === 'result' && <Result symbol={symbol} />}
-          </Tabs>
-        </div>
-        {/* Below the ladders, so that an alert never moves the price under the pointer. */}
-        <Alerts symbol={symbol} reentries={session.reentries} now={now} />
-        <ImbalanceChart history={symbol.history} feed={session.feed} until={standsUntil(session)} />
-      </div>
-      <Desk session={session} plan={plan} onAuction={() => choose('auction')} />
+      <Split sizing={SIZINGS.desk} pane={<Desk session={session} plan={plan} onAuction={() => choose('auction')} />}>
+        {page ? (
+          <AllSymbols session={session} page={page} {...parts} />
+        ) : (
+          <OneSymbol session={session} chart={!own.chart && chart} {...parts} />
+        )}
+      </Split>
+      <OwnWindow pane="board" session={session}>
+        <BoardAlone session={session} plan={plan} />
+      </OwnWindow>
+      <OwnWindow pane="ladders" session={session}>
+        {figures}
+        {ladderTabs}
+      </OwnWindow>
+      <OwnWindow pane="chart" session={session}>
+        {strip}
+        {chart}
+      </OwnWindow>
     </>
   );
 }

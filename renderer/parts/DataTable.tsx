@@ -1,8 +1,15 @@
-import { createSortedRowModel, type RowData, rowSortingFeature, tableFeatures, useTable } from '@tanstack/react-table';
+import {
+  createSortedRowModel,
+  type RowData,
+  rowSortingFeature,
+  type SortingState,
+  tableFeatures,
+  useTable,
+} from '@tanstack/react-table';
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { memo, type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
+import { memo, type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { Empty } from './Section.tsx';
-import { share } from './store.ts';
+import { createStore, share, type Store, useStore } from './store.ts';
 
 export interface Column<Row> {
   id: string;
@@ -28,6 +35,12 @@ interface Props<Row> {
   onPick?: (row: Row) => void;
   rowHeight?: number;
   empty: ReactNode;
+  /** Holds the sorting, where that is to outlast the table. */
+  sorting?: Store<SortingState>;
+  /** Is told the rows' ids, in the order shown. Keep it stable. */
+  onOrder?: (ids: string[]) => void;
+  /** Goes under the table, and is given how many rows are out of sight. */
+  foot?: (above: number, below: number) => ReactNode;
 }
 
 interface RowProps<Row> extends Pick<Props<Row>, 'columns' | 'onPick'> {
@@ -72,7 +85,7 @@ function Spacer({ height }: { height: number }): ReactNode {
 
 /** A table that scrolls under its header, and draws only the rows near the view. */
 export function DataTable<Row extends RowData>(props: Props<Row>): ReactNode {
-  const { label, columns, rows: data, rowId, rowClass, current, onPick, rowHeight = 24, empty } = props;
+  const { label, columns, rows: data, rowId, rowClass, current, onPick, rowHeight = 24, empty, onOrder, foot } = props;
   const definitions = useMemo(
     () =>
       columns.map(({ id, sortBy }) => ({
@@ -83,8 +96,17 @@ export function DataTable<Row extends RowData>(props: Props<Row>): ReactNode {
       })),
     [columns],
   );
-  const table = useTable({ features, columns: definitions, data, getRowId: rowId });
+  const [sorted] = useState(() => props.sorting ?? createStore<SortingState>([]));
+  const table = useTable({
+    features,
+    columns: definitions,
+    data,
+    getRowId: rowId,
+    state: { sorting: useStore(sorted) },
+    onSortingChange: (next) => sorted.set(typeof next === 'function' ? next(sorted.get()) : next),
+  });
   const { rows } = table.getRowModel();
+  useLayoutEffect(() => onOrder?.(rows.map(({ id }) => id)), [rows, onOrder]);
   const scroller = useRef<HTMLDivElement>(null);
   // eslint-disable-next-line react-hooks/incompatible-library -- no compiler memoises this component
   const virtualizer = useVirtualizer({
@@ -105,54 +127,59 @@ export function DataTable<Row extends RowData>(props: Props<Row>): ReactNode {
     scroller.current.scrollTop = (index - Math.floor(viewHeight / rowHeight / 2)) * rowHeight;
   }, [index, rowHeight, viewHeight, virtualizer]);
 
+  // A row counts as in sight while most of it is.
+  const [top, bottom] = [0, viewHeight].map((edge) => Math.round(((virtualizer.scrollOffset ?? 0) + edge) / rowHeight));
   return (
-    <div className={onPick ? 'table pickable' : 'table'} ref={scroller} tabIndex={0} role="group" aria-label={label}>
-      <table aria-label={label} aria-rowcount={rows.length + 1}>
-        <thead>
-          <tr aria-rowindex={1} style={{ height: HEAD_HEIGHT }}>
-            {columns.map(({ id, header, width, align, sortBy }) => {
-              const column = table.getColumn(id);
-              const order = column?.getIsSorted();
-              const [sort, arrow] = order ? SORTED[order] : [];
+    <>
+      <div className={onPick ? 'table pickable' : 'table'} ref={scroller} tabIndex={0} role="group" aria-label={label}>
+        <table aria-label={label} aria-rowcount={rows.length + 1}>
+          <thead>
+            <tr aria-rowindex={1} style={{ height: HEAD_HEIGHT }}>
+              {columns.map(({ id, header, width, align, sortBy }) => {
+                const column = table.getColumn(id);
+                const order = column?.getIsSorted();
+                const [sort, arrow] = order ? SORTED[order] : [];
+                return (
+                  <th key={id} scope="col" className={align} style={{ width }} aria-sort={sort}>
+                    {sortBy ? (
+                      <button type="button" onClick={column?.getToggleSortingHandler()}>
+                        {header}
+                        <span aria-hidden>{arrow}</span>
+                      </button>
+                    ) : (
+                      header
+                    )}
+                  </th>
+                );
+              })}
+            </tr>
+          </thead>
+          <tbody>
+            <Spacer height={items[0]?.start ?? 0} />
+            {items.map((item) => {
+              const row = rows[item.index];
               return (
-                <th key={id} scope="col" className={align} style={{ width }} aria-sort={sort}>
-                  {sortBy ? (
-                    <button type="button" onClick={column?.getToggleSortingHandler()}>
-                      {header}
-                      <span aria-hidden>{arrow}</span>
-                    </button>
-                  ) : (
-                    header
-                  )}
-                </th>
+                row && (
+                  <TableRow
+                    key={item.index}
+                    row={row.original}
+                    index={item.index}
+                    height={rowHeight}
+                    columns={columns}
+                    className={rowClass?.(row.original)}
+                    current={row.id === current}
+                    onPick={onPick}
+                  />
+                )
               );
             })}
-          </tr>
-        </thead>
-        <tbody>
-          <Spacer height={items[0]?.start ?? 0} />
-          {items.map((item) => {
-            const row = rows[item.index];
-            return (
-              row && (
-                <TableRow
-                  key={item.index}
-                  row={row.original}
-                  index={item.index}
-                  height={rowHeight}
-                  columns={columns}
-                  className={rowClass?.(row.original)}
-                  current={row.id === current}
-                  onPick={onPick}
-                />
-              )
-            );
-          })}
-          <Spacer height={virtualizer.getTotalSize() - (items.at(-1)?.end ?? 0)} />
-        </tbody>
-      </table>
-      {rows.length === 0 && <Empty>{empty}</Empty>}
-    </div>
+            <Spacer height={virtualizer.getTotalSize() - (items.at(-1)?.end ?? 0)} />
+          </tbody>
+        </table>
+        {rows.length === 0 && <Empty>{empty}</Empty>}
+      </div>
+      {foot?.(top ?? 0, viewHeight > 0 ? Math.max(0, rows.length - (bottom ?? 0)) : 0)}
+    </>
   );
 }
 

@@ -107,5 +107,8 @@ export function Form({ label, onSubmit, onSide, children }: FormProps): ReactNod
 }
 
 export function focusFirstField(within: Element | null): void {
-  within?.querySelector<HTMLElement>('[data-first]')?.focus();
+  const field = within?.querySelector<HTMLElement>('[data-first]');
+  // The key that called it up may have been pressed in another of the console's windows.
+  if (field && !field.ownerDocument.hasFocus()) field.ownerDocument.defaultView?.focus();
+  field?.focus();
 }

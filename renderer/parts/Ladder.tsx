@@ -2,6 +2,7 @@ import { type ReactNode, type RefObject, useLayoutEffect, useRef, useState, type
 import type { Price } from '../../engine/price.ts';
 import { type Column, HEAD_HEIGHT, TableRow } from './DataTable.tsx';
 import { type Frame, firstRow } from './ladder-frame.ts';
+import { watchSize } from './windows.ts';
 
 interface Props<Row> {
   label: string;
@@ -24,10 +25,8 @@ function useRowsThatFit(holder: RefObject<HTMLElement | null>): number {
     const element = holder.current;
     if (!element) return;
     const measure = (): void => setFit(Math.max(0, Math.floor((element.clientHeight - HEAD_HEIGHT) / ROW_HEIGHT)));
-    const observer = new ResizeObserver(measure);
-    observer.observe(element);
     measure();
-    return (): void => observer.disconnect();
+    return watchSize(element, measure);
   }, [holder]);
   return fit;
 }

@@ -8,6 +8,7 @@ import { KEY_GROUPS, useKeys } from './keys.ts';
 import { useStore } from './store.ts';
 import { Cited, Rule } from './Term.tsx';
 import { theme, toggleTheme } from './theme.ts';
+import { activeWindow } from './windows.ts';
 
 const MESSAGE_LASTS = { good: 5000, bad: 12_000 };
 
@@ -45,7 +46,7 @@ function KeyList(): ReactNode {
   );
 }
 
-function LatestMessage(): ReactNode {
+export function LatestMessage(): ReactNode {
   const latest = useStore(message);
   useEffect(() => {
     if (!latest) return;
@@ -64,9 +65,19 @@ function LatestMessage(): ReactNode {
 }
 
 /** `saved` is null where no session is open. */
-export const StatusBar = memo(function StatusBar({ saved }: { saved: boolean | null }): ReactNode {
+export const StatusBar = memo(function StatusBar({
+  saved,
+  children,
+}: {
+  saved: boolean | null;
+  children?: ReactNode;
+}): ReactNode {
   const showKeys = (): void => keysShown.set(true);
-  useKeys({ '?': showKeys, T: toggleTheme, Esc: () => (document.activeElement as HTMLElement | null)?.blur() });
+  useKeys({
+    '?': showKeys,
+    T: toggleTheme,
+    Esc: () => (activeWindow().document.activeElement as HTMLElement | null)?.blur(),
+  });
   const listed = useStore(keysShown);
   const dark = useStore(theme) === 'dark';
   return (
@@ -79,6 +90,7 @@ export const StatusBar = memo(function StatusBar({ saved }: { saved: boolean | n
           Symbol <Kbd>J</Kbd> <Kbd>K</Kbd> &ensp;Pause <Kbd>Space</Kbd>
         </span>
       )}
+      {children}
       <Button kind="quiet" hint="T" onPress={toggleTheme}>
         {dark ? 'Light theme' : 'Dark theme'}
       </Button>

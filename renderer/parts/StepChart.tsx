@@ -3,6 +3,7 @@ import { type ReactNode, useEffect, useRef } from 'react';
 import uPlot from 'uplot';
 import { useStore } from './store.ts';
 import { theme } from './theme.ts';
+import { watchSize } from './windows.ts';
 import { clockText } from './words.ts';
 
 export interface StepChartSpec {
@@ -76,14 +77,15 @@ export function StepChart({
   useEffect(() => {
     const element = holder.current;
     if (!element) return;
-    const chart = new uPlot(options(spec, element), [[], ...spec.series.map(() => [])], element);
-    const observer = new ResizeObserver(() =>
-      chart.setSize({ width: element.clientWidth, height: element.clientHeight }),
-    );
-    observer.observe(element);
+    // uPlot does not know an element of another window for one, so it is placed by hand.
+    const chart = new uPlot(options(spec, element), [[], ...spec.series.map(() => [])], ({ root }, begin) => {
+      element.append(root);
+      begin();
+    });
+    const stop = watchSize(element, () => chart.setSize({ width: element.clientWidth, height: element.clientHeight }));
     plot.current = chart;
     return (): void => {
-      observer.disconnect();
+      stop();
       chart.destroy();
     };
   }, [spec, colours]);

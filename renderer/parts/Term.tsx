@@ -43,7 +43,9 @@ export function Explained({ tip, children }: { tip: ReactNode; children: ReactNo
   const id = useId();
   const trigger = useRef<HTMLButtonElement>(null);
   const timer = useRef(0);
-  const [open, setOpen] = useState(false);
+  // While it is open, the page that it is in, which may be that of a pane's own window.
+  const [open, setPage] = useState<HTMLElement>();
+  const setOpen = (next: boolean): void => setPage(next ? trigger.current?.ownerDocument.body : undefined);
   const turn = (next: boolean, delay = 0): void => {
     clearTimeout(timer.current);
     timer.current = window.setTimeout(() => setOpen(next), delay);
@@ -64,7 +66,13 @@ export function Explained({ tip, children }: { tip: ReactNode; children: ReactNo
       </button>
       {open && (
         <TooltipTrigger isOpen onOpenChange={setOpen}>
-          <Tooltip className="tooltip" triggerRef={trigger} placement="bottom" offset={6}>
+          <Tooltip
+            className="tooltip"
+            triggerRef={trigger}
+            placement="bottom"
+            offset={6}
+            UNSTABLE_portalContainer={open}
+          >
             <div id={id} onPointerEnter={() => turn(true)} onPointerLeave={() => turn(false)}>
               {tip}
             </div>

@@ -1,8 +1,9 @@
 import { useEffect, useState } from 'react';
 import type { Api, Connection, HostState } from '../../main/api.ts';
+import { keepPreferences } from './preferences.ts';
 import { createStore, share } from './store.ts';
-import { showTheme, theme, toggleTheme } from './theme.ts';
-import { holdKeysFor, listenAhead } from './type-ahead.ts';
+import { toggleTheme } from './theme.ts';
+import { holdKeysFor, listenIn } from './type-ahead.ts';
 
 export interface Message {
   text: string;
@@ -22,9 +23,8 @@ let connection: Connection;
 
 export async function attach(line: Connection): Promise<void> {
   connection = line;
-  listenAhead();
-  showTheme(await line.call('theme'));
-  theme.subscribe(() => send('saveTheme', { theme: theme.get() }));
+  listenIn(window);
+  await keepPreferences(line, follow);
   line.onState((state) => hostState.set(share(hostState.get(), state)));
   line.onOnline(online.set);
   line.onMenu((command) => {
@@ -73,10 +73,12 @@ const UNASKED = { answer: null, error: null };
 /**
  * Keeps a question to the host answered as the market moves, with one call in flight at most.
  * The last answer stands until the next arrives, so nothing flickers. `ask` must be stable, and `question` plain data.
+ * A costly question can `rest` for some milliseconds after each answer.
  */
 export function useAnswer<Question, Answer>(
   ask: (question: Question) => Promise<Answer>,
   question: Question | null,
+  rest = 0,
 ): Asked<Answer> {
   const [asked, setAsked] = useState<Asked<Answer>>(UNASKED);
   const key = question === null ? null : JSON.stringify(question);
@@ -93,11 +95,15 @@ export function useAnswer<Question, Answer>(
           (error: unknown): Asked<Answer> => ({ answer: null, error: sentence(error) }),
         )
         .then((next) => {
-          status.busy = false;
           if (!status.wanted) return;
           setAsked((previous) => share(previous, next));
-          if (status.stale) refresh();
+          if (rest > 0) setTimeout(ready, rest);
+          else ready();
         });
+    };
+    const ready = (): void => {
+      status.busy = false;
+      if (status.wanted && status.stale) refresh();
     };
     refresh();
     const stop = hostState.subscribe(refresh);
@@ -105,6 +111,6 @@ export function useAnswer<Question, Answer>(
       status.wanted = false;
       stop();
     };
-  }, [ask, key]);
+  }, [ask, key, rest]);
   return key === null ? UNASKED : asked;
 }

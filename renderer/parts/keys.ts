@@ -1,4 +1,5 @@
 import { useLayoutEffect } from 'react';
+import { consoleWindows } from './windows.ts';
 
 /** Every key, as `?` lists it. */
 export const KEY_GROUPS = {
@@ -43,12 +44,28 @@ export const KEY_GROUPS = {
     [['R'], 'Solicit interest'],
     [['H'], 'Hand to the Exchange'],
   ],
+  Desk: [
+    [['4'], 'Board of all your symbols'],
+    [['5'], 'Blotter'],
+    [['Z'], 'Layout and sounds'],
+    [['6'], 'After Z: the board’s window'],
+    [['7'], 'After Z: the ladders’ window'],
+    [['8'], 'After Z: the chart’s window'],
+    [['←', '→', '↑', '↓'], 'Move a divider'],
+  ],
 } as const;
 
 /** Only a listed key can be bound, so the list cannot fall behind. */
 export type Key = (typeof KEY_GROUPS)[keyof typeof KEY_GROUPS][number][0][number];
 
-const NAMES: Record<string, string> = { ' ': 'Space', ArrowUp: '↑', ArrowDown: '↓', Escape: 'Esc' };
+const NAMES: Record<string, string> = {
+  ' ': 'Space',
+  ArrowUp: '↑',
+  ArrowDown: '↓',
+  ArrowLeft: '←',
+  ArrowRight: '→',
+  Escape: 'Esc',
+};
 
 export function nameOf(event: KeyboardEvent): string {
   const name = NAMES[event.key] ?? (event.key.length === 1 ? event.key.toUpperCase() : event.key);
@@ -58,7 +75,7 @@ export function nameOf(event: KeyboardEvent): string {
 }
 
 function dialogs(): Element[] {
-  return [...document.querySelectorAll('[role=dialog]')];
+  return [...consoleWindows].flatMap((each) => [...each.document.querySelectorAll('[role=dialog]')]);
 }
 
 export function isDialogOpen(): boolean {
@@ -71,8 +88,17 @@ export function belongsToTarget(name: string, target: Element): boolean {
   if (dialogs().at(-1)?.contains(target) === false) return false;
   if (target.matches('input:not([type=checkbox]), select, textarea')) return true;
   if (name === 'Space') return target.matches('button, input');
-  if (['PageUp', 'PageDown', 'Home', 'End'].includes(name)) return target.matches('.feed, .table, .table *');
-  return (name === '↑' || name === '↓') && target.matches('.feed');
+  if (['PageUp', 'PageDown', 'Home', 'End'].includes(name)) return target.matches('.feed, .table, .table *, [role=separator]');
+  return (name === '↑' || name === '↓') && target.matches('.feed, [role=separator]');
+}
+
+const listeners = new Set<(event: KeyboardEvent) => void>();
+
+/** A key does the same in each of the console's windows. */
+export function listenForKeys(within: Window): void {
+  within.addEventListener('keydown', (event) => {
+    for (const listener of [...listeners]) if (listeners.has(listener)) listener(event);
+  });
 }
 
 /** Binds keys for as long as the component is on the screen. An open dialog silences all bindings but its own. */
@@ -88,7 +114,7 @@ export function useKeys(bindings: Partial<Record<Key, (() => void) | false>>, in
       // A held key may walk a ladder, but never sends twice.
       if (!event.repeat || ['↑', '↓', 'PageUp', 'PageDown', 'J', 'K', ',', '.'].includes(name)) run();
     };
-    window.addEventListener('keydown', listener);
-    return (): void => window.removeEventListener('keydown', listener);
+    listeners.add(listener);
+    return (): void => void listeners.delete(listener);
   });
 }

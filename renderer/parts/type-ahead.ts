@@ -1,5 +1,6 @@
 import { flushSync } from 'react-dom';
-import { belongsToTarget, isDialogOpen, nameOf } from './keys.ts';
+import { belongsToTarget, isDialogOpen, listenForKeys, nameOf } from './keys.ts';
+import { activeWindow, addWindow } from './windows.ts';
 
 /*
  * What a key does depends on the screen, which lags an action by the host's answer. So keys that are pressed before
@@ -24,6 +25,7 @@ function mustWait(name: string, target: Element): boolean {
 }
 
 function replay(pressed: KeyboardEvent): void {
+  const { document } = activeWindow();
   const target = document.activeElement ?? document.body;
   const { key, code, ctrlKey, metaKey, shiftKey, altKey } = pressed;
   const modifiers = { ctrlKey, metaKey, shiftKey, altKey, modifierAltGraph: pressed.getModifierState('AltGraph') };
@@ -54,8 +56,11 @@ function onKeyDown(event: KeyboardEvent): void {
   }
 }
 
-export function listenAhead(): void {
-  window.addEventListener('keydown', onKeyDown, { capture: true });
+/** Makes a window one of the console's, with its keys. */
+export function listenIn(within: Window): void {
+  addWindow(within);
+  within.addEventListener('keydown', onKeyDown, { capture: true });
+  listenForKeys(within);
 }
 
 /** Keys wait until this has ended, and its outcome is on the screen. */

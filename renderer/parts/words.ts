@@ -1,5 +1,5 @@
 import type { HaltReason, OrderSide, OrderType } from '../../engine/commands.ts';
-import type { AuctionKind, Band, SidedShares } from '../../engine/events.ts';
+import type { AuctionKind, Band, Phase, SidedShares } from '../../engine/events.ts';
 import { formatPrice, formatShares, formatTime, parsePrice } from '../../engine/format.ts';
 import type { Price, Shares, Side } from '../../engine/price.ts';
 import type { Time } from '../../engine/time.ts';
@@ -17,6 +17,14 @@ export const AUCTION_WORDS: Record<AuctionKind, { verb: string; past: string; na
   open: { verb: 'Open', past: 'opened', name: 'Opening Auction' },
   reopen: { verb: 'Reopen', past: 'reopened', name: 'Reopening Auction' },
   close: { verb: 'Close', past: 'closed', name: 'Closing Auction' },
+};
+
+export const PHASE_NAMES: Record<Phase, string> = {
+  'pre-open': 'Pre-open',
+  trading: 'Trading',
+  halted: 'Halted',
+  closing: 'After the bell',
+  closed: 'Closed',
 };
 
 export const HALT_NAMES: Record<HaltReason, string> = {

@@ -6,14 +6,13 @@ import type { BoardRow, BookOrder, Frame, Moment } from '../../engine/review/vie
 import type { ReviewSummary } from '../../main/review/api.ts';
 import { Feeds } from '../console/frame/Feeds.tsx';
 import { Position } from '../console/frame/Position.tsx';
-import { PHASE_NAMES } from '../console/frame/SymbolPanel.tsx';
 import { Segmented, Select } from '../parts/Controls.tsx';
 import { type Column, DataTable } from '../parts/DataTable.tsx';
 import { Sided } from '../parts/Figures.tsx';
 import { useKeys } from '../parts/keys.ts';
 import { Empty, Section } from '../parts/Section.tsx';
 import { createStore } from '../parts/store.ts';
-import { counted } from '../parts/words.ts';
+import { counted, PHASE_NAMES } from '../parts/words.ts';
 import { ORDER, RANK } from './order-columns.tsx';
 import { useQuestion } from './question.ts';
 import { Seen } from './Seen.tsx';

@@ -5,8 +5,8 @@ import { Button } from '../../parts/Controls.tsx';
 import { call, opening, send } from '../../parts/host.ts';
 import { Section } from '../../parts/Section.tsx';
 import { counted } from '../../parts/words.ts';
+import { show } from '../board/order.ts';
 import { Fills } from '../frame/Feeds.tsx';
-import { show } from '../frame/SymbolPanel.tsx';
 
 /** The desk of a symbol that has closed, or a drill that is over: where to go next, and what the seat traded. */
 export function Done({ session }: { session: SessionView }): ReactNode {

@@ -7,6 +7,7 @@ import { Button } from '../../parts/Controls.tsx';
 import { Empty, Section } from '../../parts/Section.tsx';
 import { Term } from '../../parts/Term.tsx';
 import { SIDE_NAMES, sideOf } from '../../parts/words.ts';
+import { overview } from '../layout/shown.ts';
 import { cancelOrders } from './cancel.tsx';
 import { ChangeOrder } from './ChangeOrder.tsx';
 
@@ -71,6 +72,12 @@ const OrderRow = memo(function OrderRow({ order, typeName, onChange }: RowProps)
   );
 });
 
+const TO_BLOTTER = (
+  <Button kind="quiet" onPress={() => overview.set('blotter')}>
+    All symbols’ orders
+  </Button>
+);
+
 interface Props {
   orders: OrderState[];
   ticket: TicketOptions;
@@ -81,7 +88,7 @@ export const Orders = memo(function Orders({ orders, ticket, lot }: Props): Reac
   const [changing, setChanging] = useState<string | null>(null);
   const changed = orders.find((order) => order.id === changing && order.status === 'open');
   return (
-    <Section title="Your orders" className="grow orders">
+    <Section title="Your orders" className="grow orders" aside={TO_BLOTTER}>
       {orders.length === 0 ? (
         <Empty>You have none in this symbol.</Empty>
       ) : (

@@ -5,7 +5,7 @@ import { follow } from '../../parts/host.ts';
 import { counted } from '../../parts/words.ts';
 import { act, attempt, checkAll, confirmation } from '../act.ts';
 
-async function cancel(orders: OrderState[]): Promise<void> {
+async function cancel(orders: Pick<OrderState, 'id'>[]): Promise<void> {
   const done = `Cancel sent for ${counted(orders.length, 'order')}.`;
   const plain = orders.map(({ id }): SeatAction => ({ do: 'cancel', id }));
   const { refusal } = await checkAll(plain);
@@ -22,6 +22,6 @@ async function cancel(orders: OrderState[]): Promise<void> {
 }
 
 /** Where only a Legitimate Error would allow it, the person is asked whether this is one. */
-export function cancelOrders(orders: OrderState[]): void {
+export function cancelOrders(orders: Pick<OrderState, 'id'>[]): void {
   follow(cancel(orders));
 }

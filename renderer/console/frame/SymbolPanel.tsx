@@ -1,26 +1,14 @@
 import { memo, type ReactNode } from 'react';
-import type { Phase } from '../../../engine/events.ts';
 import type { PanelRow } from '../../../engine/seats/views.ts';
-import { Check } from '../../parts/Controls.tsx';
+import { Button, Check } from '../../parts/Controls.tsx';
 import { type Column, DataTable } from '../../parts/DataTable.tsx';
 import { Sided } from '../../parts/Figures.tsx';
 import { send } from '../../parts/host.ts';
-import { useKeys } from '../../parts/keys.ts';
 import { Section } from '../../parts/Section.tsx';
 import { Term } from '../../parts/Term.tsx';
-import { AUCTION_WORDS, priceText } from '../../parts/words.ts';
-
-export const PHASE_NAMES: Record<Phase, string> = {
-  'pre-open': 'Pre-open',
-  trading: 'Trading',
-  halted: 'Halted',
-  closing: 'After the bell',
-  closed: 'Closed',
-};
-
-export function show(symbol: string): void {
-  send('focus', { symbol, auctionCentre: null, depthCentre: null });
-}
+import { AUCTION_WORDS, PHASE_NAMES, priceText } from '../../parts/words.ts';
+import { show } from '../board/order.ts';
+import { toggleOverview } from '../layout/shown.ts';
 
 function pick(row: PanelRow): void {
   show(row.symbol);
@@ -42,6 +30,21 @@ const COLUMNS: Column<PanelRow>[] = [
   { id: 'state', header: 'State', align: 'text', width: 102, cell: state },
 ];
 
+function foot(above: number, below: number): ReactNode {
+  const more = [above > 0 && `↑${above}`, below > 0 && `↓${below}`].filter(Boolean).join(' ');
+  return (
+    <div className="panel-foot">
+      <strong>{more && `${more} more`}</strong>
+      <Button kind="quiet" hint="4" onPress={() => toggleOverview('board')}>
+        Board
+      </Button>
+      <Button kind="quiet" hint="5" onPress={() => toggleOverview('blotter')}>
+        Blotter
+      </Button>
+    </div>
+  );
+}
+
 interface Props {
   rows: PanelRow[];
   current: string;
@@ -50,11 +53,6 @@ interface Props {
 }
 
 export const SymbolPanel = memo(function SymbolPanel({ rows, current, algorithm }: Props): ReactNode {
-  const step = (by: number): void => {
-    const next = rows.at((rows.findIndex((row) => row.symbol === current) + by) % rows.length);
-    if (next && next.symbol !== current) pick(next);
-  };
-  useKeys({ J: () => step(1), K: () => step(-1) });
   const due = rows.filter((row) => row.due).length;
   const aside = algorithm !== null && (
     <span className="inline muted">
@@ -77,6 +75,7 @@ export const SymbolPanel = memo(function SymbolPanel({ rows, current, algorithm 
         rowHeight={26}
         current={current}
         onPick={pick}
+        foot={foot}
         empty="This scenario has no symbols."
       />
     </Section>
