@@ -21,5 +21,7 @@ export function stopsOf(scenario: Scenario, marking: Marking | null, now: Time):
   }
   const dues = duties.flatMap(({ due, run }) => (run ? [] : [due]));
   const last = dues.every((due) => due > now) ? [end] : [];
-  return [...stops.map(({ at }) => at), ...dues, ...last].filter((at) => at <= end);
+  // A halt makes an auction fall due, which a skip must not pass.
+  const halts = scenario.script.flatMap((step) => (step.do === 'halt' ? step.at : []));
+  return [...stops.map(({ at }) => at), ...halts, ...dues, ...last].filter((at) => at <= end);
 }
