@@ -26,7 +26,7 @@ function offset({ buy, sell, paired }: LadderRow): SidedShares | null {
 /** A row reads as a sum: the gap between Buy and Sell, less what offsets it, is Unpaired. */
 function columnsFor(kind: AuctionKind): Column<Row>[] {
   return [
-    { id: 'price', header: 'Price', width: '11.5%', cell: (row) => <strong>{formatPrice(row.price)}</strong> },
+    { id: 'price', header: 'Price', width: '10.7%', cell: (row) => <strong>{formatPrice(row.price)}</strong> },
     {
       id: 'mark',
       header: <span className="unseen">Mark</span>,
@@ -44,7 +44,7 @@ function columnsFor(kind: AuctionKind): Column<Row>[] {
     {
       id: 'offset',
       header: kind === 'close' ? <Term name="Closing IO" /> : <Term name="Your offset">Yours</Term>,
-      width: '13.5%',
+      width: '14.3%',
       cell: (row) => <Sided brief value={offset(row)} />,
     },
     {

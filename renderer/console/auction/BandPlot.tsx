@@ -97,17 +97,17 @@ function Supply({ steps, pane, scale, limit }: { steps: Step[]; pane: Pane; scal
       {SIDES.map((side) => {
         const width = (bound: 'least' | 'most') => (step: Step) => x(step[bound]?.side === side ? step[bound].qty : 0);
         const own = steps.filter(({ most }) => most?.side === side);
-        // Beside its widest end, which is the lowest price for a seller.
-        const end = side === 'sell' ? own[0]?.from : own.at(-1)?.to;
+        const step = own[own.length >> 1];
+        const middle = step && scale.y(step.price);
         return (
           <g key={side} className={side}>
             <polygon className="may" points={between(steps, width('most'), () => pane.left)} />
             <polygon className="must" points={between(steps, width('least'), () => pane.left)} />
-            {end !== undefined && (
+            {middle !== undefined && (
               <text
                 className="halo"
                 x={pane.right - 3}
-                y={Math.max(scale.top + 7, Math.min(scale.bottom - 7, end + 7 * sign(side)))}
+                y={Math.max(scale.top + 7, Math.min(scale.bottom - 7, middle))}
                 textAnchor="end"
               >
                 you {side}
@@ -164,7 +164,7 @@ export const BandPlot = memo(function BandPlot({ auction, scale, interest, suppl
       {band && <rect className="band" x={0} width={supply.right} {...across(legalRange(auction))} />}
       {curve.pastLimit.map((range) => (
         <g key={range.low} className="past-limit">
-          <rect x={supply.left} width={supply.right - supply.left} opacity={0.13} {...across(range)} />
+          <rect x={supply.left} width={supply.right - supply.left} className="wash" {...across(range)} />
           <rect x={supply.left - 5} width={3} {...across(range)} />
         </g>
       ))}
