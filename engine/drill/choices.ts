@@ -1,13 +1,12 @@
 import type { SidedShares } from '../events.ts';
 import type { Money } from '../format.ts';
 import { clamp, fromTickIndex, sign, tickIndex, type Price, type Shares } from '../price.ts';
+import { OPEN_TICKS } from '../seats/curve.ts';
 import type { AuctionTerms } from '../seats/preview.ts';
 import type { AuctionPreview, NextAuction } from '../seats/views.ts';
 
 /** A wider range is sampled evenly. */
 const MOST_PRICES = 240;
-/** An open has no band, so this many ticks are weighed on either side of where it clears. */
-const OPEN_TICKS = 20;
 
 /** A legal price, with the legal DMM Auction Liquidity that leaves the DMM nearest to flat. */
 export interface Choice {

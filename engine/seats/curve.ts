@@ -1,19 +1,19 @@
 import { balanceAt, firstTick } from '../auction/balance.ts';
 import { isInBand, leastLiquidity, mostLiquidity } from '../auction/bounds.ts';
 import { eligibleFor } from '../auction/figures.ts';
-import { sharesBetter, sharesReaching } from '../book/interest.ts';
-import { KIND } from '../book/ranking.ts';
 import type { AuctionKind, Band, SidedShares } from '../events.ts';
-import { fromTickIndex, opposite, sign, SIDES, tickIndex, type Price, type Shares, type Side } from '../price.ts';
+import { fromTickIndex, tickIndex, type Price, type Shares } from '../price.ts';
 import type { Security } from '../security.ts';
+import { positionsAt, type Positions } from './positions.ts';
 
+/** An open has no band, so this many ticks are weighed on either side of where it clears. */
+export const OPEN_TICKS = 20;
 /** A wider range is sampled evenly, so that a view costs the same whatever the band. */
 const MOST_POINTS = 96;
 /** A narrow band is drawn among its neighbours. */
 const FEWEST_TICKS = 12;
-const OWN_CLOSING_D = [KIND.dmmClosingD];
 
-export interface CurvePoint {
+export interface CurvePoint extends Positions {
   price: Price;
   /** Closing IO Orders, or at an open the DMM's own, count as far as they offset. */
   buy: Shares;
@@ -21,8 +21,6 @@ export interface CurvePoint {
   /** As on the ladder, but null outside the band. */
   least: SidedShares | null;
   most: SidedShares | null;
-  /** The DMM's position after supplying the least, with those of its own orders that are sure to fill. */
-  position: Shares;
 }
 
 /** The whole choice of price, for drawing. */
@@ -46,30 +44,13 @@ interface Landmarks {
 }
 
 function pointAt(security: Security, { kind, band }: Landmarks, price: Price): CurvePoint {
-  const counted = eligibleFor(kind);
-  const balance = balanceAt(security, counted, price);
-  const { heavy, paired, imbalance } = balance;
-  const traded = (side: Side): Shares => {
-    const supplied = imbalance && side !== heavy ? imbalance.qty : 0;
-    if (kind === 'close')
-      return supplied + (side === heavy ? sharesBetter : sharesReaching)(security, side, OWN_CLOSING_D, price);
-    return Math.max(0, sharesBetter(security, opposite(side), counted.kinds, price) - balance[side]);
-  };
-  const isLegal = band === null || isInBand(band, price);
-  return {
-    price,
-    buy: Math.max(balance.buy, paired),
-    sell: Math.max(balance.sell, paired),
-    least: isLegal ? leastLiquidity(security, kind, price) : null,
-    most: isLegal ? mostLiquidity(security, kind, price) : null,
-    position: SIDES.reduce((total, side) => total + sign(side) * traded(side), security.book.dmmPosition),
-  };
-}
-
-/** The smallest position that legal Auction Liquidity can leave. */
-function carried({ least, most, position }: CurvePoint): Shares {
-  const spare = most ? Math.min(most.qty - (least?.qty ?? 0), -sign(most.side) * position) : 0;
-  return Math.abs(position) - Math.max(0, spare);
+  const { buy, sell, paired } = balanceAt(security, eligibleFor(kind), price);
+  const interest = { price, buy: Math.max(buy, paired), sell: Math.max(sell, paired) };
+  const { dmmPosition } = security.book;
+  if (band && !isInBand(band, price))
+    return { ...interest, least: null, most: null, position: dmmPosition, carried: Math.abs(dmmPosition) };
+  const [least, most] = [leastLiquidity(security, kind, price), mostLiquidity(security, kind, price)];
+  return { ...interest, least, most, ...positionsAt(security, kind, price, least, most) };
 }
 
 function pricesFor({ band, reference, clearing, suggested }: Landmarks): Price[] {
@@ -79,7 +60,7 @@ function pricesFor({ band, reference, clearing, suggested }: Landmarks): Price[]
   const ticks = [...marks, (isOpenEnded && suggested) || reference].map(tickIndex);
   const span = Math.max(...ticks) - Math.min(...ticks);
   const margin = Math.ceil(
-    Math.max(span * (band && !isOpenEnded ? 0.06 : 0.3), (FEWEST_TICKS - span) / 2, band ? 1 : 6),
+    Math.max(span * (band && !isOpenEnded ? 0.06 : 0.3), (FEWEST_TICKS - span) / 2, band ? 1 : OPEN_TICKS),
   );
   const [low, high] = [Math.max(1, Math.min(...ticks) - margin), Math.max(...ticks) + margin];
   const steps = Math.min(MOST_POINTS, high - low);
@@ -87,12 +68,12 @@ function pricesFor({ band, reference, clearing, suggested }: Landmarks): Price[]
   return [...new Set([...even.map(fromTickIndex), ...marks])].sort((a, b) => a - b);
 }
 
-/** It reads running totals and no orders, so it is cheap enough for every view. */
+/** At all but a few prices it reads running totals and no orders, so it is cheap enough for every view. */
 export function curveOf(security: Security, landmarks: Landmarks, positionLimit: Shares): Curve {
   const { band, reference, suggested } = landmarks;
   const points = pricesFor(landmarks).map((price) => pointAt(security, landmarks, price));
   const legal = points.filter(({ price }) => band === null || isInBand(band, price));
-  const excess = (point: CurvePoint): Shares => Math.max(positionLimit, carried(point));
+  const excess = (point: CurvePoint): Shares => Math.max(positionLimit, point.carried);
   const excessAt = (price: Price): Shares => excess(pointAt(security, landmarks, price));
 
   const pastLimit: Curve['pastLimit'] = [];
@@ -108,10 +89,14 @@ export function curveOf(security: Security, landmarks: Landmarks, positionLimit:
 
   const anchor = band ? reference : (suggested ?? reference);
   const move = ({ price }: CurvePoint): number => Math.abs(price - anchor);
-  const found = legal.reduce<CurvePoint | null>(
+  const weighed = band
+    ? legal
+    : legal.filter(({ price }) => Math.abs(tickIndex(price) - tickIndex(anchor)) <= OPEN_TICKS);
+  const found = weighed.reduce<CurvePoint | null>(
     (best, point) => (!best || (excess(point) - excess(best) || move(point) - move(best)) < 0 ? point : best),
     null,
   );
-  const best = found && suggested && firstTick(anchor, found.price, (price) => excessAt(price) <= excess(found));
+  const best =
+    suggested && (found ? firstTick(anchor, found.price, (price) => excessAt(price) <= excess(found)) : anchor);
   return { points, positionLimit, pastLimit, best };
 }

@@ -63,7 +63,11 @@ function priceRisk({ pricePercent }: DeskLimits, price: Price, market: (Price | 
 /** Public prices only, since every seat is told of them. */
 function marketPrices(security: Security): (Price | null | undefined)[] {
   const { book, day, auctions } = security;
-  if (day.phase === 'trading') return [book.national('buy') ?? book.lastSale, book.national('sell') ?? book.lastSale];
+  if (day.phase === 'trading') {
+    // Not the Exchange's own quote, which a seat's stray order may have set.
+    const last = clamp(book.lastSale, book.national('buy'), book.national('sell'));
+    return [last, book.side('buy').away, book.side('sell').away];
+  }
   const published = auctions.hasPublished ? auctions.imbalance : null;
   return [book.lastSale, published?.reference, published?.clearing, day.indication?.low, day.indication?.high];
 }

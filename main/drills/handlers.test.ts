@@ -58,6 +58,7 @@ test('an exam is sent no help, refuses every control of the clock, and its log s
   const { path, guide, drill, symbol } = view();
   expect([guide, drill.hints]).toEqual([[], []]);
   expect(symbol.post.auction.suggestion).toEqual({ price: symbol.post.auction.reference, liquidity: null });
+  expect(symbol.post.auction.curve.best).toBeNull();
   const refused = [
     ['control', { paused: true }],
     ['control', { speed: 10 }],

@@ -26,25 +26,30 @@ function offset({ buy, sell, paired }: LadderRow): SidedShares | null {
 /** A row reads as a sum: the gap between Buy and Sell, less what offsets it, is Unpaired. */
 function columnsFor(kind: AuctionKind): Column<Row>[] {
   return [
-    { id: 'price', header: 'Price', width: '10.7%', cell: (row) => <strong>{formatPrice(row.price)}</strong> },
+    { id: 'price', header: 'Price', width: '10.4%', cell: (row) => <strong>{formatPrice(row.price)}</strong> },
     {
       id: 'mark',
       header: <span className="unseen">Mark</span>,
       align: 'left',
-      width: '6%',
+      width: '5.4%',
       cell: (row) => row.mark && <span className="tag mark">{row.mark}</span>,
     },
-    { id: 'buy', header: <Term name="Eligible interest">Buy</Term>, width: '12%', cell: (row) => sharesText(row.buy) },
+    {
+      id: 'buy',
+      header: <Term name="Eligible interest">Buy</Term>,
+      width: '12.8%',
+      cell: (row) => sharesText(row.buy),
+    },
     {
       id: 'sell',
       header: <Term name="Eligible interest">Sell</Term>,
-      width: '12%',
+      width: '12.8%',
       cell: (row) => sharesText(row.sell),
     },
     {
       id: 'offset',
       header: kind === 'close' ? <Term name="Closing IO" /> : <Term name="Your offset">Yours</Term>,
-      width: '14.3%',
+      width: '13.6%',
       cell: (row) => <Sided brief value={offset(row)} />,
     },
     {

@@ -8,7 +8,7 @@ import { useKeys } from '../../parts/keys.ts';
 import { Term } from '../../parts/Term.tsx';
 import { rangeText, sidedText } from '../../parts/words.ts';
 import { drawnRange, legalRange, pageFrom, priceAt, scaleOf, spaced } from './band-scale.ts';
-import { BandPlot, LABEL_HEIGHT } from './BandPlot.tsx';
+import { BandNames, BandPlot, LABEL_HEIGHT } from './BandPlot.tsx';
 
 const DIGIT_WIDTH = 6.4;
 const FOOT_HEIGHT = 16;
@@ -42,14 +42,20 @@ function spoken({ ladder, band, curve }: NextAuction, price: Price | null): stri
     .join(', ');
 }
 
-function LimitNote({ curve: { positionLimit, pastLimit } }: Pick<NextAuction, 'curve'>): ReactNode {
+function LimitNote({ auction }: { auction: NextAuction }): ReactNode {
+  const { positionLimit, pastLimit } = auction.curve;
+  const drawn = drawnRange(auction);
+  // A range that reaches the picture's edge goes on beyond it.
+  const ranges = pastLimit.map(({ low, high }) =>
+    rangeText({ low: low === drawn.low ? null : low, high: high === drawn.high ? null : high }),
+  );
   return (
     <p className="band-limit legend">
       <span className="warning dashed">
         <Term name="Position limit">Limit {formatShares(positionLimit)}</Term>
       </span>
       <em className={pastLimit.length > 0 ? 'warning' : 'muted'}>
-        {pastLimit.length > 0 ? `passed at ${pastLimit.map(rangeText).join(', ')}` : 'not passed at these prices'}
+        {pastLimit.length > 0 ? `passed at ${ranges.join(', ')}` : 'not passed here'}
       </em>
     </p>
   );
@@ -160,10 +166,11 @@ export function BandPicture({ auction, price, onPrice }: Props): ReactNode {
                 </text>
               </g>
             )}
+            <BandNames auction={auction} {...layout} />
           </svg>
         )}
       </div>
-      <LimitNote curve={auction.curve} />
+      <LimitNote auction={auction} />
     </div>
   );
 }

@@ -128,17 +128,23 @@ function Supply({ steps, pane, scale, limit }: { steps: Step[]; pane: Pane; scal
   );
 }
 
-function marksOf({ reference, clearing, curve }: NextAuction): { price: number; text: string }[] {
+function marksOf(
+  { reference, clearing, curve }: NextAuction,
+  scale: Scale,
+): { price: number; y: number; text: string }[] {
   const named = [
     [curve.best, 'BEST'],
     [reference, 'REF'],
     [clearing, 'CLEARS'],
   ] as const;
   const prices = new Set(named.flatMap(([price]) => price ?? []));
-  return [...prices].map((price) => ({
-    price,
-    text: named.flatMap(([at, name]) => (at === price ? name : [])).join(' · '),
-  }));
+  return [...prices]
+    .filter((price) => scale.y(price) >= scale.top && scale.y(price) <= scale.bottom)
+    .map((price) => ({
+      y: scale.y(price),
+      price,
+      text: named.flatMap(([at, name]) => (at === price ? name : [])).join(' · '),
+    }));
 }
 
 interface Props {
@@ -156,9 +162,6 @@ export const BandPlot = memo(function BandPlot({ auction, scale, interest, suppl
     const [low, high] = edges(range).map(scale.y) as [number, number];
     return { y: high, height: Math.max(1.5, low - high) };
   };
-  const marks = marksOf(auction)
-    .map((mark) => ({ ...mark, y: scale.y(mark.price) }))
-    .filter(({ y }) => y >= scale.top && y <= scale.bottom);
   return (
     <>
       {band && <rect className="band" x={0} width={supply.right} {...across(legalRange(auction))} />}
@@ -170,18 +173,27 @@ export const BandPlot = memo(function BandPlot({ auction, scale, interest, suppl
       ))}
       <Interest steps={steps} pane={interest} scale={scale} />
       <Supply steps={steps} pane={supply} scale={scale} limit={curve.positionLimit} />
-      {marks.map(({ price, y }) => (
+      {marksOf(auction, scale).map(({ price, y }) => (
         <path
           key={price}
           className={price === curve.best ? 'landmark good' : 'landmark'}
           d={`M${interest.left},${y}H${supply.right}`}
         />
       ))}
-      {spaced(marks, LABEL_HEIGHT - 2).map(({ price, text, y }) => (
-        <text key={price} className={price === curve.best ? 'halo name good' : 'halo name'} x={interest.left + 4} y={y}>
-          {text}
-        </text>
-      ))}
     </>
   );
 });
+
+/** The landmarks' names, apart from the plot so that they lie over the cursor. */
+export function BandNames({ auction, scale, interest }: Props): ReactNode {
+  return spaced(marksOf(auction, scale), LABEL_HEIGHT - 2).map(({ price, text, y }) => (
+    <text
+      key={price}
+      className={price === auction.curve.best ? 'halo name good' : 'halo name'}
+      x={interest.left + 4}
+      y={y}
+    >
+      {text}
+    </text>
+  ));
+}
