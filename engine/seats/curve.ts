@@ -68,18 +68,32 @@ function pricesFor({ band, reference, clearing, suggested }: Landmarks): Price[]
   return [...new Set([...even.map(fromTickIndex), ...marks])].sort((a, b) => a - b);
 }
 
+/** Over the prices that a drill's grader weighs. */
+function bestOf(security: Security, landmarks: Landmarks, legal: CurvePoint[], positionLimit: Shares): Price | null {
+  const { band, reference, suggested } = landmarks;
+  if (suggested === null) return null;
+  const anchor = band ? reference : suggested;
+  const ends = [anchor, suggested, band?.low ?? anchor, band?.high ?? anchor].map(tickIndex);
+  const margin = band ? 0 : OPEN_TICKS;
+  const [low, high] = [Math.min(...ends) - margin, Math.max(...ends) + margin];
+  const excess = ({ carried }: CurvePoint): Shares => Math.max(positionLimit, carried);
+  const move = ({ price }: CurvePoint): number => Math.abs(price - anchor);
+  const found = [...legal, pointAt(security, landmarks, suggested)]
+    .filter(({ price }) => tickIndex(price) >= low && tickIndex(price) <= high)
+    .reduce((best, point) => ((excess(point) - excess(best) || move(point) - move(best)) < 0 ? point : best));
+  return firstTick(anchor, found.price, (price) => excess(pointAt(security, landmarks, price)) <= excess(found));
+}
+
 /** At all but a few prices it reads running totals and no orders, so it is cheap enough for every view. */
 export function curveOf(security: Security, landmarks: Landmarks, positionLimit: Shares): Curve {
-  const { band, reference, suggested } = landmarks;
+  const { band } = landmarks;
   const points = pricesFor(landmarks).map((price) => pointAt(security, landmarks, price));
   const legal = points.filter(({ price }) => band === null || isInBand(band, price));
-  const excess = (point: CurvePoint): Shares => Math.max(positionLimit, point.carried);
-  const excessAt = (price: Price): Shares => excess(pointAt(security, landmarks, price));
 
   const pastLimit: Curve['pastLimit'] = [];
-  const isPast = (point: CurvePoint | undefined): boolean => !!point && excess(point) > positionLimit;
+  const isPast = (point: CurvePoint | undefined): boolean => !!point && point.carried > positionLimit;
   const edge = (within: CurvePoint | undefined, past: Price): Price =>
-    (within && firstTick(within.price, past, (price) => excessAt(price) > positionLimit)) ?? past;
+    (within && firstTick(within.price, past, (price) => isPast(pointAt(security, landmarks, price)))) ?? past;
   legal.forEach((point, index) => {
     if (!isPast(point)) return;
     const [below, above] = [legal[index - 1], legal[index + 1]];
@@ -87,16 +101,5 @@ export function curveOf(security: Security, landmarks: Landmarks, positionLimit:
     pastLimit.push({ low, high: isPast(above) ? point.price : edge(above, point.price) });
   });
 
-  const anchor = band ? reference : (suggested ?? reference);
-  const move = ({ price }: CurvePoint): number => Math.abs(price - anchor);
-  const weighed = band
-    ? legal
-    : legal.filter(({ price }) => Math.abs(tickIndex(price) - tickIndex(anchor)) <= OPEN_TICKS);
-  const found = weighed.reduce<CurvePoint | null>(
-    (best, point) => (!best || (excess(point) - excess(best) || move(point) - move(best)) < 0 ? point : best),
-    null,
-  );
-  const best =
-    suggested && (found ? firstTick(anchor, found.price, (price) => excessAt(price) <= excess(found)) : anchor);
-  return { points, positionLimit, pastLimit, best };
+  return { points, positionLimit, pastLimit, best: bestOf(security, landmarks, legal, positionLimit) };
 }

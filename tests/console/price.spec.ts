@@ -83,11 +83,11 @@ test("a ticket's price follows the market until it is typed, and the desk's limi
   await button(page, 'Skip').dispatchEvent('click');
   await expect(price).toHaveValue('88.32');
   await price.focus();
-  await page.keyboard.type('98.32');
+  await page.keyboard.type('80.32');
   await field(page, 'Shares').fill('5000');
   await skipTo(page, '15:55:00');
-  await expect(price).toHaveValue('98.32');
-  await expect(limits(form(page, 'Order'))).toContainText(/long 5,000.*11.2% above the market at \$88.42/);
+  await expect(price).toHaveValue('80.32');
+  await expect(limits(form(page, 'Order'))).toContainText(/long 5,000.*9.2% below the market at \$88.40/);
   await inspect(page, 'ticket-past-limit');
   await button(page, 'Follow the market').click();
   await button(page, 'Buy 5,000 MOVE at 88.40').click();

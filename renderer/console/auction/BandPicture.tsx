@@ -6,6 +6,7 @@ import type { NextAuction } from '../../../engine/seats/views.ts';
 import { stepPrice } from '../../parts/Fields.tsx';
 import { useKeys } from '../../parts/keys.ts';
 import { Term } from '../../parts/Term.tsx';
+import { watchSize } from '../../parts/windows.ts';
 import { rangeText, sidedText } from '../../parts/words.ts';
 import { drawnRange, legalRange, pageFrom, priceAt, scaleOf, spaced } from './band-scale.ts';
 import { BandNames, BandPlot, LABEL_HEIGHT } from './BandPlot.tsx';
@@ -19,10 +20,8 @@ function useSize(holder: RefObject<HTMLElement | null>): { width: number; height
     const element = holder.current;
     if (!element) return;
     const measure = (): void => setSize({ width: element.clientWidth, height: element.clientHeight });
-    const observer = new ResizeObserver(measure);
-    observer.observe(element);
     measure();
-    return (): void => observer.disconnect();
+    return watchSize(element, measure);
   }, [holder]);
   return size;
 }
