@@ -10,11 +10,13 @@ import type { ScenarioDocument } from '../main/files/scenario-schema.ts';
 import { launchBrowser } from '../tests/testing/browser.ts';
 import { inBrowser, inElectron } from '../tests/testing/fixture.ts';
 import { ROOT } from '../tests/testing/program.ts';
+import { scrollFrames } from './console/frames.ts';
 import { type Heap, weighHeap } from './console/heap.ts';
 import { type Press, PRESSES, timePress } from './console/keys.ts';
 import { busyMarket, SYMBOLS } from './console/market.ts';
 
 const RATE = 5000;
+const BOARD_SYMBOLS = 500;
 const TIMED_SECONDS = 45;
 const desktop = hasDisplay() && installedElectron(ROOT) !== null;
 /** The day is sped up, with its orders thinned so that they still arrive at RATE. In a browser, 60 is the top speed. */
@@ -81,6 +83,38 @@ function latency(): Promise<object> {
     const ordersPerSecond = Math.round((RATE * ((await now(page)) - first)) / (performance.now() - began));
     const byKey = Object.fromEntries(Object.entries(times).map(([kind, each]) => [kind, spread(each)]));
     return { ordersPerSecond, ...spread(Object.values(times).flat()), ...byKey };
+  });
+}
+
+/** The same market over many more symbols. The board is open and shut by turns, so that both meet the same noise. */
+export function benchBoard(): Promise<object> {
+  const from = clock(15, 49, 59);
+  const seconds = TIMED_SECONDS + 25;
+  return play(busyMarket(from, from + seconds * SECOND, seconds * RATE, BOARD_SYMBOLS), async (page) => {
+    await keys(page, 'p', '4');
+    await page.click('.board th button:has-text("Imbalance")');
+    while ((await now(page)) < from + 4 * SECOND) await keys(page, 'j');
+    const times = { open: [] as number[], shut: [] as number[] };
+    const [began, first] = [performance.now(), await now(page)];
+    while (performance.now() - began < TIMED_SECONDS * SECOND) {
+      for (const board of ['open', 'shut'] as const) {
+        await sleep(300);
+        await keys(page, 'ArrowDown');
+        for (const press of Array(3)
+          .fill([board === 'open' ? PRESSES.row : PRESSES.symbol, PRESSES.up])
+          .flat()) {
+          await sleep(60 + 100 * Math.random());
+          times[board].push(await timePress(page, press));
+          // Until it is first moved, the price follows the market by itself.
+          if (press !== PRESSES.up) await keys(page, 'ArrowDown');
+        }
+        await keys(page, '4');
+      }
+    }
+    const ordersPerSecond = Math.round((RATE * ((await now(page)) - first)) / (performance.now() - began));
+    const { presses: frames, ...gaps } = spread(await scrollFrames(page, '.board .table'));
+    const keyToPaintMs = { open: spread(times.open), shut: spread(times.shut) };
+    return { symbols: BOARD_SYMBOLS, ordersPerSecond, keyToPaintMs, scrollFrameMs: { frames, ...gaps } };
   });
 }
 

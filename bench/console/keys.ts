@@ -12,6 +12,8 @@ export const PRESSES = {
   down: { key: 'ArrowDown', watch: '.ladders [aria-current] strong' },
   /** The whole screen of another symbol. */
   symbol: { key: 'j', watch: '.strip h2' },
+  /** The same, with the board or the blotter in place of the symbol's figures. */
+  row: { key: 'j', watch: '.ladders .tabs-head strong' },
   /** An order, checked, applied and on disk. */
   order: { key: 'Enter', watch: '.orders ul' },
 } satisfies Record<string, Press>;

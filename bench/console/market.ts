@@ -13,10 +13,10 @@ const MIDDLE_CENTS = 5000;
  * `count` commands, evenly spread over the time and the symbols: 50% resting limits within 25 ticks, 35% cancels,
  * 10% marketable IOC, and 5% Closing IO Orders, which are taken until the bell. Each symbol starts with an imbalance.
  */
-export function busyMarket(from: Time, to: Time, count: number): ScenarioDocument {
+export function busyMarket(from: Time, to: Time, count: number, size = SYMBOLS): ScenarioDocument {
   const random = xoroshiro128plus(7);
   const draw = (least: number, most: number): number => uniformInt(random, least, most);
-  const names = Array.from({ length: SYMBOLS }, (_, index) => `S${String(index).padStart(2, '0')}`);
+  const names = Array.from({ length: size }, (_, index) => `S${String(index).padStart(2, '0')}`);
   const script = names.map((symbol, index): StepDocument => ({
     at: formatTime(from),
     symbol,
@@ -38,7 +38,7 @@ export function busyMarket(from: Time, to: Time, count: number): ScenarioDocumen
     }
     const side = draw(0, 1) ? 'buy' : 'sell';
     const behind = (ticks: number): string => formatPrice(cents(MIDDLE_CENTS + (side === 'buy' ? -ticks : ticks)));
-    const order = { at, symbol: names[draw(0, SYMBOLS - 1)], id: `o${index}`, side, qty: 100 * draw(1, 5) } as const;
+    const order = { at, symbol: names[draw(0, size - 1)], id: `o${index}`, side, qty: 100 * draw(1, 5) } as const;
     if (kind >= 95) script.push({ ...order, type: 'closing-io', price: behind(draw(5, 25)) });
     else if (kind >= 85) script.push({ ...order, tif: 'ioc', price: behind(-25) });
     else {

@@ -112,6 +112,27 @@ function expectOnlyItsOwn({ seat, ids, heard }, seen) {
   }
 }
 
+/** The blotter has every order that the engine holds for the seat, as it stands, and fills that add up to them. */
+async function expectWholeBlotter(client, engine) {
+  const all = async (list) => {
+    const rows = [];
+    for (let page = 0, pages = 1; page < pages; page++) {
+      const { result } = await client.call(list, { filter: {}, page });
+      rows.push(...result.rows);
+      pages = result.pages;
+    }
+    return rows;
+  };
+  const [orders, fills] = [await all('ownOrders'), await all('ownFills')];
+  expect([...orders, ...fills].filter(({ id }) => !client.ids.has(id) && id !== 'Liquidity')).toEqual([]);
+  for (const id of client.ids) {
+    const { status, filled, open, price } = engine.orderState(`${client.seat}/${id}`);
+    expect(orders.find((order) => order.id === id)).toMatchObject({ status, filled, open, price });
+    expect(fills.reduce((sum, fill) => sum + (fill.id === id ? fill.qty : 0), 0)).toBe(filled);
+  }
+  await client.call('exportBlotter', { list: 'orders', filter: {}, after: 0 });
+}
+
 async function playDay(dice, seen) {
   const { operator, scenario, clients } = await openFloor(dice);
   const { session } = operator;
@@ -132,11 +153,17 @@ async function playDay(dice, seen) {
     const other = dice.pick(clients.filter((each) => each !== client));
     if (dice.percent(25)) await pry(dice, client, other, simulation.engine, seen);
     if (dice.percent(10)) await client.call('focus', { symbol: dice.pick(scenario.symbols).symbol });
+    if (dice.percent(10)) {
+      await client.call('ownOrders', { filter: { status: 'open' }, page: 0 });
+      const { result: board } = await client.call('board');
+      expect(board.filter(({ post, symbol }) => post && !isDmmIn(client.seat, symbol))).toEqual([]);
+    }
     for (const each of clients) expectOnlyItsOwn(each, seen);
   }
   await session.runTo(session.now, new Progress());
   for (const client of clients) {
     for (const { symbol } of scenario.symbols) await client.call('focus', { symbol });
+    await expectWholeBlotter(client, simulation.engine);
     expectOnlyItsOwn(client, seen);
   }
   const sql = "SELECT DISTINCT seat, person FROM commands WHERE action = 'order' AND order_id LIKE seat || '/%'";

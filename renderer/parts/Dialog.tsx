@@ -26,7 +26,8 @@ export function Dialog({ title, onClose, wide = false, children }: Props): React
       UNSTABLE_portalContainer={within.document.body}
     >
       <Modal className={wide ? 'modal modal-wide' : 'modal'}>
-        <AriaDialog className="dialog" ref={focusFirstField}>
+        {/* React Aria looks for the heading only in the main window, so the name is given. */}
+        <AriaDialog aria-label={title} className="dialog" ref={focusFirstField}>
           <Heading slot="title">{title}</Heading>
           {children}
         </AriaDialog>

@@ -48,7 +48,7 @@ export function OneSymbol({ session, figures, ladders, alerts, chart }: Parts & 
 export function AllSymbols({ session, page, ladders, alerts }: Parts & { page: OverviewPage }): ReactNode {
   const all = <Overview session={session} page={page} />;
   return (
-    <Split sizing={SIZINGS.overview} pane={ladders && all}>
+    <Split sizing={SIZINGS[page]} pane={ladders && all}>
       {ladders || all}
       {alerts}
     </Split>

@@ -68,7 +68,7 @@ export function Split({ sizing, pane, children }: Props): ReactNode {
   };
   const parts = [
     pane && (
-      <SizedPanel key="sized" sizing={sizing}>
+      <SizedPanel key={id} sizing={sizing}>
         {pane}
       </SizedPanel>
     ),

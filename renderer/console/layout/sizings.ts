@@ -50,9 +50,17 @@ export const SIZINGS = {
     least: 32,
     leastOfRest: 300,
   },
-  overview: {
-    id: 'overview',
-    label: 'Height of the board and the blotter',
+  board: {
+    id: 'board',
+    label: 'Height of the board',
+    edge: 'top',
+    usual: () => forSymbols(24, 64, 0.6),
+    least: 110,
+    leastOfRest: 150,
+  },
+  blotter: {
+    id: 'blotter',
+    label: 'Height of the blotter',
     edge: 'top',
     usual: () => ofHeight(0.6),
     least: 160,
