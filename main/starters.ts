@@ -21,7 +21,12 @@ export async function listStarters(): Promise<Starter[]> {
   const starters = await Promise.all(
     starterNames().map(async (name) => {
       const { scenario, summary, guide } = await readScenario(join(FOLDER, `${name}.yaml`));
-      const starter = { name, title: scenario.title, summary: summary ?? '', guided: guide.length > 0 };
+      const starter = {
+        name,
+        title: scenario.drill?.seat === 'broker' ? `Floor broker: ${scenario.title}` : scenario.title,
+        summary: summary ?? '',
+        guided: guide.length > 0,
+      };
       return { starter, lesson: scenario.drill?.lesson ?? 0 };
     }),
   );

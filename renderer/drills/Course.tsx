@@ -11,9 +11,11 @@ import { Objectives } from './Objectives.tsx';
 import { askCourse, briefRead, chosenDrill, scoreTone, startDrill } from './state.ts';
 
 const PASS = 80;
+const COURSES: Record<ListedDrill['seat'], string> = { dmm: 'DMM', broker: 'Floor broker' };
+const COURSE_OPTIONS = (['dmm', 'broker'] as const).map((seat) => [seat, COURSES[seat]] as const);
 const MODES: Record<Mode, string> = {
   practice: 'Pause, skip, change the speed, ask for hints and rewind.',
-  exam: 'Real time, at the DMM’s seat, with no pause, hints or rewinding. The log says that it was an exam.',
+  exam: 'Real time, in one seat, with no pause, hints or rewinding. The log says that it was an exam.',
 };
 
 function bestScore({ title }: ListedDrill, attempts: Attempt[]): number {
@@ -33,8 +35,8 @@ function Brief({ drill }: { drill: ListedDrill }): ReactNode {
   return (
     <section className="drill-brief" aria-label="Brief">
       <span className="eyebrow">
-        {drill.lesson ? `Drill ${drill.lesson}` : 'Your own'} · {counted(drill.symbols.length, 'symbol')} ·{' '}
-        {drill.rulebook}
+        {drill.lesson ? `Drill ${drill.lesson}` : 'Your own'} · {COURSES[drill.seat]} ·{' '}
+        {counted(drill.symbols.length, 'symbol')} · {drill.rulebook}
       </span>
       <h1>{drill.title}</h1>
       <p className="brief">
@@ -82,15 +84,24 @@ export function Course(): ReactNode {
   const { answer: course, error } = useAnswer(askCourse, 'course');
   const chosen = useStore(chosenDrill);
   if (!course) return error && <p className="note tone-bad">{error} Reload the window to try again.</p>;
-  const { drills, attempts, problems } = course;
+  const { attempts, problems } = course;
+  const seat = course.drills.find(({ name }) => name === chosen)?.seat ?? 'dmm';
+  const drills = course.drills.filter((drill) => drill.seat === seat);
   const unpassed = drills.filter((drill) => bestScore(drill, attempts) < PASS);
   const shown = drills.find(({ name }) => name === chosen) ?? unpassed[0] ?? drills[0];
+  const turnTo = (wanted: ListedDrill['seat']): void => {
+    const own = course.drills.filter((drill) => drill.seat === wanted);
+    chosenDrill.set((own.find((drill) => bestScore(drill, attempts) < PASS) ?? own[0])?.name ?? null);
+  };
   const passed = (
     <span className="muted">{`${drills.length - unpassed.length} of ${drills.length} at ${PASS} or more`}</span>
   );
   return (
     <div className="start course">
       <Section title="The course" aside={passed}>
+        <div className="course-seat">
+          <Segmented label="Course" options={COURSE_OPTIONS} value={seat} onChange={turnTo} />
+        </div>
         <ul className="choices">
           {drills.map((drill) => {
             const best = bestScore(drill, attempts);

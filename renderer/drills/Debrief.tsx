@@ -13,6 +13,7 @@ import { Auctions } from './Auctions.tsx';
 import { Mistakes } from './Mistakes.tsx';
 import { MorningAfter } from './MorningAfter.tsx';
 import { Objectives } from './Objectives.tsx';
+import { Served } from './Served.tsx';
 import { debriefed, modeText, scoreTone, startDrill, startPractice } from './state.ts';
 
 function toConsole(): void {
@@ -87,7 +88,10 @@ export function Debrief({ session, drill }: { session: SessionView; drill: Drill
                 <p>
                   of 100, judged on what you could see at the time.
                   <br />
-                  <span className="muted">The model DMM scored {answer.model.grade.score} on this seed.</span>
+                  <span className="muted">
+                    The model {drill.seat === 'broker' ? 'broker' : 'DMM'} scored {answer.model.grade.score} on this
+                    seed.
+                  </span>
                 </p>
               </section>
               <Parts {...answer} />
@@ -96,6 +100,14 @@ export function Debrief({ session, drill }: { session: SessionView; drill: Drill
               </Section>
             </div>
             <div tabIndex={0}>
+              {answer.grade.tickets && (
+                <Served
+                  session={session}
+                  start={drill.start}
+                  tickets={answer.grade.tickets}
+                  model={answer.model.grade.tickets ?? []}
+                />
+              )}
               <Auctions duties={answer.duties} model={answer.model.duties} limit={drill.positionLimit} />
               <Mistakes session={session} drill={drill} mistakes={answer.grade.mistakes} />
               <MorningAfter duties={answer.duties} />

@@ -97,7 +97,7 @@ function Rewind({ start, now, onClose }: { start: Time; now: Time; onClose: () =
   );
 }
 
-function standing({ paused, now }: SessionView, { mode, start, objectives, score }: DrillView): string {
+function standing({ paused, now, close }: SessionView, { mode, start, objectives, score, seat }: DrillView): string {
   const met = `${objectives.filter((objective) => objective.met).length} of ${objectives.length} objectives met.`;
   const next = objectives.find((objective) => !objective.met);
   if (score !== null) return `The drill is over: ${met}`;
@@ -106,6 +106,7 @@ function standing({ paused, now }: SessionView, { mode, start, objectives, score
       ? 'Press Space to begin. From then on the clock cannot be stopped.'
       : 'Press Space to carry on. The record will say that this exam was interrupted.';
   }
+  if (seat === 'broker' && now >= close) return 'The bell has rung. The model DMM closes once the clock runs on.';
   return next ? `${met} Next: ${next.text} ${tally(next) && `(${tally(next)})`}` : met;
 }
 
@@ -131,7 +132,8 @@ export function DrillBar({ session, drill }: Props): ReactNode {
       </strong>
       <p>{standing(session, drill)}</p>
       <span className="muted">
-        Position limit {formatShares(drill.positionLimit)} · ends by {clockText(drill.end).replace(/:00$/, '')}
+        {drill.seat === 'dmm' && `Position limit ${formatShares(drill.positionLimit)} · `}ends by{' '}
+        {clockText(drill.end).replace(/:00$/, '')}
       </span>
       <Button kind="small" hint="E" onPress={ask('brief')}>
         {drill.hints.length > 0 ? 'Brief and hints' : 'Brief'}

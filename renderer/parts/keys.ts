@@ -22,6 +22,7 @@ export const KEY_GROUPS = {
     [['O'], 'Order ticket'],
     [['Q'], 'Two-sided quote'],
     [['D'], 'Closing D Order'],
+    [['9'], 'Customers’ tickets'],
     [['B', 'S'], 'Buy, sell, in a ticket'],
     [['Enter'], 'Send the ticket'],
     [['Esc'], 'Leave a field or a dialog'],

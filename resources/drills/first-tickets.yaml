@@ -12,7 +12,7 @@ drill:
   lesson: 18
   teaches: ['7.31(c)', '7.31']
   brief: >-
-    You are a Floor broker, and the model DMM runs the close. Your customers' tickets come in on the left. Each one
+    You are a Floor broker, and the model DMM runs the close. Your customers' tickets come in on the right. Each one
     here says "get the close", so it must trade in the Closing Auction and not before. A ticket with no limit takes a
     Market-on-Close (MOC) Order, and one with a limit a Limit-on-Close (LOC) Order. Both must be in before 15:50.
   tickets:
@@ -25,7 +25,7 @@ drill:
     - { goal: keep-instructions, text: Keep to every customer's instructions. }
   hints:
     - >-
-      Choose Work on a ticket. That fills in its side, size and limit, and leaves the type of order to you.
+      Choose Work on a ticket, or press 9 and Enter. Pick the type of order, and the ticket fills in the rest.
     - >-
       Skip stops when a customer calls, and 15 seconds before a cut-off.
     - >-

@@ -40,4 +40,5 @@ drill:
       For a ticket with no limit, put the discretionary price far through the market. You pay the closing price, and
       not your own.
     - >-
-      After a change, compare Working with the ticket's size. Change or cancel the order from the ticket itself.
+      After a change, the ticket says whether its orders are too many, too few or past its limit. Change or cancel
+      them from there.

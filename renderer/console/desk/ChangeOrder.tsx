@@ -21,7 +21,9 @@ interface Fields {
   error: boolean;
 }
 
-function read(order: OrderState, fields: Fields): Reading {
+type Changeable = Pick<OrderState, 'id' | 'side' | 'open' | 'price' | 'discretion'>;
+
+function read(order: Changeable, fields: Fields): Reading {
   const { id, open } = order;
   const qty = fields.qty === null ? open : readShares(fields.qty);
   if (!qty) return 'Give the open quantity in whole shares. To take them all off, cancel the order.';
@@ -44,7 +46,7 @@ export function ChangeOrder({
   lot,
   onClose,
 }: {
-  order: OrderState;
+  order: Changeable;
   lot: Shares;
   onClose: () => void;
 }): ReactNode {

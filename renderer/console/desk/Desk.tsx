@@ -10,17 +10,21 @@ import { AUCTION_WORDS } from '../../parts/words.ts';
 import { Approval } from '../auction/Approval.tsx';
 import type { Plan } from '../auction/plan.ts';
 import { Steps } from '../auction/Steps.tsx';
+import { needOf } from '../tickets/need.ts';
+import { focusTickets, Tickets, useCalls } from '../tickets/Tickets.tsx';
 import { Done } from './Done.tsx';
 import { Orders } from './Orders.tsx';
 import { OrderTicket } from './OrderTicket.tsx';
 import { joiningQuote, QuoteTicket, type TypedQuote } from './QuoteTicket.tsx';
 import { blankDraft, type Draft } from './ticket.ts';
 
-type Page = 'order' | 'quote' | 'closing-d' | 'auction';
+type Page = 'tickets' | 'order' | 'quote' | 'closing-d' | 'auction';
 
-function pages({ seat, symbol }: SessionView): TabSpec<Page>[] {
+function pages({ seat, symbol, tickets }: SessionView): TabSpec<Page>[] {
   const auction = symbol.post?.auction;
+  const needy = tickets?.filter((ticket) => needOf(ticket, false).tone).length;
   const tabs: (TabSpec<Page> | false)[] = [
+    !!tickets && { id: 'tickets', label: needy ? `Tickets (${needy})` : 'Tickets', hint: '9' },
     { id: 'order', label: 'Order', hint: 'O' },
     seat === 'dmm' && { id: 'quote', label: 'Quote', hint: 'Q' },
     symbol.ticket.types.some(({ type }) => type === 'closing-d') && { id: 'closing-d', label: 'Closing D', hint: 'D' },
@@ -29,7 +33,8 @@ function pages({ seat, symbol }: SessionView): TabSpec<Page>[] {
   return tabs.filter((tab) => tab !== false);
 }
 
-function firstPage({ symbol }: SessionView): Page {
+function firstPage({ symbol, tickets }: SessionView): Page {
+  if (tickets) return 'tickets';
   if (symbol.post?.auction && symbol.phase !== 'trading') return 'auction';
   return symbol.post?.quoting ? 'quote' : 'order';
 }
@@ -76,15 +81,18 @@ export function Desk({ session, plan, onAuction }: Props): ReactNode {
   const callUp = (next: Page): void => {
     if (!tabs.some(({ id }) => id === next)) return;
     flushSync(() => choose(next));
-    focusFirstField(column.current);
+    (next === 'tickets' ? focusTickets : focusFirstField)(column.current);
   };
+  useCalls(session.tickets);
   useKeys({
+    9: () => callUp('tickets'),
     O: () => callUp('order'),
     Q: () => callUp('quote'),
     D: () => callUp('closing-d'),
     A: () => callUp('auction'),
   });
 
+  const customers = session.tickets && <Tickets tickets={session.tickets} symbol={symbol} isOver={session.finished} />;
   const orders = <Orders orders={symbol.orders} ticket={ticket} lot={symbol.roundLot} />;
   return (
     <div
@@ -96,11 +104,13 @@ export function Desk({ session, plan, onAuction }: Props): ReactNode {
       {isDone ? (
         <>
           <Done session={session} />
-          {orders}
+          {customers ?? orders}
         </>
       ) : (
         <Tabs label="Desk" tabs={tabs} selected={page} onSelect={choose}>
-          {page === 'auction' && auction ? (
+          {page === 'tickets' ? (
+            customers
+          ) : page === 'auction' && auction ? (
             <>
               <Approval session={session} auction={auction} plan={plan} />
               <Steps symbol={symbol} auction={auction} />

@@ -37,7 +37,7 @@ export function Done({ session }: { session: SessionView }): ReactNode {
           )}
         </div>
       </Section>
-      {session.symbol.fills.length > 0 && (
+      {session.symbol.fills.length > 0 && !session.tickets && (
         <Section title="What you traded" className="traded">
           <Fills fills={session.symbol.fills} />
         </Section>

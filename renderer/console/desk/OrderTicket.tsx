@@ -26,9 +26,10 @@ interface Props {
   types: TicketType[];
   draft: Draft;
   onChange: (draft: Draft) => void;
+  onSent?: () => void;
 }
 
-export function OrderTicket({ label, symbol, types, draft, onChange }: Props): ReactNode {
+export function OrderTicket({ label, symbol, types, draft, onChange, onSent }: Props): ReactNode {
   const type = types.find((each) => each.type === draft.type) ?? types[0];
   if (!type) return <p className="muted">This seat may enter no orders in {symbol.symbol}.</p>;
   const has = (field: TicketType['fields'][number]): boolean => type.fields.includes(field);
@@ -46,6 +47,7 @@ export function OrderTicket({ label, symbol, types, draft, onChange }: Props): R
       reading={typeof order === 'string' ? order : orderRequest(order)}
       submitText={typeof order === 'string' ? SIDE_NAMES[draft.side] : orderText(order)}
       kind={sideOf(draft.side)}
+      onSent={onSent}
       onSide={bind('side').onChange}
     >
       {types.length > 1 && (

@@ -22,6 +22,8 @@ export interface Draft extends Record<(typeof FLAGS)[number], boolean> {
   display: string;
   stp: StpMode | 'none';
   routeAs: 'moc' | 'loc';
+  /** The customer's ticket that it is for. */
+  ticket?: string;
 }
 
 export function blankDraft(qty: string): Draft {
@@ -59,6 +61,7 @@ export function readTicket(symbol: string, { type, fields }: TicketType, draft: 
   const qty = readShares(draft.qty);
   if (!qty) return 'Give the quantity in whole shares, such as 500.';
   const order: NewOrder = { do: 'order', symbol, type, side: draft.side, qty };
+  if (draft.ticket) order.ticket = draft.ticket;
   for (const field of fields) {
     if (field === 'price' || field === 'discretion') {
       const price = readPrice(draft[field] ?? '');
