@@ -59,7 +59,8 @@ export default defineConfig(
   importsOf('db', { regex: '^(\\.\\./)+(main|renderer)/', message: 'db imports only the engine.' }),
   importsOf('main', { regex: '^(\\.\\./)+renderer/', message: 'The host does not import the renderer.' }),
   importsOf('renderer', {
-    regex: '^(node:|electron)|^(\\.\\./)+(db/|main/|engine/(?!(citation|format|price|time|commands|events)\\.ts$))',
+    regex:
+      '^(node:|electron)|^(\\.\\./)+(db/|main/|engine/(?!(citation|format|price|time|commands|events|ticket)\\.ts$))',
     allowTypeImports: true,
     message: 'The renderer takes only types and pure formatting.',
   }),

@@ -27,6 +27,8 @@ export interface Meta {
   seat: SeatName;
   /** How much the model DMM does. */
   dmm: 'none' | 'algorithm' | 'auto';
+  /** The model Floor broker worked the tickets. */
+  broker?: 'auto';
   /** The exercise is over, though a symbol may not have closed. A later command takes this back. */
   ended?: true;
   /** An exam was left, and carried on later. */

@@ -70,6 +70,7 @@ const LISTED = [
   'createdAt',
   'mode',
   'dmm',
+  'broker',
   'engineVersion',
   'result',
   'interrupted',

@@ -44,7 +44,9 @@ test('any instant of one symbol, from a checkpoint, is what the live seat and bo
       });
     }
 
-    const reels = new Map([...tracks.bySymbol].map(([symbol, track]) => [symbol, new Reel(scenario, track, null, 15)]));
+    const reels = new Map(
+      [...tracks.bySymbol].map(([symbol, track]) => [symbol, new Reel(scenario, track, null, { leastSpacing: 15 })]),
+    );
     for (const reel of reels.values()) if ([...reel.wind()].length > 1) met.add('checkpoints');
     if (symbols.length > 1) met.add('two symbols');
     for (const { symbol, at, view } of wanted) {

@@ -1,6 +1,7 @@
 import { Engine } from '../engine.ts';
 import type { Market } from '../scenario.ts';
 import { Seat } from '../seats/seat.ts';
+import type { SeatName } from '../seats/views.ts';
 import type { Time } from '../time.ts';
 import { countUpTo } from './column.ts';
 import { copyOf } from './copy.ts';
@@ -22,7 +23,7 @@ export interface Seam {
   followed: 'before' | 'after';
 }
 
-/** One symbol's engine and the DMM's seat at it, after `applied` commands. */
+/** One symbol's engine and a seat at it, after `applied` commands. */
 export interface Stage {
   engine: Engine;
   seat: Seat;
@@ -47,12 +48,18 @@ export class Reel {
   private readonly checkpoints: [Stage, ...Stage[]];
   private latest: Stage | null = null;
 
-  constructor(market: Market, track: Track, seam: Seam | null, leastSpacing = LEAST_SPACING) {
+  constructor(
+    market: Market,
+    track: Track,
+    seam: Seam | null,
+    options: { seat?: SeatName; leastSpacing?: number } = {},
+  ) {
+    const { seat: name = 'dmm', leastSpacing = LEAST_SPACING } = options;
     const engine = new Engine(marketOf(market, track.symbol));
     const orders = new OpenRegister();
     Object.assign(engine.exchange, { orders });
     const follower = seam?.followed === 'before' ? new Follower(engine) : null;
-    const seat = new Seat(engine, 'dmm');
+    const seat = new Seat(engine, name);
     this.track = track;
     this.seam = seam;
     this.leastSpacing = leastSpacing;

@@ -51,18 +51,21 @@ function locate(name: string): string {
 }
 
 /** SQLite is loaded only for a run that keeps its session. */
-async function createLog(path: string, loaded: LoadedScenario, dmm: DmmMode): Promise<SessionLog> {
+async function createLog(path: string, loaded: LoadedScenario, { dmm, broker }: RunOptions): Promise<SessionLog> {
   const { SessionLog } = await import('../../db/log.ts');
   const { operatorName } = await import('../host/settings.ts');
   const { describeSession } = await import('../session/describe.ts');
-  return SessionLog.create(path, describeSession(loaded, { operator: operatorName(dataFolder()), dmm }));
+  return SessionLog.create(
+    path,
+    describeSession(loaded, { operator: operatorName(dataFolder()), dmm, ...(broker === 'auto' && { broker }) }),
+  );
 }
 
 async function run(name: string, options: RunOptions): Promise<void> {
   const { json, history = false, log: path, dmm, broker, column: columns, ...overrides } = options;
   const loaded = await readScenario(locate(name), { ...overrides, columns });
   for (const note of loaded.notes ?? []) console.error(printable(`bellpost: ${note}`));
-  const log = path === undefined ? null : await createLog(path, loaded, dmm);
+  const log = path === undefined ? null : await createLog(path, loaded, options);
   const tally = new Tally(history);
   const simulation = new Simulation(loaded.scenario, {
     dmm,

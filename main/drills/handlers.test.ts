@@ -129,3 +129,23 @@ test('a saved drill joins the course, replaces no file, and a broken file beside
   await runTo(clock(15, 50));
   expect(view().symbol.imbalance.side).toBe('buy');
 });
+
+test("a broker's exam keeps its seat, is carried on with its tickets, and ends in a debrief and an attempt", async () => {
+  await call('startDrill', { name: 'first-tickets', mode: 'exam', seed: 2 });
+  const { path, seat, tickets, symbol } = view();
+  const [{ id, side, qty }] = tickets;
+  expect([seat, symbol.post]).toEqual(['broker:you', null]);
+  await expect(call('sit', { seat: 'dmm' })).rejects.toThrow("at the Floor broker's seat");
+  await call('act', { action: { do: 'order', symbol: 'BOOTH', type: 'moc', side, qty, ticket: id } });
+  await runTo(clock(15, 55));
+  const before = view().tickets;
+
+  await call('leave');
+  await call('open', { path });
+  expect(view().tickets).toEqual(before);
+  await runTo(clock(16, 5));
+  const { grade, model, next } = await call('debrief');
+  expect(grade.tickets.map(({ filled }) => filled)).toEqual([qty, 0]);
+  expect([model.grade.score, next.name]).toEqual([100, 'second-thoughts']);
+  expect((await call('course')).attempts).toMatchObject([{ mode: 'exam', score: grade.score }]);
+});

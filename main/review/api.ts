@@ -45,6 +45,8 @@ export interface ReviewSummary extends Listing {
   path: string;
   hasEnded: boolean;
   state: ReviewState;
+  /** It is a Floor broker's drill, and is replayed from that seat. */
+  isBrokers: boolean;
   circumstances: string;
   checks: Check[];
   /** How far verifying has come, from 0 to 1. Null once it is done. */

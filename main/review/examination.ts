@@ -3,7 +3,9 @@ import { BrokenChain } from '../../db/errors.ts';
 import { scenarioHead, standing, type Listing } from '../../db/queries.ts';
 import { SessionReader } from '../../db/reader.ts';
 import { readRemarks, type SignedRemark } from '../../db/reviews.ts';
-import type { Market } from '../../engine/scenario.ts';
+import type { Scenario } from '../../engine/scenario.ts';
+import { soloSeat } from '../../engine/seats/seating.ts';
+import type { SeatName } from '../../engine/seats/views.ts';
 import { parseScenario } from '../files/scenario.ts';
 import type { Progress } from '../host/jobs.ts';
 import type { Check, ReviewState } from './api.ts';
@@ -12,7 +14,7 @@ import { hasEnded, readListing, stateOf } from './listing.ts';
 import { Replayer, type Witness } from './replayer.ts';
 
 /** The commands are in the log, so of the script only the first step is read: it may set the start. */
-function loggedMarket(reader: SessionReader): Market | null {
+function loggedMarket(reader: SessionReader): Scenario | null {
   try {
     const { scenario } = parseScenario(JSON.stringify(scenarioHead(reader)), basename(reader.path));
     return { ...scenario, rules: { ...scenario.rules, ...reader.meta('rules') } };
@@ -25,11 +27,16 @@ function loggedMarket(reader: SessionReader): Market | null {
 /** One reading of a session file, from its first row to its last. It never alters the file. */
 export class Examination {
   readonly reader: SessionReader;
-  readonly market: Market | null;
+  readonly market: Scenario | null;
   readonly replayer: Replayer;
   readonly listing: Listing;
   readonly hasEnded: boolean;
   broken: BrokenChain | null = null;
+
+  /** The seat that the replay is shown from. */
+  get seat(): SeatName {
+    return soloSeat(this.market ?? {});
+  }
 
   constructor(path: string) {
     this.reader = new SessionReader(path);

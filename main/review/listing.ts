@@ -15,6 +15,7 @@ const schema = z.object({
   createdAt: text,
   mode: z.enum(['practice', 'exam']).catch('practice'),
   dmm: z.enum(['none', 'algorithm', 'auto']).catch('none'),
+  broker: z.literal('auto').optional().catch(undefined),
   engineVersion: text,
   result: z
     .object({ score: z.number(), lost: z.record(z.string(), z.number()) })
@@ -41,10 +42,10 @@ export function hasEnded({ ended, commanded, closed }: Standing, { symbols }: Li
 }
 
 /** How the session was played, in a few words. */
-export function circumstances({ mode, dmm, result, interrupted, parent }: Listing, ended: boolean): string {
+export function circumstances({ mode, dmm, broker, result, interrupted, parent }: Listing, ended: boolean): string {
   const origin = parent && `${parent.recordedBy ? 'carried on' : 'rewound'} from ${parent.name}`;
   const scored = result && `scored ${result.score}`;
-  const player = dmm === 'auto' ? 'played by the model DMM' : mode;
+  const player = broker ? 'played by the model broker' : dmm === 'auto' ? 'played by the model DMM' : mode;
   return [player, interrupted && 'interrupted', origin, scored, !ended && 'not ended'].filter(Boolean).join(', ');
 }
 

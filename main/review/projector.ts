@@ -169,7 +169,8 @@ export class Projector {
   }
 
   private reel(track: Track): Reel {
-    const reel = this.reels.get(track) ?? new Reel(this.market, track, this.review.examination.replayer.seam);
+    const { replayer, seat } = this.review.examination;
+    const reel = this.reels.get(track) ?? new Reel(this.market, track, replayer.seam, { seat });
     this.reels.set(track, reel);
     return reel;
   }

@@ -76,6 +76,7 @@ export class Review {
       ...listing,
       path,
       hasEnded,
+      isBrokers: examination.seat !== 'dmm',
       state: stateOf(standing(reader)),
       circumstances: circumstances(listing, hasEnded),
       checks: PENDING,

@@ -5,7 +5,8 @@ import manifest from '../../package.json' with { type: 'json' };
 import type { LoadedScenario } from '../files/scenario.ts';
 
 /** What differs between two sessions of one scenario. */
-export type Sitting = Pick<Meta, 'operator' | 'dmm'> & Partial<Pick<Meta, 'mode' | 'parent' | 'seat' | 'seats'>>;
+export type Sitting = Pick<Meta, 'operator' | 'dmm'> &
+  Partial<Pick<Meta, 'broker' | 'mode' | 'parent' | 'seat' | 'seats'>>;
 
 /** The first rows of a new session. */
 export function describeSession({ scenario, document }: LoadedScenario, sitting: Sitting): Meta {

@@ -10,7 +10,7 @@ import { Cited, Rule } from './Term.tsx';
 import { theme, toggleTheme } from './theme.ts';
 import { activeWindow } from './windows.ts';
 
-const MESSAGE_LASTS = { good: 5000, bad: 12_000 };
+const MESSAGE_LASTS = { good: 5000, warning: 12_000, bad: 12_000 };
 
 function KeyList(): ReactNode {
   const close = (): void => keysShown.set(false);

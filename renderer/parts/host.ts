@@ -7,7 +7,7 @@ import { holdKeysFor, listenIn } from './type-ahead.ts';
 
 export interface Message {
   text: string;
-  tone: 'good' | 'bad';
+  tone: 'good' | 'warning' | 'bad';
   rule?: string;
 }
 

@@ -48,6 +48,7 @@ const COLUMNS: Column<InboxRow>[] = [
         </button>
         {session.mode === 'exam' && <span className="tag">Exam</span>}
         {session.dmm === 'auto' && <span className="tag">Model DMM</span>}
+        {session.broker && <span className="tag">Model broker</span>}
         {!session.hasEnded && <span className="tag">Not ended</span>}
       </span>
     ),

@@ -74,6 +74,10 @@ function Post({ frame: { seen, board, at, chosen } }: { frame: Frame }): ReactNo
   );
 }
 
+function holderOf({ isBrokers }: ReviewSummary): string {
+  return isBrokers ? 'broker' : 'DMM';
+}
+
 /** A change of symbol keeps the time of day. */
 const shownAt = createStore(0);
 
@@ -95,7 +99,7 @@ export function ReplayChoices({ summary, symbol, whole, onWhole }: Props): React
       <Segmented
         label="View"
         options={[
-          [false, 'What the DMM saw'],
+          [false, `What the ${holderOf(summary)} saw`],
           [true, 'Whole book'],
         ]}
         value={whole}
@@ -144,9 +148,9 @@ export function Replay({ summary, symbol, moment, whole }: Props): ReactNode {
             </div>
           )}
           {frame?.seen && !whole && (
-            <Section title="The DMM’s open orders" className="own-orders">
+            <Section title={`The ${holderOf(summary)}’s open orders`} className="own-orders">
               <DataTable
-                label="The DMM’s open orders"
+                label={`The ${holderOf(summary)}’s open orders`}
                 columns={OWN}
                 rows={frame.seen.symbol.orders.filter(({ status }) => status === 'open')}
                 rowId={({ id }) => id}

@@ -23,14 +23,14 @@ function shares(id: Exclude<keyof DepthRow, 'price'>, header: string, className:
 }
 
 const DEPTH: Column<DepthRow>[] = [
-  shares('ownBid', 'DMM’s', 'warning'),
+  shares('ownBid', 'Own', 'warning'),
   shares('bid', 'Bids', 'buy'),
   { id: 'price', header: 'Price', cell: ({ price }) => <strong>{formatPrice(price)}</strong> },
   shares('ask', 'Offers', 'sell'),
-  shares('ownAsk', 'DMM’s', 'warning'),
+  shares('ownAsk', 'Own', 'warning'),
 ];
 
-/** The middle of the DMM's console as it stood, with nothing that can be sent. */
+/** The middle of the console as it stood, with nothing that can be sent. */
 export function Seen({
   view: { symbol, reentries, now },
   chosen,

@@ -80,6 +80,17 @@ test("a broker's drill from brief to debrief, its review, and a second try", asy
   await region(page, 'Mistakes').scrollIntoViewIfNeeded();
   await inspect(page, 'broker-mistakes');
 
+  await region(page, 'Mistakes')
+    .getByRole('listitem')
+    .filter({ hasText: 'T3' })
+    .first()
+    .getByRole('button', { name: /^See/ })
+    .click();
+  await expect(button(page, 'What the broker saw')).toHaveAttribute('aria-pressed', 'true');
+  await expect(region(page, 'The broker’s open orders')).toContainText('#3');
+  await inspect(page, 'broker-review');
+  await page.getByRole('button', { name: /^Back/ }).click();
+
   const locked = region(page, 'Mistakes').getByRole('listitem').filter({ hasText: 'T3' }).first();
   await locked.getByRole('button', { name: /^Retry/ }).click();
   await expect(region(page, 'Drill')).toContainText('Practice, rewound');

@@ -33,3 +33,17 @@ test('a run with no DMM says what it lost and why, and its log holds the score a
   expect(await run('verify', log)).toMatchObject({ status: 0 });
   expect(readSession(log, (reader) => reader.meta('result'))).toMatchObject({ score: 18 });
 });
+
+test("the model broker plays a broker's drill, whose log verifies", async () => {
+  const drills = JSON.parse((await run('drills', '--json')).stdout);
+  expect(new Set(drills.map(({ seat }) => seat))).toEqual(new Set(['dmm', 'broker']));
+  const log = join(home, 'broker.bellpost');
+  const { grade, symbols } = JSON.parse(
+    (await run('run', 'first-tickets', '--broker', 'auto', '--json', '--log', log)).stdout,
+  );
+  expect(grade).toMatchObject({
+    score: 100,
+    tickets: [{ id: 'T1', average: symbols.BOOTH.officialClose }, { id: 'T2' }],
+  });
+  expect(await run('verify', log)).toMatchObject({ status: 0 });
+});
