@@ -44,7 +44,7 @@ async function skipUntil(page: Page, id: string, text: string | RegExp) {
 test("a broker's drill from brief to debrief, its review, and a second try", async ({ bellpost }) => {
   const page = await bellpost.launch();
   await page.setViewportSize({ width: 1366, height: 700 });
-  await start(page, /A busy booth/, '3');
+  await start(page, /A busy booth/, '6');
   await inspect(page, 'broker-course');
   await page.keyboard.press('Enter');
 
