@@ -17,7 +17,7 @@ function verdict({
   instruction,
 }: TicketOutcome): [text: string, tone: string] {
   if (broken.length > 0) return ['Instruction broken', 'bad'];
-  if (filled + excused < owed) return [`${formatShares(owed - filled - excused)} short`, 'bad'];
+  if (filled + excused < owed) return [`${formatShares(owed - filled - excused)} unfilled`, 'bad'];
   if (late > 0) return ['Left to the close', 'warning'];
   if (qty === 0) return ['Pulled in time', 'good'];
   if (filled >= qty) return ['Filled', 'good'];

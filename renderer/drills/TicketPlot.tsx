@@ -11,7 +11,7 @@ const WIDTH = 720;
 const LEFT = 76;
 const RIGHT = WIDTH - 60;
 const TOP = 24;
-const ROW = 38;
+const ROW = 40;
 const LABEL_WIDTH = 58;
 
 interface LaneProps {
@@ -36,14 +36,14 @@ function Lane({ ticket, x, y, way }: LaneProps): ReactNode {
             <title>{`${clockText(order.at)} ${TYPE_NAMES[order.type]} for ${formatShares(order.qty)}`}</title>
           </path>
           {named.includes(order) && (
-            <text x={x(order.at) + 7} y={y + 4 + 9 * way} className="plot-name">
+            <text x={x(order.at) + 7} y={y + 4 + 11 * way} className="plot-name">
               {TYPE_NAMES[order.type]}
             </text>
           )}
         </g>
       ))}
       {ticket?.fills.map(({ at, qty, price }, index) => (
-        <circle key={index} cx={x(at)} cy={y + 3 * way} r={2}>
+        <circle key={index} cx={x(at)} cy={y + 2.5 * way} r={1.8}>
           <title>{`${clockText(at)} ${formatShares(qty)} at ${formatPrice(price)}`}</title>
         </circle>
       ))}

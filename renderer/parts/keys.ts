@@ -89,7 +89,8 @@ export function belongsToTarget(name: string, target: Element): boolean {
   if (dialogs().at(-1)?.contains(target) === false) return false;
   if (target.matches('input:not([type=checkbox]), select, textarea')) return true;
   if (name === 'Space') return target.matches('button, input');
-  if (['PageUp', 'PageDown', 'Home', 'End'].includes(name)) return target.matches('.feed, .table, .table *, [role=separator]');
+  if (['PageUp', 'PageDown', 'Home', 'End'].includes(name))
+    return target.matches('.feed, .table, .table *, [role=separator]');
   return (name === '↑' || name === '↓') && target.matches('.feed, [role=separator]');
 }
 

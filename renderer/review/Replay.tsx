@@ -64,7 +64,7 @@ function Post({ frame: { seen, board, at, chosen } }: { frame: Frame }): ReactNo
             empty="No symbols."
           />
         </Section>
-        <Position position={position} post={post} />
+        {seen.seat === 'dmm' && <Position position={position} post={post} />}
         <Feeds tape={tape} fills={fills} findings={seen.findings} />
       </div>
       <div className="column">

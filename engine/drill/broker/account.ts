@@ -97,19 +97,26 @@ export class Account {
     const [latest] = binding;
     const isLocked = ['moc', 'loc', 'closing-io'].includes(order.type) && latest.at > order.at;
     const from = isLocked ? order.at : Math.max(order.at, latest.at);
+    // The fault in an order that could not be taken back lies where it was entered.
+    const when = isLocked ? order.at : at;
     const rule = isLocked ? '7.35B(f)' : latest.at > order.at ? '7.36(f)' : '7.31';
     const why = isLocked ? ' The customer was not firm, and only a Closing D Order can be changed that late.' : '';
     const traded = `${side === 'buy' ? 'bought' : 'sold'} at $${formatPrice(price)}`;
 
-    if (binding.every((terms) => this.filled > terms.qty)) {
-      const what = latest.qty === 0 ? 'after it was pulled' : `more than its ${formatShares(latest.qty)} shares`;
-      this.breach('size', at, from, rule, `traded ${what}.${why}`);
-    }
     const isPast = (reach: Price): boolean => binding.every(({ limit }) => limit && isBetter(side, reach, limit));
     const limit = latest.limit && `its limit of $${formatPrice(latest.limit)}`;
-    if (isPast(price)) this.breach('limit', at, from, rule, `${traded}, past ${limit}.${why}`);
+    if (binding.every((terms) => this.filled > terms.qty)) {
+      const what = latest.qty === 0 ? 'after it was pulled' : `more than its ${formatShares(latest.qty)} shares`;
+      this.breach('size', when, from, rule, `traded ${what}.${why}`);
+    } else if (isPast(price)) this.breach('limit', when, from, rule, `${traded}, past ${limit}.${why}`);
     else if (auction && isPast(reachOf(side, order))) {
-      this.breach('limit', at, from, rule, `went into the auction with an order that could trade past ${limit}.${why}`);
+      this.breach(
+        'limit',
+        when,
+        from,
+        rule,
+        `went into the auction with an order that could trade past ${limit}.${why}`,
+      );
     }
     const wanted = instruction === 'open' ? 'open' : 'close';
     if (instruction !== 'work' && (auction === 'reopen' ? 'open' : auction) !== wanted) {

@@ -1,7 +1,7 @@
 import type { Engine } from '../../engine.ts';
 import { TYPES } from '../../entry/types.ts';
 import type { BrokerObjective, Instruction } from '../../exercise.ts';
-import { formatMoney, formatPrice, formatShares, formatTime } from '../../format.ts';
+import { formatMoney, formatPrice, formatShares } from '../../format.ts';
 import type { Time } from '../../time.ts';
 import { sliding } from '../grading/auction-marks.ts';
 import { afterMisses, judgeCount, judgeObjectives, scored, type Grade, type Judged } from '../grading/grade.ts';
@@ -40,7 +40,7 @@ function shortfall(ticket: TicketOutcome): string {
   const got = `${id} got ${formatShares(filled)} of ${formatShares(owed)} shares`;
   if (filled + excused >= owed)
     return `${id} was to trade before the bell, and ${formatShares(late)} shares waited for the auction.`;
-  if (unworked > 0) return `${got}: ${formatShares(unworked)} had no order that could trade.`;
+  if (unworked > 0) return `${got}: ${formatShares(unworked)} had no order when the last chance passed.`;
   if (instruction === 'work') return `${got}. The rest could have been taken before the bell.`;
   return `${got}: its order did not reach the auction's price of $${formatPrice(benchmark)}, and the ticket allowed more.`;
 }
@@ -69,15 +69,7 @@ function overpaid(ticket: TicketOutcome, at: Time): Fault {
   return { ...faultIn(ticket, fills[0]?.at ?? at, message, lost), from: ticket.versions[0].at };
 }
 
-function judgeCutOffs(record: BrokerRecord, owed: TicketOutcome[], engine: Engine, now: Time): Judged {
-  const missed = owed
-    .filter(({ unworked }) => unworked > 0)
-    .map((ticket) => {
-      const { id, instruction, unworked, due } = ticket;
-      const at = Math.min(now, instruction === 'close' ? lockedFrom(engine.market) : due);
-      const message = `${id} had no order for ${formatShares(unworked)} shares when its last chance passed, at ${formatTime(at)}.`;
-      return { ...faultIn(ticket, at, message, 0), rule: CUT_OFF_RULE };
-    });
+function judgeCutOffs(record: BrokerRecord, missed: Fault[]): Judged {
   const refused = record.refusals
     .filter(({ rule }) => rule === CUT_OFF_RULE)
     .map((refusal) => ({
@@ -126,8 +118,18 @@ export function brokerStandings(
 export function brokerGrade(record: BrokerRecord, objectives: ObjectiveStanding[], engine: Engine, at: Time): Grade {
   const tickets = record.arrived.map((account) => outcomeOf(account, engine));
   const owed = tickets.filter((ticket) => ticket.owed > 0);
-  const short = (ticket: TicketOutcome): Fault =>
-    faultIn(ticket, Math.min(at, ticket.due), shortfall(ticket), 1 - served(ticket));
+  // It is one mistake, whatever parts it costs.
+  const short = (ticket: TicketOutcome): Fault => {
+    const { instruction, unworked, due } = ticket;
+    const isCutOff = unworked > 0 && instruction === 'close';
+    const fault = faultIn(
+      ticket,
+      Math.min(at, isCutOff ? lockedFrom(engine.market) : due),
+      shortfall(ticket),
+      1 - served(ticket),
+    );
+    return isCutOff ? { ...fault, rule: CUT_OFF_RULE } : fault;
+  };
   const value = total(tickets, ({ filled, benchmark }) => filled * benchmark);
   const points = total(tickets, ({ filled, benchmark, basisPoints }) => filled * benchmark * basisPoints) / value;
   const cost = value ? `${Math.abs(points).toFixed(1)} basis points${points < 0 ? ' better' : ''}` : 'Nothing traded';
@@ -140,7 +142,7 @@ export function brokerGrade(record: BrokerRecord, objectives: ObjectiveStanding[
     ),
     cost: judgeTickets(owed, cost, (ticket) => [short(ticket), overpaid(ticket, at)]),
     instructions: judgeInstructions(record),
-    'cut-offs': judgeCutOffs(record, owed, engine, at),
+    'cut-offs': judgeCutOffs(record, owed.filter(({ unworked }) => unworked > 0).map(short)),
     refused: judgeCount(
       record.refusals.filter(({ rule }) => rule !== CUT_OFF_RULE),
       MOST_REFUSALS,

@@ -19,11 +19,12 @@ interface Parts {
   alerts: ReactNode;
 }
 
-function Side({ session: { panel, symbol, seat, algorithm, findings } }: { session: SessionView }): ReactNode {
+function Side({ session: { panel, symbol, seat, algorithm, findings, tickets } }: { session: SessionView }): ReactNode {
   const symbols = <SymbolPanel rows={panel} current={symbol.symbol} algorithm={seat === 'dmm' ? algorithm : null} />;
   return (
     <Split sizing={SIZINGS.symbols} pane={symbols}>
-      <Position position={symbol.position} post={symbol.post} />
+      {/* What a broker trades is the customers'. */}
+      {!tickets && <Position position={symbol.position} post={symbol.post} />}
       <Feeds tape={symbol.tape} fills={symbol.fills} findings={findings} />
     </Split>
   );

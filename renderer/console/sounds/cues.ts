@@ -3,7 +3,7 @@ import type { PanelRow, SeatView } from '../../../engine/seats/views.ts';
 import type { Time } from '../../../engine/time.ts';
 import type { Sound } from './play.ts';
 
-type Heard = Pick<SeatView, 'now' | 'cutOffs' | 'panel'>;
+type Heard = Pick<SeatView, 'now' | 'cutOffs' | 'panel' | 'tickets'>;
 
 /** Finds what is worth a sound in one seat's views. The first gives none: what stood before it is not news. */
 export class Cues {
@@ -12,13 +12,14 @@ export class Cues {
   private readonly last = new Map<string, { row: PanelRow; side: Side | null }>();
 
   /** Most urgent first. */
-  next({ now, cutOffs, panel }: Heard): Sound[] {
+  next({ now, cutOffs, panel, tickets }: Heard): Sound[] {
     const since = this.now ?? now;
     this.now = now;
     const found: Record<Sound, boolean> = {
       bell: cutOffs.some(({ cutOff, at }) => (cutOff === 'bell' || cutOff === 'core-open') && since < at && at <= now),
       halt: false,
       due: false,
+      call: tickets?.some(({ versions }) => versions.some(({ at }) => since < at)) ?? false,
       flip: false,
     };
     for (const row of panel) {

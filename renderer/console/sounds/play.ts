@@ -26,6 +26,11 @@ export const SOUNDS = {
       [784, 0.24, 0.45, 0.16],
     ],
   },
+  call: {
+    label: 'A customer calls',
+    wave: 'triangle',
+    notes: [0, 0.07, 0.14, 0.35, 0.42, 0.49].map((start): Note => [988, start, 0.06, 0.12]),
+  },
   flip: {
     label: 'An imbalance changes side',
     wave: 'triangle',
