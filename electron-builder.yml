@@ -11,7 +11,7 @@ directories:
 
 # Everything but better-sqlite3 is in the bundles. The `node` package serves the command line only.
 files:
-  - dist/{desktop,preload,worker}.cjs
+  - dist/{desktop,preload,program,worker}.cjs
   - dist/renderer
   - resources
   - '!**/node_modules/{node,node-*}/**'

@@ -7,6 +7,7 @@ const BENCHES: Record<string, () => Promise<object>> = {
   market: async () => (await import('./market.ts')).benchMarket(),
   living: async () => (await import('./living.ts')).benchLiving(),
   drill: async () => (await import('./drill.ts')).benchDrill(),
+  trial: async () => (await import('./trial.ts')).benchTrial(),
   review: async () => (await import('./review.ts')).benchReview(),
   'order-file': async () => (await import('./order-file.ts')).benchOrderFile(),
   log: async () => (await import('./log.ts')).benchLog(),

@@ -29,7 +29,7 @@ export function releasedBuild(): string {
 /** The seconds that one `bellpost` command takes, from the start of its process to its end. */
 export function timeCommand(root: string, ...args: string[]): number {
   const command = [join(root, 'bin', 'bellpost.js'), ...args];
-  return seconds(() => execFileSync(process.execPath, command, { maxBuffer: Infinity }));
+  return seconds(() => execFileSync(process.execPath, command, { maxBuffer: Infinity, stdio: 'pipe' }));
 }
 
 /** The release and this checkout take turns, ROUNDS times (3 unless set). Each figure is a median. */

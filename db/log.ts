@@ -30,11 +30,17 @@ function inserter(db: Database, table: Table): (rows: Row[]) => void {
   };
 }
 
-interface NewEntry {
+export interface NewEntry {
   command: Command;
   source: string;
   sender?: Sender;
+  risks?: Meta['risk'];
   events: EngineEvent[];
+}
+
+/** Rows that are linked into the chain, and its head after them. */
+export interface Batch extends Head {
+  rows: Record<Table, Row[]>;
 }
 
 /** The writing end of a session file. Rows wait in memory until `flush` commits them all, or none. */
@@ -112,12 +118,13 @@ export class SessionLog {
     for (const row of Array.isArray(changes) ? changes : metaRows(changes)) this.add('meta', [this.seq + 1, ...row]);
   }
 
-  append({ command, source, sender, events }: NewEntry): void {
+  append({ command, source, sender, events, risks }: NewEntry): void {
     const seq = this.seq + 1;
     const row: Row = [seq, source, ...toCells(command)];
     this.add('commands', row, sender && [...row, sender.seat, sender.person]);
     row.push(sender?.seat ?? null, sender?.person ?? null);
     for (const event of events) this.add('events', [this.seq + 1, seq, ...toCells(event)]);
+    if (risks) this.note({ risk: risks });
   }
 
   /** `sign` is given the link that the row will follow, and returns the row's columns after `seq`. */
@@ -129,6 +136,19 @@ export class SessionLog {
   appendInBulk(entry: NewEntry): void {
     this.append(entry);
     if (this.unsavedRows >= ROWS_PER_COMMIT) this.flush();
+  }
+
+  /** Gives up the waiting rows, for another log on the same file to `commitBatch`. */
+  takeBatch(): Batch {
+    const { seq, hash, waiting: rows } = this;
+    this.waiting = { meta: [], commands: [], events: [], reviews: [] };
+    this.saved = this.staged = { seq, hash };
+    return { seq, hash, rows };
+  }
+
+  commitBatch(batch: Batch): void {
+    ({ seq: this.seq, hash: this.hash, rows: this.waiting } = batch);
+    this.flush();
   }
 
   /** Returns once the rows are on disk. If it throws they go on waiting, and it may be called again. */

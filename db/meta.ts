@@ -26,9 +26,11 @@ export interface Meta {
   /** Where the operator sits. */
   seat: SeatName;
   /** How much the model DMM does. */
-  dmm: 'none' | 'algorithm' | 'auto';
+  dmm: 'none' | 'exchange' | 'algorithm' | 'auto';
   /** The model Floor broker worked the tickets. */
   broker?: 'auto';
+  /** The last program to be put in a seat. It is a record only: nothing is ever started from it. */
+  program?: { name: string; sha256: string };
   /** The exercise is over, though a symbol may not have closed. A later command takes this back. */
   ended?: true;
   /** An exam was left, and carried on later. */

@@ -3,6 +3,7 @@ import type { Command } from '../engine/commands.ts';
 import type { EngineEvent } from '../engine/events.ts';
 import { formatPrice, formatTime } from '../engine/format.ts';
 import { DOLLAR, type Price } from '../engine/price.ts';
+import { remembered } from '../engine/remembered.ts';
 import { clock, type Time } from '../engine/time.ts';
 
 /** The columns that commands and events share. `detail` is a JSON object of the other fields. */
@@ -42,22 +43,6 @@ const KINDS = new Map<string, string>([
   ...['at', 'do', 'event', 'symbol', 'id'].map((key): [string, string] => [key, 'column']),
 ]);
 
-const MOST_REMEMBERED = 50_000;
-
-/** The same few prices and times recur in row after row, and converting them is most of a row's cost. */
-function remembered<From, To>(convert: (from: From) => To): (from: From) => To {
-  const known = new Map<From, To>();
-  return (from) => {
-    let to = known.get(from);
-    if (to === undefined) {
-      if (known.size === MOST_REMEMBERED) known.clear();
-      known.set(from, (to = convert(from)));
-    }
-    return to;
-  };
-}
-
-const priceText = remembered(formatPrice);
 const timeText = remembered(formatTime);
 const priceOf = remembered((text: string) => new Decimal(text).mul(DOLLAR).toNumber());
 
@@ -75,7 +60,7 @@ export function toCells(item: Command | EngineEvent): Cells {
     const value = fields[key];
     if (kind === 'column') continue;
     if (kind === undefined || typeof value !== 'number') detail[key] = value;
-    else detail[key] = kind === 'price' ? priceText(value as Price) : timeText(value);
+    else detail[key] = kind === 'price' ? formatPrice(value as Price) : timeText(value);
   }
   const { symbol = null, id = null } = item as { symbol?: string; id?: string | null };
   return [timeText(item.at), 'event' in item ? item.event : item.do, symbol, id, JSON.stringify(detail)];

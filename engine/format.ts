@@ -1,5 +1,6 @@
 import { Decimal } from 'decimal.js';
 import { DOLLAR, HIGHEST_PRICE, type Price, type Shares } from './price.ts';
+import { remembered } from './remembered.ts';
 import { clock, HOUR, MINUTE, SECOND, type Time } from './time.ts';
 
 /** Dollars, as an exact decimal string. */
@@ -15,10 +16,10 @@ export function moneyOf(units: bigint): Money {
 }
 
 /** Two decimals, or as many more as the price needs. */
-export function formatPrice(price: Price): string {
+export const formatPrice = remembered((price: Price): string => {
   const value = dollars(price);
   return value.toFixed(Math.max(2, value.decimalPlaces()));
-}
+});
 
 /** Null unless the text is a positive decimal that is a whole count of $0.0001, up to the highest price. */
 export function parsePrice(text: string): Price | null {
@@ -41,10 +42,13 @@ export function formatMoney(money: Money): string {
   return `${value.lt(0) ? '-' : ''}$${grouped(whole)}.${fraction}`;
 }
 
+function twoDigits(count: number): string {
+  return `${count < 10 ? '0' : ''}${Math.floor(count)}`;
+}
+
 /** HH:MM:SS, with milliseconds where there are any. */
 export function formatTime(time: Time): string {
-  const parts = [time / HOUR, (time % HOUR) / MINUTE, (time % MINUTE) / SECOND];
-  const whole = parts.map((part) => String(Math.floor(part)).padStart(2, '0')).join(':');
+  const whole = `${twoDigits(time / HOUR)}:${twoDigits((time % HOUR) / MINUTE)}:${twoDigits((time % MINUTE) / SECOND)}`;
   return time % SECOND === 0 ? whole : `${whole}.${String(time % SECOND).padStart(3, '0')}`;
 }
 

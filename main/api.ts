@@ -14,6 +14,7 @@ import type { BlotterFill, BlotterFilter, BlotterOrder, BlotterRows } from '../e
 import type { BoardRow } from '../engine/seats/board.ts';
 import type { Time } from '../engine/time.ts';
 import type { DrillApi, DrillView } from './drills/api.ts';
+import type { Choice } from './programs/choice.ts';
 import type { ReviewApi, ReviewRequest } from './review/api.ts';
 
 export type { SeatAction };
@@ -133,6 +134,8 @@ export interface SeatedView extends SeatView {
   speed: number;
   /** The DMM's algorithm runs the auctions that are within the electronic limits. */
   algorithm: boolean;
+  /** The person's own program in its place, and why it stopped, if it failed. */
+  program: { name: string; failure: string | null } | null;
   /** Every symbol has closed, or the drill is over. */
   finished: boolean;
   /** Why the session cannot be saved, if so. It stays paused until it can. */
@@ -223,6 +226,10 @@ export interface OperatorApi extends DrillApi, ReviewApi {
   leave(): void;
   sit(args: { seat: SeatName }): void;
   control(args: { paused?: boolean; speed?: number; algorithm?: boolean }): void;
+  /** Starts a module or a command behind the Algorithm switch. Null goes back to the built-in algorithm. */
+  useProgram(args: { choice: Choice | null }): void;
+  /** The one that was last started, to offer again. */
+  lastProgram(): Choice | null;
   /** Runs the clock to the next cut-off. */
   skip(): void;
 }

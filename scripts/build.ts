@@ -1,5 +1,5 @@
 // node scripts/build.ts [cli] [desktop] [renderer]. BELLPOST_DIST=dist-NAME builds beside dist/ instead of in it.
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build as bundle } from 'esbuild';
 import type { Rolldown } from 'vite';
@@ -36,9 +36,24 @@ async function bundleRenderer(): Promise<string[]> {
   return output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : [])).filter((id) => !id.startsWith('\0'));
 }
 
+/** With the threads that it starts, and the package's exports, whose types are one file that imports nothing. */
+async function bundleCommandLine(): Promise<string[]> {
+  const bundled = await bundleForNode({
+    cli: 'main/cli/main.ts',
+    worker: 'main/worker.ts',
+    scribe: 'main/cli/scribe-thread.ts',
+    program: 'main/programs/module-thread.ts',
+    trial: 'main/trials/trial-thread.ts',
+    library: 'main/programs/library.ts',
+  });
+  const types = readFileSync(join(root, 'main/programs/public.ts'), 'utf8');
+  writeFileSync(join(root, dist, 'library.d.cts'), `${types}\nexport declare const run: Run;\n`);
+  return bundled;
+}
+
 /** Each gives the source files that went into it. */
 const PARTS: Record<string, () => Promise<string[]>> = {
-  cli: () => bundleForNode({ cli: 'main/cli/main.ts', worker: 'main/worker.ts' }),
+  cli: bundleCommandLine,
   desktop: () => bundleForNode({ desktop: 'main/desktop/main.ts', preload: 'main/desktop/preload.ts' }),
   renderer: bundleRenderer,
 };

@@ -18,6 +18,9 @@ export class Luld {
   private trades: { at: Time; price: Price }[] = [];
   private oldest = 0;
   private sum = 0;
+  /** What the bands were last worked out from. */
+  private drawnAround: Price | null = null;
+  private wasLate = false;
 
   constructor(exchange: Venue, tier: 1 | 2, priorClose: Price, reference: Price) {
     this.exchange = exchange;
@@ -59,6 +62,9 @@ export class Luld {
     const mean = count > 0 ? (Math.round(this.sum / count) as Price) : this.reference;
     const { luldMovePercent } = this.exchange.rules;
     if (100 * Math.abs(mean - this.reference) >= luldMovePercent * this.reference) this.reference = mean;
+    if (this.drawnAround === this.reference && this.wasLate === this.isLate) return false;
+    this.drawnAround = this.reference;
+    this.wasLate = this.isLate;
     this.low = this.bandFor('sell');
     this.high = this.bandFor('buy');
     return this.low !== low || this.high !== high;
@@ -75,11 +81,16 @@ export class Luld {
     return { reference, low, high, step: Math.max(collarMinimum, Math.abs(collar - reference)) };
   }
 
+  private get isLate(): boolean {
+    const { rules, now, close } = this.exchange;
+    return now >= close - rules.luldDoubledBeforeClose;
+  }
+
   private bandFor(side: Side): Price {
     const { reference, tier, priorClose } = this;
-    const { rules, now, close } = this.exchange;
+    const { rules } = this.exchange;
     const isDear = priorClose > rules.luldMiddlePrice;
-    const times = now >= close - rules.luldDoubledBeforeClose && !(isDear && tier === 2) ? 2 : 1;
+    const times = this.isLate && !(isDear && tier === 2) ? 2 : 1;
     if (isDear)
       return percentAhead(side, reference, times * (tier === 1 ? rules.luldTier1Percent : rules.luldTier2Percent));
     if (priorClose >= rules.luldLowPrice) return percentAhead(side, reference, times * rules.luldMiddlePercent);

@@ -8,8 +8,11 @@ import { NEWS_HALT } from './grading/record.ts';
 import { indicationAround } from './model/auctions.ts';
 import type { ModelTrainee } from './model/trainee.ts';
 
-/** `algorithm` runs only what may be run electronically. `auto` also does all that a person would. */
-export type DmmMode = 'none' | 'algorithm' | 'auto';
+/**
+ * `exchange` runs only the Exchange's own auctions, and `algorithm` also what may be run electronically. `auto` does all
+ * that a person would.
+ */
+export type DmmMode = 'none' | 'exchange' | 'algorithm' | 'auto';
 
 type Send = (action: Action) => EngineEvent[];
 
@@ -93,6 +96,7 @@ export class ModelDmm {
       const duty = auctionDuty(this.engine.security(symbol));
       const scripted = duty?.kind === 'close' ? this.lastStep : this.lastOpening;
       if (!duty || Math.max(scripted.get(symbol) ?? 0, scripted.get(ALL_SYMBOLS) ?? 0) > now) continue;
+      if (mode === 'exchange' && duty.by !== 'exchange') continue;
       const action = mode === 'auto' ? this.inPerson(symbol, duty) : asAlgorithm(symbol, duty);
       if (action) send(action);
     }

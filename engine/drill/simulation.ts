@@ -3,8 +3,10 @@ import { Engine } from '../engine.ts';
 import type { EngineEvent } from '../events.ts';
 import type { Objective } from '../exercise.ts';
 import type { Scenario } from '../scenario.ts';
+import type { Risk } from '../seats/risk.ts';
 import { Seat } from '../seats/seat.ts';
 import { scriptedIds, soloPlan, wallsOf } from '../seats/seating.ts';
+import { refusalOf } from '../seats/sending.ts';
 import type { SeatName, SeatPlan } from '../seats/views.ts';
 import type { Wall } from '../seats/wall.ts';
 import { END_OF_DAY, nextWholeSecond, SECOND, type Time } from '../time.ts';
@@ -24,6 +26,10 @@ export interface Entry {
   command: Command;
   source: Source;
   events: EngineEvent[];
+  /** The seat that sent it, and the name of the person or program there. */
+  sender?: { seat: string; person: string };
+  /** The desk's limits that it went past. */
+  risks?: Risk[];
 }
 
 export interface SimulationOptions {
@@ -150,20 +156,28 @@ export class Simulation {
     }
   }
 
-  submit(action: Action): EngineEvent[] {
+  /** From a seat: a person's, or with the source `algorithm` a program's. */
+  submit(
+    action: Action,
+    { source = 'person', sender, risks }: Partial<Omit<Entry, 'command' | 'events'>> = {},
+  ): EngineEvent[] {
     this.runTo(this.engine.now);
-    return this.send({ ...action, at: this.engine.now }, 'person');
+    const command = { ...action, at: this.engine.now };
+    const events = this.apply(command, source, undefined, sender);
+    const isRisky = risks !== undefined && risks.length > 0 && !refusalOf(command, events);
+    this.record?.({ command, source, events, ...(sender && { sender }), ...(isRisky && { risks }) });
+    return events;
   }
 
   /**
    * Applies a recorded command, or has `instead` do so. Unless it is the script's, the flow's turn at its instant is in
    * the record too.
    */
-  replay(command: Command, source: Source, instead?: () => EngineEvent[]): EngineEvent[] {
+  replay(command: Command, source: Source, instead?: () => EngineEvent[], sender?: Entry['sender']): EngineEvent[] {
     this.flow.doneTo = source === 'script' ? command.at - 1 : command.at;
     if (source === 'algorithm') this.model.lastTurn = command.at;
     if (source === 'algorithm' || source === 'person') this.brokersDoneTo = command.at;
-    return this.apply(command, source, instead);
+    return this.apply(command, source, instead, sender);
   }
 
   /** Where a skip stops next. */
@@ -216,7 +230,12 @@ export class Simulation {
     }
   }
 
-  private apply(command: Command, source: Source, instead?: () => EngineEvent[]): EngineEvent[] {
+  private apply(
+    command: Command,
+    source: Source,
+    instead?: () => EngineEvent[],
+    sender?: Entry['sender'],
+  ): EngineEvent[] {
     if (source === 'script') this.nextStep++;
     this.hasStarted = true;
     this.marking?.before(command, source);
@@ -224,7 +243,9 @@ export class Simulation {
     this.marking?.after(command, source, events);
     if (events.length === 0) return events;
     this.model.observe(events);
-    for (const seat of this.seats.values()) seat.observe(events);
+    const program = source === 'algorithm' ? sender : undefined;
+    for (const seat of this.seats.values())
+      seat.observe(events, program?.seat === seat.wall.name ? program.person : undefined);
     return events;
   }
 

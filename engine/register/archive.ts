@@ -23,8 +23,8 @@ export class Archive {
   private page: Row[number][] = [];
   private used = 0;
   private rows = 0;
-  /** Few ended orders are ever asked for, so this is brought up to date only when one is. */
-  private readonly rowOf = new Map<string, number>();
+  /** Pairs of an id's hash and its row, from 1. Most ids that are looked for are new, and this says so in one read. */
+  private slots: Int32Array | null = null;
 
   store(order: Order): void {
     if (this.used === this.page.length) {
@@ -43,13 +43,16 @@ export class Archive {
     page[used + 8] = order.status;
     page[used + 9] = order.filled;
     this.used += COLUMNS;
-    this.rows++;
+    this.index(order.hash, ++this.rows);
   }
 
-  state(id: string): OrderState | null {
-    for (let row = this.rowOf.size; row < this.rows; row++) this.rowOf.set(this.row(row)[1], row);
-    const row = this.rowOf.get(id);
-    return row === undefined ? null : stateOf(this.row(row));
+  state(id: string, hash: number): OrderState | null {
+    const { slots } = this;
+    for (let at = 2 * hash; slots !== null && slots[(at &= slots.length - 1) + 1] !== 0; at += 2) {
+      const row = slots[at] === hash ? this.row((slots[at + 1] as number) - 1) : null;
+      if (row?.[1] === id) return stateOf(row);
+    }
+    return null;
   }
 
   /** Puts each order's state at its number. */
@@ -60,10 +63,26 @@ export class Archive {
     }
   }
 
+  private index(hash: number, row: number): void {
+    const old = this.slots ?? new Int32Array(0);
+    if (4 * row > old.length) {
+      this.slots = new Int32Array(Math.max(ROWS_PER_PAGE, 2 * old.length));
+      for (let at = 0; at < old.length; at += 2) if (old[at + 1]) place(this.slots, old[at] ?? 0, old[at + 1] ?? 0);
+    }
+    place(this.slots ?? old, hash, row);
+  }
+
   private row(index: number): Row {
     const start = (index % ROWS_PER_PAGE) * COLUMNS;
     return this.pages[Math.floor(index / ROWS_PER_PAGE)]?.slice(start, start + COLUMNS) as Row;
   }
+}
+
+function place(slots: Int32Array, hash: number, row: number): void {
+  let at = 2 * hash;
+  while (slots[(at &= slots.length - 1) + 1] !== 0) at += 2;
+  slots[at] = hash;
+  slots[at + 1] = row;
 }
 
 function stateOf([, id, symbol, by, side, type, price, discretion, status, filled]: Row): OrderState {

@@ -3,7 +3,7 @@ import type { Order } from '../book/order.ts';
 const FIRST_SIZE = 64;
 
 /** FNV-1a, cut to a small integer. */
-function hashOf(id: string): number {
+export function hashOf(id: string): number {
   let hash = 0x811c9dc5 | 0;
   for (let index = 0; index < id.length; index++) hash = Math.imul(hash ^ id.charCodeAt(index), 0x01000193);
   return (hash ^ (hash >>> 15)) & 0x3fffffff;
@@ -18,8 +18,7 @@ export class OrderTable {
   size = 0;
   private buckets = emptyBuckets(FIRST_SIZE);
 
-  get(id: string): Order | null {
-    const hash = hashOf(id);
+  get(id: string, hash = hashOf(id)): Order | null {
     let order = this.buckets[hash & (this.buckets.length - 1)] ?? null;
     while (order !== null && (order.hash !== hash || order.id !== id)) order = order.nextInBucket;
     return order;

@@ -2,12 +2,7 @@ import type { Order } from '../book/order.ts';
 import type { OrderState } from '../states.ts';
 import { Archive } from './archive.ts';
 import { orderState } from './order-state.ts';
-import { OrderTable } from './order-table.ts';
-
-/** As numbers count: the longer, or else the later in the alphabet. */
-function comesAfter(id: string, other: string): boolean {
-  return id.length === other.length ? id > other : id.length > other.length;
-}
+import { hashOf, OrderTable } from './order-table.ts';
 
 /** Every order of the session. */
 export class Register {
@@ -17,17 +12,10 @@ export class Register {
   protected readonly current = new OrderTable();
   protected entered = 0;
   private readonly archive = new Archive();
-  /** No id in use comes after this one. Ids mostly count upward, so most are known to be new without a search. */
-  private highest = '';
-  /** An order is often checked before it is sent, and then again. */
-  private lastNew: string | null = null;
 
   has(id: string): boolean {
-    if (id === this.lastNew) return false;
-    if (comesAfter(id, this.highest)) this.highest = id;
-    else if (this.current.get(id) !== null || this.endedState(id) !== null) return true;
-    this.lastNew = id;
-    return false;
+    const hash = hashOf(id);
+    return this.current.get(id, hash) !== null || this.endedState(id, hash) !== null;
   }
 
   /** Null unless the order has open shares. */
@@ -36,11 +24,10 @@ export class Register {
     return order !== null && order.open > 0 ? order : null;
   }
 
-  /** For an id that `has` has just found to be new. */
+  /** For a new id. */
   add(order: Order): void {
     order.number = this.entered++;
     this.current.add(order);
-    this.lastNew = null;
     if (this.unentered.size > 0) this.unentered.delete(order.id);
   }
 
@@ -52,8 +39,9 @@ export class Register {
   }
 
   state(id: string): OrderState | null {
-    const order = this.current.get(id);
-    return order ? orderState(order) : (this.endedState(id) ?? this.unentered.get(id) ?? null);
+    const hash = hashOf(id);
+    const order = this.current.get(id, hash);
+    return order ? orderState(order) : (this.endedState(id, hash) ?? this.unentered.get(id) ?? null);
   }
 
   /** In order of entry. */
@@ -68,7 +56,7 @@ export class Register {
     this.archive.store(order);
   }
 
-  protected endedState(id: string): OrderState | null {
-    return this.archive.state(id);
+  protected endedState(id: string, hash: number): OrderState | null {
+    return this.archive.state(id, hash);
   }
 }

@@ -89,8 +89,8 @@ export class SymbolMemory {
     });
   }
 
-  write(event: EngineEvent, key: number): void {
-    if (isWorded(event)) this.lines.add({ key, event, line: null });
+  write(event: EngineEvent, key: number, program?: string): void {
+    if (isWorded(event)) this.lines.add({ key, event, line: program ? tapeLine(event, key, program) : null });
   }
 
   tape(): TapeLine[] {

@@ -112,6 +112,12 @@ function comingAuction(security: Security, centre: Price | null, positionLimit: 
   };
 }
 
+export function waitingOral({ book }: Security): PostView['oral'] {
+  return book.oral.flatMap(({ side, open, limit, cell }, index) =>
+    open > 0 && !cell ? [{ ticket: index + 1, side, qty: open, price: limit }] : [],
+  );
+}
+
 /** 104(e)(ii): aggregated interest and post-trade information. */
 export function postView(
   security: Security,
@@ -127,9 +133,7 @@ export function postView(
   return {
     auction: security.day.phase === 'closed' ? null : comingAuction(security, centre, positionLimit),
     lastAllocation,
-    oral: security.book.oral.flatMap(({ side, open, limit, cell }, index) =>
-      open > 0 && !cell ? [{ ticket: index + 1, side, qty: open, price: limit }] : [],
-    ),
+    oral: waitingOral(security),
     quoting: hasQuotingDuty(security) ? quoting : null,
     ppp: security.ppp,
     depthGuideline: security.settings.depthGuideline ?? null,

@@ -16,6 +16,7 @@ import { depthRows, nationalQuote, ticketOptions } from './market-view.ts';
 import { SymbolMemory } from './memory.ts';
 import { postView } from './post.ts';
 import { previewAuction, type AuctionTerms } from './preview.ts';
+import { auctionRequest, type AuctionRequest } from './request.ts';
 import { deskLimits, orderRisks, type Risk } from './risk.ts';
 import { listed, refusalOf, requirePost, Sending, type Customers } from './sending.ts';
 import type {
@@ -77,12 +78,13 @@ export class Seat {
     return (this.ledger ??= new Blotter(this.engine, this.wall));
   }
 
-  observe(events: readonly EngineEvent[]): void {
+  /** `program` sent the command from this seat, and the tape names it. */
+  observe(events: readonly EngineEvent[], program?: string): void {
     for (const event of events) {
       if (event.event === 'fill' && event.auction) this.memory(event.symbol).noteAuctionFill(event);
       if (!this.wall.maySee(event)) continue;
       this.ledger?.note(event);
-      if (event.symbol !== ALL_SYMBOLS) this.note(this.memory(event.symbol), event);
+      if (event.symbol !== ALL_SYMBOLS) this.note(this.memory(event.symbol), event, program);
       else for (const symbol of this.engine.exchange.securities.keys()) this.note(this.memory(symbol), event);
     }
   }
@@ -134,12 +136,19 @@ export class Seat {
       quote: exchangeQuote(security),
       nbbo: nationalQuote(security),
       imbalance: security.auctions.hasPublished ? security.auctions.imbalance : null,
+      regulatory: security.auctions.regulatory,
       orders,
       shares: memory.shares,
       reentries: this.wall.isDmmIn(symbol) ? security.conduct.reentries : [],
       ticket: (memory.ticket ??= ticketOptions(security, this.wall.member)),
       depth: (centre) => depthRows(security, centre, orders),
     };
+  }
+
+  /** Null but at the post, while an auction is due. */
+  auctionRequest(symbol: string, electronic = false): AuctionRequest | null {
+    const security = listed(this.engine, symbol);
+    return this.wall.isAtPost(security) ? auctionRequest(security, electronic) : null;
   }
 
   preview(terms: AuctionTerms): AuctionPreview {
@@ -183,11 +192,11 @@ export class Seat {
     return exposure ? orderRisks(this.limits, security, exposure) : [];
   }
 
-  private note(memory: SymbolMemory, event: EngineEvent): void {
+  private note(memory: SymbolMemory, event: EngineEvent, program?: string): void {
     if (event.event === 'accepted' || event.event === 'held') memory.noteOrder(event.id);
     const shown = 'id' in event ? this.wall.withOwnId(event) : event;
     memory.notePublic(shown);
-    memory.write(shown, ++this.lastKey);
+    memory.write(shown, ++this.lastKey, program);
     if (shown.event === 'fill') memory.noteOwnFill(shown, this.lastKey);
   }
 

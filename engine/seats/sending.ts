@@ -7,20 +7,30 @@ import type { CustomerTicket } from '../ticket.ts';
 import type { SeatAction } from './views.ts';
 import { SOLO_SEATS, type Wall } from './wall.ts';
 
+/** What a seat may not send at all, so that the engine never hears of it. */
+export class NotSendable extends Error {
+  readonly rule: string;
+
+  constructor(rule: string, message: string) {
+    super(message);
+    this.rule = rule;
+  }
+}
+
 export interface Customers {
   tickets(): CustomerTicket[];
 }
 
 export function listed(engine: Engine, symbol: string): Security {
   const security = engine.exchange.securities.get(symbol);
-  if (!security) throw new Error(`This session has no symbol ${symbol}.`);
+  if (!security) throw new NotSendable('7.31', `This session has no symbol ${symbol}.`);
   return security;
 }
 
 export function requirePost(engine: Engine, wall: Wall, symbol: string): Security {
-  if (wall.member !== 'dmm') throw new Error("Only the DMM may do that. Take the DMM's seat first.");
+  if (wall.member !== 'dmm') throw new NotSendable('104(a)', "Only the DMM may do that. Take the DMM's seat first.");
   const security = listed(engine, symbol);
-  if (!wall.isAtPost(security)) throw new Error(`${symbol} is assigned to another DMM.`);
+  if (!wall.isAtPost(security)) throw new NotSendable('104(a)', `${symbol} is assigned to another DMM.`);
   return security;
 }
 
@@ -57,12 +67,12 @@ export class Sending {
       case 'replace': {
         const id = this.find(action.id);
         // One answer whether the order is another's or nobody's, so that asking reveals nothing.
-        if (id === null) throw new Error('This seat has no such order.');
+        if (id === null) throw new NotSendable('7.36(f)', 'This seat has no such order.');
         return { ...action, id };
       }
       case 'accept': {
         const id = requirePost(engine, wall, action.symbol).book.oral[action.ticket - 1]?.id;
-        if (id === undefined) throw new Error('That oral interest is no longer waiting.');
+        if (id === undefined) throw new NotSendable('7.35B(a)(1)', 'That oral interest is no longer waiting.');
         return { do: 'accept', id };
       }
       default:
@@ -80,7 +90,7 @@ export class Sending {
   private order(action: SeatAction & { do: 'order' }): OrderAction {
     const { wall } = this;
     const { symbol } = listed(this.engine, action.symbol);
-    if (!wall.has(symbol)) throw new Error(`${symbol} is not one of this seat's symbols.`);
+    if (!wall.has(symbol)) throw new NotSendable('7.31', `${symbol} is not one of this seat's symbols.`);
     if (action.ticket !== undefined) this.requireTicket(action.ticket, action);
     const id = action.id === undefined ? this.freeId() : (this.find(action.id) ?? wall.prefix + action.id);
     return { ...action, id, by: wall.member, ...(wall.member === 'book' && { firm: wall.name }) };
@@ -88,9 +98,9 @@ export class Sending {
 
   private requireTicket(id: string, { symbol, side }: Pick<OrderAction, 'symbol' | 'side'>): void {
     const ticket = this.customers?.tickets().find((each) => each.id === id);
-    if (!ticket) throw new Error(`This seat has no ticket ${id}.`);
+    if (!ticket) throw new NotSendable('7.31', `This seat has no ticket ${id}.`);
     if (ticket.symbol !== symbol || ticket.side !== sideOf(side)) {
-      throw new Error(`Ticket ${id} is to ${ticket.side} ${ticket.symbol}, and this order is not.`);
+      throw new NotSendable('7.31', `Ticket ${id} is to ${ticket.side} ${ticket.symbol}, and this order is not.`);
     }
   }
 

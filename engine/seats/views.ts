@@ -287,7 +287,7 @@ export interface AuctionPreview {
 /** A symbol at little cost, for an algorithm that looks every second. */
 export interface Glance extends Pick<
   SymbolView,
-  'symbol' | 'phase' | 'frozen' | 'roundLot' | 'lastSale' | 'quote' | 'nbbo' | 'imbalance' | 'ticket'
+  'symbol' | 'phase' | 'frozen' | 'roundLot' | 'lastSale' | 'quote' | 'nbbo' | 'imbalance' | 'regulatory' | 'ticket'
 > {
   /** The seat's open orders, newest first. */
   orders: OrderState[];

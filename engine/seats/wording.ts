@@ -92,8 +92,10 @@ export function isWorded(event: EngineEvent): event is Worded {
   return event.event !== 'trade' && event.event !== 'imbalance';
 }
 
-export function tapeLine(event: Worded, key: number): TapeLine {
-  const [text, tone = 'plain'] = wordingOf(event);
+export function tapeLine(event: Worded, key: number, program?: string): TapeLine {
+  const [words, tone = 'plain'] = wordingOf(event);
+  // Its name is followed by its hash, which the tape has no room for.
+  const text = program ? `${program.replace(/ \(\w+\)$/, '')}: ${words}` : words;
   return { key, at: event.at, text, rule: 'rule' in event ? event.rule : null, tone };
 }
 

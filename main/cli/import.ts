@@ -8,12 +8,11 @@ import { type RulebookName, RULEBOOKS } from '../../engine/rulebook.ts';
 import { clock, type Time } from '../../engine/time.ts';
 import { readCapture, rebuildScenario } from '../files/capture.ts';
 import { errorAt } from '../files/input-error.ts';
-import type { Job } from '../files/job.ts';
 import { measureMatch } from '../files/rebuild/match.ts';
 import { measureVolume } from '../files/rebuild/volume.ts';
 import { scenarioText } from '../files/write.ts';
 import { type ImportReport, reportLines } from './import-report.ts';
-import { printable } from './terminal.ts';
+import { printable, withProgress } from './terminal.ts';
 
 interface ImportOptions {
   out: string;
@@ -33,25 +32,6 @@ const WRITE_FAILURES: Record<string, string> = {
 /** Under such a name a scenario would not open again, and might replace someone's data. */
 const OTHER_KINDS = /\.(bellpost|csv|tsv|xlsx|pcap|pcapng|dbn|gz|zst)$/i;
 const EARLIEST_CLOSE = clock(10);
-/** In a log, a line for each tenth of a slow stage stands in for the line that a terminal redraws. */
-const LOGGED_AFTER_MS = 5000;
-
-async function withProgress<Result>(label: string, work: (job: Job) => Promise<Result>): Promise<Result> {
-  const { stderr } = process;
-  const began = performance.now();
-  let shown = -1;
-  const onProgress = (done: number): void => {
-    const percent = stderr.isTTY ? Math.floor(done * 100) : Math.floor(done * 10) * 10;
-    if (percent === shown || (!stderr.isTTY && performance.now() - began < LOGGED_AFTER_MS)) return;
-    shown = percent;
-    stderr.write(stderr.isTTY ? `\r${label}: ${percent}%` : `${label}: ${percent}%\n`);
-  };
-  try {
-    return await work({ onProgress });
-  } finally {
-    if (stderr.isTTY) stderr.write('\r\x1b[K');
-  }
-}
 
 /** A failure leaves what was there before. A device, a pipe or a link is written to, never replaced. */
 function writeWhole(path: string, text: string): void {

@@ -6,6 +6,7 @@ import { addExport } from './export.ts';
 import { addImport } from './import.ts';
 import { addRun } from './run.ts';
 import { printable } from './terminal.ts';
+import { addTrial } from './trial.ts';
 import { addVerify } from './verify.ts';
 
 const BAD_INPUT = 2;
@@ -19,6 +20,7 @@ const program = new Command('bellpost')
   .exitOverride();
 
 addRun(program);
+addTrial(program);
 addImport(program);
 addDrills(program);
 addVerify(program);

@@ -3,12 +3,13 @@ import type { EngineEvent, EventOf, Imbalance } from '../../engine/events.ts';
 import { formatPrice, formatTime } from '../../engine/format.ts';
 import type { Price } from '../../engine/price.ts';
 import type { OrderState, Snapshot, SymbolState } from '../../engine/states.ts';
+import type { Imbalance as ImbalanceReport, OrderReport } from '../programs/public.ts';
 import { stateHash } from '../session/state-hash.ts';
 import { gradeReport } from './drills.ts';
 
 /** What the report needs that the engine's final state does not hold. */
 export class Tally {
-  readonly refused: EventOf<'refused'>[] = [];
+  readonly refused: Pick<EventOf<'refused'>, 'at' | 'step' | 'rule' | 'message'>[] = [];
   /** By id: how each order that went to its listing market for the close was sent. */
   readonly routedAs = new Map<string, 'moc' | 'loc'>();
   /** By symbol; null unless the history was asked for. */
@@ -29,14 +30,14 @@ export class Tally {
   }
 }
 
-function decimal(price: Price | null): string | null {
+export function decimal(price: Price | null): string | null {
   return price === null ? null : formatPrice(price);
 }
 
-function imbalanceReport(imbalance: Imbalance): object {
+export function imbalanceReport(imbalance: Imbalance): ImbalanceReport {
   const { reference, paired, total, side, unpaired, unpairedSide, clearing, closingOnly } = imbalance;
   return {
-    reference: decimal(reference),
+    reference: formatPrice(reference),
     paired,
     total,
     side,
@@ -76,25 +77,20 @@ function symbolReport(state: SymbolState, { imbalances }: Tally): object {
   };
 }
 
-function orderReport(order: OrderState, tally: Tally): object {
-  const { status, filled, open, displayed } = order;
-  const [workingPrice, displayPrice] = [decimal(order.workingPrice), decimal(order.displayPrice)];
-  return {
-    status,
-    filled,
-    open,
-    displayed,
-    workingPrice,
-    displayPrice,
-    routedAs: tally.routedAs.get(order.id) ?? null,
-  };
+export function orderReport({ status, filled, open, displayed, workingPrice, displayPrice }: OrderState): OrderReport {
+  return { status, filled, open, displayed, workingPrice: decimal(workingPrice), displayPrice: decimal(displayPrice) };
 }
 
 /** What `run --json` prints. People script against these names: add to them, and change none. */
 export function jsonReport(snapshot: Snapshot, tally: Tally, grade: Grade | null = null): object {
   return {
     symbols: Object.fromEntries(snapshot.symbols.map((state) => [state.symbol, symbolReport(state, tally)])),
-    orders: Object.fromEntries(snapshot.orders.map((order) => [order.id, orderReport(order, tally)])),
+    orders: Object.fromEntries(
+      snapshot.orders.map((order) => [
+        order.id,
+        { ...orderReport(order), routedAs: tally.routedAs.get(order.id) ?? null },
+      ]),
+    ),
     refused: tally.refused.map(({ step, rule, message }) => ({ step, rule, message })),
     findings: snapshot.findings.map(({ symbol, at, rule, message }) => ({ symbol, at: formatTime(at), rule, message })),
     grade: grade && gradeReport(grade),

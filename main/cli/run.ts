@@ -1,30 +1,27 @@
-import { existsSync, statSync } from 'node:fs';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { SessionLog } from '../../db/log.ts';
-import { Simulation, type DmmMode } from '../../engine/drill/simulation.ts';
-import { RULEBOOKS } from '../../engine/rulebook.ts';
-import { drillNames, drillPath } from '../drills/course.ts';
+import { Simulation, type DmmMode, type Entry } from '../../engine/drill/simulation.ts';
+import { locate } from '../drills/course.ts';
 import { endingOf } from '../drills/proctor.ts';
-import { suggestion } from '../files/explain.ts';
 import { InputError, readScenario, type LoadedScenario, type Overrides } from '../files/scenario.ts';
 import { dataFolder } from '../paths.ts';
+import { signature } from '../programs/choice.ts';
+import { startPlayer } from '../programs/module-player.ts';
+import { playWith, seatFor, seatingFor } from '../programs/play.ts';
+import type { Sitting } from '../session/describe.ts';
 import { gradeSummary } from './drills.ts';
+import { addProgramOptions, chosenBy, rulebookOption, seedOption, type ProgramOptions } from './options.ts';
 import { jsonReport, Tally } from './report.ts';
+import type { Scribe } from './scribe.ts';
 import { summary } from './summary.ts';
 import { printable } from './terminal.ts';
 
-interface RunOptions extends Omit<Overrides, 'columns'> {
+interface RunOptions extends Omit<Overrides, 'columns'>, ProgramOptions {
   column?: Overrides['columns'];
   json?: boolean;
   history?: boolean;
   log?: string;
   dmm: DmmMode;
   broker: 'none' | 'auto';
-}
-
-function parseSeed(text: string): number {
-  if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError('A seed is a whole number.');
-  return Number(text);
 }
 
 function parsePriorClose(text: string, before: Overrides['priorClose']): Overrides['priorClose'] {
@@ -41,64 +38,76 @@ function parseColumn(text: string, before: Overrides['columns']): Overrides['col
   return { ...before, [header]: field };
 }
 
-/** A file comes before a drill of the same name. */
-function locate(name: string): string {
-  if (existsSync(name) && !statSync(name).isDirectory()) return name;
-  const drill = drillPath(name, dataFolder());
-  if (drill || existsSync(name) || /[./\\]/.test(name)) return drill ?? name;
-  const hint = suggestion(name, drillNames(dataFolder())) || '; "bellpost drills" lists the drills';
-  throw new InputError(`${name}: there is no such file or drill${hint}.`);
-}
-
 /** SQLite is loaded only for a run that keeps its session. */
-async function createLog(path: string, loaded: LoadedScenario, { dmm, broker }: RunOptions): Promise<SessionLog> {
+async function createLog(path: string, loaded: LoadedScenario, sitting: Partial<Sitting>): Promise<Scribe> {
   const { SessionLog } = await import('../../db/log.ts');
   const { operatorName } = await import('../host/settings.ts');
   const { describeSession } = await import('../session/describe.ts');
-  return SessionLog.create(
-    path,
-    describeSession(loaded, { operator: operatorName(dataFolder()), dmm, ...(broker === 'auto' && { broker }) }),
-  );
+  const { Scribe } = await import('./scribe.ts');
+  const meta = describeSession(loaded, { operator: operatorName(dataFolder()), dmm: 'none', ...sitting });
+  return new Scribe(SessionLog.create(path, meta));
 }
 
 async function run(name: string, options: RunOptions): Promise<void> {
-  const { json, history = false, log: path, dmm, broker, column: columns, ...overrides } = options;
-  const loaded = await readScenario(locate(name), { ...overrides, columns });
+  const { json, history = false, log: path, dmm, broker, column: columns, seed, rulebook, priorClose } = options;
+  const chosen = chosenBy(options);
+  const loaded = await readScenario(locate(name, dataFolder()), { seed, rulebook, priorClose, columns });
+  const { scenario } = loaded;
+  const seat = seatFor(scenario, options.seat);
+  if (!chosen && options.seat !== undefined) throw new InputError('--seat is for a program: add --program or --exec.');
+  if (chosen && (seat === 'dmm' ? dmm : broker) !== 'none')
+    throw new InputError(`The model and the program cannot both have the seat ${seat}. Leave one out, or use --seat.`);
   for (const note of loaded.notes ?? []) console.error(printable(`bellpost: ${note}`));
-  const log = path === undefined ? null : await createLog(path, loaded, options);
+
+  const sitting = chosen
+    ? {
+        ...seatingFor(scenario, seat),
+        seat,
+        operator: signature(chosen),
+        program: { name: chosen.name, sha256: chosen.sha256 },
+      }
+    : { dmm, ...(broker === 'auto' && { broker }) };
+  const log = path === undefined ? null : await createLog(path, loaded, sitting);
   const tally = new Tally(history);
-  const simulation = new Simulation(loaded.scenario, {
-    dmm,
-    broker,
-    record: (entry) => {
-      tally.observe(entry.events);
-      log?.appendInBulk(entry);
-    },
-  });
+  const record = (entry: Entry): void => {
+    tally.observe(entry.events);
+    log?.append(entry);
+  };
+  const graded = chosen ? seat : undefined;
+  let simulation: Simulation;
   try {
-    simulation.runToEnd();
-    log?.note(endingOf(simulation));
-    log?.flush();
+    if (chosen) {
+      const sitter = { name: chosen.name, player: startPlayer(chosen.choice, options.turnLimit) };
+      const playing = playWith(scenario, { seat, sitter, person: signature(chosen), record, stopped: tally.refused });
+      simulation = await playing.catch(async (error) => {
+        await log?.finish({});
+        throw error;
+      });
+    } else {
+      simulation = new Simulation(scenario, { dmm, broker, record });
+      simulation.runToEnd();
+    }
+    await log?.finish(endingOf(simulation, graded));
   } finally {
     log?.close();
   }
   const snapshot = simulation.engine.snapshot();
-  const grade = simulation.grade();
+  const grade = simulation.grade(graded);
   if (json) return console.log(JSON.stringify(jsonReport(snapshot, tally, grade), null, 2));
-  console.log(summary(loaded.scenario, snapshot, tally));
+  console.log(summary(scenario, snapshot, tally));
   if (grade) console.log(gradeSummary(grade));
 }
 
 export function addRun(program: Command): void {
   const dmm = new Option('--dmm <mode>', 'auto: the model DMM does what the script leaves undone');
-  program
+  const command = program
     .command('run')
     .description('run a scenario, an order file or a drill without a window')
     .argument('<file-or-drill>')
     .option('--json', 'print the report as JSON')
     .option('--history', 'list every published imbalance')
-    .addOption(new Option('--rulebook <name>', "use this rulebook, not the file's").choices(Object.keys(RULEBOOKS)))
-    .option('--seed <n>', "use this seed, not the file's", parseSeed)
+    .addOption(rulebookOption())
+    .addOption(seedOption())
     .option('--prior-close <[symbol=]price>', 'for symbols that have none in the file; repeatable', parsePriorClose)
     .option('--column <header=field>', 'what a column of an order file means, or =ignore; repeatable', parseColumn)
     .option('--log <file>', 'keep the session in a new file')
@@ -107,6 +116,6 @@ export function addRun(program: Command): void {
       new Option('--broker <mode>', "auto: the model Floor broker works a drill's tickets")
         .choices(['none', 'auto'])
         .default('none'),
-    )
-    .action(run);
+    );
+  addProgramOptions(command).action(run);
 }

@@ -1,7 +1,8 @@
 import { randomInt } from 'node:crypto';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, parse } from 'node:path';
-import { errorAt } from '../files/input-error.ts';
+import { suggestion } from '../files/explain.ts';
+import { errorAt, InputError } from '../files/input-error.ts';
 import { readScenario } from '../files/scenario.ts';
 import { RESOURCES } from '../paths.ts';
 import type { ListedDrill } from './api.ts';
@@ -37,6 +38,15 @@ export function drillPath(name: string, home: string): string | null {
 
 export function drillNames(home: string): string[] {
   return [...drillFiles(home).keys()];
+}
+
+/** A file comes before a drill of the same name. */
+export function locate(name: string, home: string): string {
+  if (existsSync(name) && !statSync(name).isDirectory()) return name;
+  const drill = drillPath(name, home);
+  if (drill || existsSync(name) || /[./\\]/.test(name)) return drill ?? name;
+  const hint = suggestion(name, drillNames(home)) || '; "bellpost drills" lists the drills';
+  throw new InputError(`${name}: there is no such file or drill${hint}.`);
 }
 
 async function describe(name: string, path: string): Promise<ListedDrill> {

@@ -21,8 +21,8 @@ function withoutSuggestion(symbol: SymbolView): SymbolView {
 }
 
 /** The rows that end a record. A drill's hold its score. */
-export function endingOf(simulation: Simulation): Partial<Meta> {
-  const grade = simulation.grade();
+export function endingOf(simulation: Simulation, seat?: Meta['seat']): Partial<Meta> {
+  const grade = simulation.grade(seat);
   if (!grade) return { ended: true };
   const lost: Record<string, number> = {};
   for (const { rule, cost } of grade.mistakes) lost[rule] = Math.round(10 * ((lost[rule] ?? 0) + cost)) / 10;

@@ -2,7 +2,7 @@ import { dollars, formatPrice, formatTime } from '../../engine/format.ts';
 import type { Price } from '../../engine/price.ts';
 import type { Blotter, BlotterFilter, BlotterRows } from '../../engine/seats/blotter.ts';
 import type { BlotterPage, BlotterPiece } from '../api.ts';
-import { type Cell, csvText, defuse } from '../review/csv.ts';
+import { type Cell, csvText } from '../files/spreadsheet.ts';
 
 const ROWS_PER_PAGE = 200;
 /** Few enough that the market is not kept waiting. */
@@ -57,7 +57,7 @@ function pieceOf<Row extends { key: number }>(rows: Row[], columns: Columns<Row>
   // The byte order mark tells Excel that it is UTF-8.
   const head = after === 0 ? `\uFEFF${csvText([Object.keys(columns)])}` : '';
   return {
-    text: head + csvText(piece.map((row) => cells.map((cell) => defuse(cell(row))))),
+    text: head + csvText(piece.map((row) => cells.map((cell) => cell(row)))),
     next: left.length > piece.length ? (piece.at(-1)?.key ?? null) : null,
   };
 }

@@ -6,6 +6,7 @@ import { newSeed } from '../drills/course.ts';
 import { DRILL_HANDLERS } from '../drills/handlers.ts';
 import { LIMITS } from '../files/limits.ts';
 import { InputError, readScenario } from '../files/scenario.ts';
+import { switchTo } from '../programs/switch.ts';
 import { REVIEW_HANDLERS } from '../review/handlers.ts';
 import { listStarters, starterPath } from '../starters.ts';
 import { begin } from './beginning.ts';
@@ -13,7 +14,7 @@ import type { Calls } from './calls.ts';
 import { explainColumn, open, startCapture, startOrders } from './opening.ts';
 import type { Operator } from './operator.ts';
 import { name, none, path, rulebook } from './schemas.ts';
-import { changeSettings, meaning, preferences, readSettings, theme } from './settings.ts';
+import { changeSettings, meaning, preferences, programChoice, readSettings, theme } from './settings.ts';
 
 const FASTEST = 1000;
 
@@ -69,7 +70,15 @@ export const OPERATOR_CALLS: Calls<Operator, OperatorApi> = {
     args: z
       .strictObject({ paused: z.boolean(), speed: z.number().min(0.1).max(FASTEST), algorithm: z.boolean() })
       .partial(),
-    run: (operator, args) => operator.session.control(args),
+    run: (operator, args) => {
+      const choice = args.algorithm && operator.session.program?.chosen.choice;
+      return choice ? switchTo(operator, choice) : operator.session.control(args);
+    },
   },
+  useProgram: {
+    args: z.strictObject({ choice: programChoice.nullable() }),
+    run: (operator, { choice }) => switchTo(operator, choice),
+  },
+  lastProgram: { args: none, asks: true, run: (operator) => readSettings(operator.home).program ?? null },
   skip: { args: none, run: (operator) => operator.skip() },
 };

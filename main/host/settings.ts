@@ -7,6 +7,8 @@ import { FIELDS, IGNORE } from '../files/orders/fields.ts';
 
 export const meaning: z.ZodType<string> = z.enum([...FIELDS, IGNORE]);
 export const theme = z.enum(['dark', 'light']);
+const words = z.string().min(1).max(4096);
+export const programChoice = z.union([z.strictObject({ program: words }), z.strictObject({ exec: words })]);
 
 const pane = z.string().max(40);
 const pixels = z.int().min(-65_536).max(65_536);
@@ -27,6 +29,8 @@ const schema = z.object({
   folder: z.string().optional().catch(undefined),
   /** What the columns of order files were said to mean, by header. */
   columns: z.record(z.string(), meaning.optional().catch(undefined)).catch({}),
+  /** The last program that was started in the console. It is only offered again, never started. */
+  program: programChoice.optional().catch(undefined),
   theme: theme.catch('dark'),
   preferences: preferences.catch({ sizes: {}, places: {}, muted: [] }),
   window: z

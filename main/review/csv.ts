@@ -1,7 +1,7 @@
-import { stringify } from 'csv-stringify/sync';
 import { SessionReader, type Link } from '../../db/reader.ts';
 import { riskRows, type RiskRow } from '../../db/risks.ts';
 import { formatTime } from '../../engine/format.ts';
+import { csvText, type Cell } from '../files/spreadsheet.ts';
 import type { Examination } from './examination.ts';
 
 const FIELDS = ['by', 'side', 'qty', 'price', 'rule'] as const;
@@ -9,21 +9,9 @@ const COLUMNS = ['row', 'table', 'time', 'source', 'name', 'symbol', 'order', ..
 const ROWS_PER_CHUNK = 2000;
 /** The most that a spreadsheet's cell holds. */
 const LONGEST_CELL = 32_767;
-/** A spreadsheet may run such a cell as a formula, whatever space comes first. */
-const FORMULA = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
 
 /** The operator's. Format 1 names no seat. */
 const OWN_SEATS = new Set<unknown>(['dmm', 'broker:you', undefined]);
-
-export type Cell = string | number | null;
-
-export function csvText(rows: Cell[][]): string {
-  return stringify(rows, { record_delimiter: 'windows', quoted_match: /[\r\n;\t]/ });
-}
-
-export function defuse(cell: Cell): Cell {
-  return typeof cell === 'string' && FORMULA.test(cell) ? `'${cell}` : cell;
-}
 
 function cellsOf({ table, row, hash }: Link, risk?: RiskRow): Cell[] {
   const [seq, ...cells] = row;
@@ -73,7 +61,7 @@ export function* auditTrail({ reader: { path }, hasEnded, broken }: Examination,
     let rows: Cell[][] = [];
     for (const link of reader.links()) {
       const risk = risks.get(link.row[0]);
-      if (hasEnded || isForTheDmm(link, risk)) rows.push(cellsOf(link, risk).map(defuse));
+      if (hasEnded || isForTheDmm(link, risk)) rows.push(cellsOf(link, risk));
       if (link.row[0] === last) break;
       if (rows.length < ROWS_PER_CHUNK) continue;
       yield csvText(rows);

@@ -3,15 +3,12 @@ import type { SessionLog } from '../../db/log.ts';
 import type { Meta } from '../../db/meta.ts';
 import { rewoundFrom } from '../../db/queries.ts';
 import type { LoggedEntry, SessionReader } from '../../db/reader.ts';
-import type { Sender } from '../../db/rows.ts';
 import type { Source } from '../../engine/commands.ts';
 import { Simulation } from '../../engine/drill/simulation.ts';
 import type { EngineEvent } from '../../engine/events.ts';
 import { RULEBOOK_NOTES } from '../../engine/rulebook.ts';
 import type { AuctionTerms } from '../../engine/seats/preview.ts';
-import type { Risk } from '../../engine/seats/risk.ts';
 import type { Seat } from '../../engine/seats/seat.ts';
-import { refusalOf } from '../../engine/seats/sending.ts';
 import type {
   AuctionPreview,
   Focus,
@@ -28,6 +25,8 @@ import { InputError } from '../files/input-error.ts';
 import { publishedUntil } from '../files/published.ts';
 import type { LoadedScenario } from '../files/scenario.ts';
 import type { Progress } from '../host/jobs.ts';
+import type { Algorithm } from '../programs/algorithm.ts';
+import type { Submit } from '../programs/program-seat.ts';
 
 /** Real time that the market may take in one go. If it needs more the clock lags, and the console does not. */
 const SLICE_MS = 25;
@@ -57,14 +56,17 @@ export class Session {
   readonly proctor: Proctor;
   /** Why the session cannot go on, if so. */
   fault: string | null = null;
+  /** The person's own program behind the Algorithm switch, on or off. */
+  program: Algorithm | null = null;
   private readonly seats: Map<SeatName, Seat>;
   /** What each seat was last shown, which stands while there is a fault. */
   private readonly shown = new Map<Seat, SeatView>();
-  private sender: Sender | undefined;
-  /** The desk's limits that the sender's command goes past. */
-  private risks: Risk[] = [];
   private paused = true;
   private speed = 1;
+  /** Time that the clock fell short by while it waited for the program, up to a second. */
+  private owed = 0;
+  /** The program acted or failed, between two ticks. */
+  private hasNews = false;
   /** The script has more steps at this instant than one slice could take. */
   private isMidInstant = false;
   /** The engine threw or the file is closed, so nothing more may be saved. */
@@ -77,9 +79,8 @@ export class Session {
       dmm,
       seats,
       record: (entry) => {
-        log.append(entry.source === 'person' ? { ...entry, sender: this.sender } : entry);
-        const isRisky = entry.source === 'person' && this.risks.length > 0;
-        if (isRisky && !refusalOf(entry.command, entry.events)) log.note({ risk: this.risks });
+        log.append(entry);
+        this.program?.observe(entry.events);
       },
     });
     this.seats = new Map(this.simulation.seatNames.map((name) => [name, this.simulation.seat(name)]));
@@ -98,8 +99,8 @@ export class Session {
   }
 
   /** Applies a command that is already in a log, or has `instead` do so. */
-  replay({ command, source }: LoggedEntry, instead?: () => EngineEvent[]): EngineEvent[] {
-    return this.simulation.replay(command, source as Source, instead);
+  replay({ command, source, sender }: LoggedEntry, instead?: () => EngineEvent[]): EngineEvent[] {
+    return this.simulation.replay(command, source as Source, instead, sender);
   }
 
   /** Null if there is a fault, and the seat was shown nothing before it. */
@@ -120,7 +121,8 @@ export class Session {
       paused: this.paused,
       canSkip: this.simulation.nextCutOff() !== null,
       speed: this.speed,
-      algorithm: this.simulation.dmm !== 'none',
+      algorithm: this.program?.isOn ?? !['none', 'exchange'].includes(this.simulation.dmm),
+      program: this.program && { name: this.program.chosen.name, failure: this.program.failure },
       finished: !this.fault && this.simulation.engine.finished,
       fault: this.fault,
     });
@@ -139,10 +141,14 @@ export class Session {
   tick(elapsed: number): boolean {
     const retrying = this.fault !== null && !this.broken;
     const isIdle = this.broken || (this.paused && !this.isMidInstant);
-    if (isIdle && !retrying) return false;
+    const { hasNews } = this;
+    this.hasNews = false;
+    if (isIdle && !retrying) return hasNews;
     try {
+      const time = this.now + (this.paused ? 0 : this.owed + Math.round(elapsed * this.speed));
       if (retrying) this.save();
-      else this.runTowards(this.now + (this.paused ? 0 : Math.round(elapsed * this.speed)), 'stage');
+      else this.runTowards(time, 'stage');
+      this.owed = this.program?.answering ? Math.min(SECOND, time - this.now) : 0;
     } catch (error) {
       if (!this.fault) throw error;
       return !retrying;
@@ -153,7 +159,10 @@ export class Session {
   /** Runs the clock to `time`, or as far as the market goes, and gives other work a turn between slices. */
   async runTo(time: Time, progress: Progress): Promise<void> {
     const from = this.now;
-    while (!this.runTowards(time, 'flush')) {
+    while (!this.runTowards(time, this.program?.isOn ? 'stage' : 'flush')) {
+      const { program } = this;
+      await program?.answering;
+      if (program?.failure && this.hasNews) return;
       await progress.report(time > from ? (this.now - from) / (time - from) : progress.done);
     }
   }
@@ -166,6 +175,7 @@ export class Session {
       this.paused = paused;
       this.speed = speed;
       if (algorithm === undefined) return;
+      this.program?.stop();
       this.simulation.dmm = algorithm ? 'algorithm' : 'none';
       this.log.note({ dmm: this.simulation.dmm });
     });
@@ -188,11 +198,27 @@ export class Session {
   act(seat: Seat, person: string, action: SeatAction): Receipt {
     this.requireSaved();
     this.proctor.requireRunning();
-    this.sender = { seat: seat.wall.name, person };
-    return seat.act(action, (admitted, risks) => {
-      this.risks = risks;
-      return this.change(() => this.simulation.submit(admitted));
-    });
+    const sender = { seat: seat.wall.name, person };
+    return seat.act(action, (admitted, risks) =>
+      this.change(() => this.simulation.submit(admitted, { sender, risks })),
+    );
+  }
+
+  /** One turn's steps, as one change. */
+  actAsProgram(seat: Seat, person: string, send: (submit: Submit) => void): void {
+    if (this.proctor.isOver) return;
+    const sent = { source: 'algorithm', sender: { seat: seat.wall.name, person } } as const;
+    this.hasNews = true;
+    this.change(() => send((action, risks) => this.simulation.submit(action, { ...sent, risks })), 'stage');
+  }
+
+  /** Switches a program on, in place of any other. Null switches the built-in algorithm on. */
+  useProgram(program: Algorithm | null): void {
+    this.program?.stop();
+    this.program = program;
+    if (!program) return this.control({ algorithm: true });
+    const { name, sha256 } = program.chosen;
+    this.note({ dmm: (this.simulation.dmm = 'exchange'), program: { name, sha256 } });
   }
 
   propose(seat: Seat, person: string, action: SeatAction): SeatVerdict {
@@ -206,6 +232,7 @@ export class Session {
   /** What was never shown is dropped. */
   close(): void {
     this.broken = true;
+    this.program?.stop();
     this.stop('The session has been closed.');
     this.log.close();
   }
@@ -213,15 +240,17 @@ export class Session {
   /** Runs the clock for one slice. Returns whether it got to `time`, or as far as the market goes. */
   private runTowards(time: Time, write: Write): boolean {
     const { engine } = this.simulation;
-    const target = Math.min(time, END_OF_DAY, this.proctor.until);
+    const last = Math.min(time, END_OF_DAY, this.proctor.until);
+    const target = Math.min(last, Math.max(this.now, this.program?.nextTurn ?? last));
     const deadline = performance.now() + SLICE_MS;
     const isOutOfTime = (): boolean => performance.now() >= deadline;
-    const isThere = (): boolean => !this.isMidInstant && (this.now >= target || engine.finished);
+    const isAt = (instant: Time): boolean => !this.isMidInstant && (this.now >= instant || engine.finished);
     this.change(() => {
       do this.isMidInstant = !this.simulation.runTo(Math.min(target, this.now + SECOND), isOutOfTime);
-      while (!isThere() && !isOutOfTime());
+      while (!isAt(target) && !isOutOfTime());
     }, write);
-    return isThere();
+    if (!this.isMidInstant) this.program?.takeTurnIfDue(() => (this.paused = this.hasNews = true));
+    return isAt(last);
   }
 
   requireSaved(): void {
@@ -243,6 +272,7 @@ export class Session {
       );
     }
     if (isOver() && !wasOver) this.log.note(this.proctor.onEnding());
+    if (isOver() || this.simulation.engine.finished) this.program?.stop();
     if (this.simulation.engine.finished || this.proctor.isOver || this.now === END_OF_DAY) this.paused = true;
     this.save(this.paused ? 'flush' : write);
     return result;

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -22,11 +22,14 @@ function run(cwd: string, command: string, ...args: string[]) {
   return execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' }).trim();
 }
 
+function packed(folder: string) {
+  return `./${run(ROOT, 'npm', 'pack', '--silent', '--pack-destination', folder).split('\n').at(-1)}`;
+}
+
 /** Each installs into a folder, and returns the program. The git URL gives what is committed. */
 const INSTALLS: Record<string, (folder: string) => string> = {
   "npm pack's tarball": (folder) => {
-    const tarball = run(ROOT, 'npm', 'pack', '--silent', '--pack-destination', folder).split('\n').at(-1)!;
-    run(folder, 'npm', 'install', '--global', '--prefix', folder, `./${tarball}`);
+    run(folder, 'npm', 'install', '--global', '--prefix', folder, packed(folder));
     return join(folder, 'bin', 'bellpost');
   },
   'a git URL': (folder) => {
@@ -65,3 +68,24 @@ for (const [source, install] of Object.entries(INSTALLS)) {
     }
   });
 }
+
+test('installed from the tarball, the library runs a program, and its types hold one to account', () => {
+  const home = mkdtempSync(join(tmpdir(), 'bellpost-'));
+  writeFileSync(join(home, 'package.json'), '{"type":"module"}');
+  run(home, 'npm', 'install', packed(home));
+  cpSync(join(home, 'node_modules', 'bellpost', 'examples', 'closer.ts'), join(home, 'closer.ts'));
+  const check = `import { run, type Step } from 'bellpost';
+    import begin from './closer.js';
+    // @ts-expect-error
+    export const bad: Step = { do: 'halt' };
+    console.log((await run('late-flip', begin, { seed: 7 })).grade?.score);`;
+  writeFileSync(join(home, 'check.ts'), check);
+  const tsc = join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc');
+  run(home, process.execPath, tsc, '--strict', '--module', 'nodenext', 'check.ts');
+  expect(run(home, 'node', 'check.js')).toBe('100');
+  const example = ['--program', 'node_modules/bellpost/examples/closer.ts'];
+  expect(run(home, 'node_modules/.bin/bellpost', 'trial', 'late-flip', '--seeds', '7', ...example)).toContain(
+    'scored 100',
+  );
+  rmSync(home, { recursive: true });
+});

@@ -1,14 +1,14 @@
 import { memo, type ReactNode } from 'react';
 import type { PanelRow } from '../../../engine/seats/views.ts';
-import { Button, Check } from '../../parts/Controls.tsx';
+import { Button } from '../../parts/Controls.tsx';
 import { type Column, DataTable } from '../../parts/DataTable.tsx';
 import { Sided } from '../../parts/Figures.tsx';
-import { send } from '../../parts/host.ts';
 import { Section } from '../../parts/Section.tsx';
 import { Term } from '../../parts/Term.tsx';
 import { AUCTION_WORDS, PHASE_NAMES, priceText } from '../../parts/words.ts';
 import { show } from '../board/order.ts';
 import { toggleOverview } from '../layout/shown.ts';
+import { AlgorithmSwitch, ProgramLine } from './AlgorithmSwitch.tsx';
 
 function pick(row: PanelRow): void {
   show(row.symbol);
@@ -54,19 +54,10 @@ interface Props {
 
 export const SymbolPanel = memo(function SymbolPanel({ rows, current, algorithm }: Props): ReactNode {
   const due = rows.filter((row) => row.due).length;
-  const aside = algorithm !== null && (
-    <span className="inline muted">
-      <Term name="Algorithm" />
-      <Check
-        role="switch"
-        label="Algorithm"
-        checked={algorithm}
-        onChange={(on) => send('control', { algorithm: on })}
-      />
-    </span>
-  );
+  const aside = algorithm !== null && <AlgorithmSwitch isOn={algorithm} />;
   return (
     <Section title={due > 0 ? `Panel · ${due} due` : 'Panel'} className="symbol-panel" aside={aside}>
+      {algorithm !== null && <ProgramLine isOn={algorithm} />}
       <DataTable
         label="Symbols"
         columns={COLUMNS}
