@@ -13,6 +13,7 @@ import type {
 import type { BlotterFill, BlotterFilter, BlotterOrder, BlotterRows } from '../engine/seats/blotter.ts';
 import type { BoardRow } from '../engine/seats/board.ts';
 import type { Time } from '../engine/time.ts';
+import type { ClassView, HostingApi, InstructorApi, TraineeApi } from './class/api.ts';
 import type { DrillApi, DrillView } from './drills/api.ts';
 import type { Choice } from './programs/choice.ts';
 import type { ReviewApi, ReviewRequest } from './review/api.ts';
@@ -157,6 +158,8 @@ export interface HostState {
   job: { label: string; done: number } | null;
   /** A file from the command line, the menu or the system that could not be opened. */
   problem: string | null;
+  /** Only in a class. There a session's `path` is no file's: it only tells one seat and round from another. */
+  class?: ClassView;
 }
 
 /** Some of the rows that pass a filter, newest first. `count` and the shares `traded` are of them all. */
@@ -235,7 +238,7 @@ export interface OperatorApi extends DrillApi, ReviewApi {
 }
 
 /** The console's calls. One that fails rejects with a sentence to show. */
-export type Api = SeatApi & OperatorApi;
+export type Api = SeatApi & OperatorApi & HostingApi & InstructorApi & TraineeApi;
 
 export type Theme = 'dark' | 'light';
 

@@ -42,10 +42,12 @@ export interface Receipt {
   id: string | null;
   /** The desk's limits that it went past, if any. */
   risks?: Risk[];
+  /** Nothing has happened yet: it waits for the Trading Official. */
+  waits?: true;
 }
 
 /** What the rules say of an action, and apart from them, which of the desk's limits it would go past. */
-export interface SeatVerdict extends Verdict {
+export interface SeatVerdict extends Verdict, Pick<Receipt, 'waits'> {
   risks: Risk[];
 }
 
