@@ -38,7 +38,7 @@ test('working a position down, or moving an order that was already too large, is
 
 test('size is checked in shares and in dollars, and a Floor broker has no position limit', () => {
   expect(seated('', { name: 'broker:X' }).order('buy', 5000, 1000)).toEqual([]);
-  expect(seated('', { name: 'broker:X' }).order('buy', 5001, 1000)).toEqual(['size 5,001 shares']);
+  expect(seated('', { name: 'broker:X' }).order('buy', 5001, 1000)).toEqual(['size 5,001']);
   expect(seated('', { priorClose: 200 }).order('buy', 501, 20_000)).toEqual(['size $100,200']);
 });
 
@@ -57,7 +57,7 @@ test('a stray bid does not become the market', () => {
 test('an auction is warned of alike in its preview, its check and its receipt, and still runs', () => {
   const { desk, seat, risks } = seated('B buy 9000 moc; S sell 3000 @10.40 loc; T sell 6000 @10.50 loc; 16:00');
   const action = { do: 'auction', by: 'dmm', symbol: 'XYZ', price: cents(1040), side: 'sell', qty: 6000 };
-  expect(risks(action)).toEqual(['position short 6,000', 'size 6,000 shares', 'price 4% above']);
+  expect(risks(action)).toEqual(['position short 6,000', 'size 6,000', 'price 4% above']);
   expect(risks({ ...action, qty: 5999 })).toEqual([]);
   const preview = seat.preview(action);
   expect(preview).toMatchObject({ refusal: null, warnings: [] });

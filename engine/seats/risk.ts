@@ -42,7 +42,8 @@ function sizeRisk({ orderShares, orderValue }: DeskLimits, qty: Shares, price: P
   const [value, most] = [BigInt(qty) * BigInt(price), BigInt(orderValue) * BigInt(DOLLAR)];
   if (qty <= orderShares && value <= most) return [];
   const [shares, worth] = [`${formatShares(qty)} shares`, wholeDollars(value)];
-  const [figure, limit] = qty > orderShares ? [shares, formatShares(orderShares)] : [worth, wholeDollars(most)];
+  const [figure, limit] =
+    qty > orderShares ? [formatShares(qty), formatShares(orderShares)] : [worth, wholeDollars(most)];
   const message = `${shares}, worth ${worth}, is past the size limit of ${limit}${qty > orderShares ? ' shares' : ''}.`;
   return [{ check: 'size', figure, limit, message }];
 }

@@ -59,6 +59,8 @@ export const KEY_GROUPS = {
 /** Only a listed key can be bound, so the list cannot fall behind. */
 export type Key = (typeof KEY_GROUPS)[keyof typeof KEY_GROUPS][number][0][number];
 
+export const LONG_STEPS = ['PageUp', 'PageDown', 'Home', 'End'];
+
 const NAMES: Record<string, string> = {
   ' ': 'Space',
   ArrowUp: '↑',
@@ -89,8 +91,7 @@ export function belongsToTarget(name: string, target: Element): boolean {
   if (dialogs().at(-1)?.contains(target) === false) return false;
   if (target.matches('input:not([type=checkbox]), select, textarea')) return true;
   if (name === 'Space') return target.matches('button, input');
-  if (['PageUp', 'PageDown', 'Home', 'End'].includes(name))
-    return target.matches('.feed, .table, .table *, [role=separator]');
+  if (LONG_STEPS.includes(name)) return target.matches('.feed, .table, .table *, [role=separator]');
   return (name === '↑' || name === '↓') && target.matches('.feed, [role=separator]');
 }
 

@@ -1,5 +1,5 @@
 import { flushSync } from 'react-dom';
-import { belongsToTarget, isDialogOpen, listenForKeys, nameOf } from './keys.ts';
+import { belongsToTarget, isDialogOpen, listenForKeys, LONG_STEPS, nameOf } from './keys.ts';
 import { activeWindow, addWindow } from './windows.ts';
 
 /*
@@ -14,6 +14,7 @@ let waiting: KeyboardEvent[] = [];
 
 /** A page can give itself a shortcut or a character, but cannot make the browser move the focus or press a button. */
 function canWait(name: string, target: Element): boolean {
+  if (LONG_STEPS.includes(name)) return !belongsToTarget(name, target);
   return name === 'Space' ? !target.matches('button, [type=checkbox]') : name.length === 1 || name === 'Ctrl+Enter';
 }
 

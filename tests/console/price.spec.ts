@@ -72,6 +72,9 @@ test('a band of thousands of ticks, of one, and with no far end', async ({ bellp
     await expect(button(page, /^Approve/)).toBeEnabled();
     await inspect(page, `band-${symbol.toLowerCase()}`);
   }
+  // A key that comes before the next symbol's screen is meant for that screen.
+  await press(page, 'k', 'End');
+  await expect(field(page, 'Auction Price')).toHaveValue('88.80');
 });
 
 test("a ticket's price follows the market until it is typed, and the desk's limits warn", async ({ bellpost }) => {

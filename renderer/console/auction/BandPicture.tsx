@@ -9,7 +9,8 @@ import { Term } from '../../parts/Term.tsx';
 import { watchSize } from '../../parts/windows.ts';
 import { rangeText, sidedText } from '../../parts/words.ts';
 import { drawnRange, legalRange, pageFrom, priceAt, scaleOf, spaced } from './band-scale.ts';
-import { BandNames, BandPlot, LABEL_HEIGHT } from './BandPlot.tsx';
+import { BandMarks, LABEL_HEIGHT } from './BandMarks.tsx';
+import { BandPlot } from './BandPlot.tsx';
 
 const DIGIT_WIDTH = 6.4;
 const FOOT_HEIGHT = 16;
@@ -165,7 +166,7 @@ export function BandPicture({ auction, price, onPrice }: Props): ReactNode {
                 </text>
               </g>
             )}
-            <BandNames auction={auction} {...layout} />
+            <BandMarks auction={auction} {...layout} />
           </svg>
         )}
       </div>

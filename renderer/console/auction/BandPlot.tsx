@@ -2,9 +2,7 @@ import { memo, type ReactNode } from 'react';
 import { SIDES, sign } from '../../../engine/price.ts';
 import type { CurvePoint } from '../../../engine/seats/curve.ts';
 import type { NextAuction } from '../../../engine/seats/views.ts';
-import { edges, legalRange, type Scale, spaced } from './band-scale.ts';
-
-export const LABEL_HEIGHT = 12;
+import { edges, legalRange, type Scale } from './band-scale.ts';
 
 const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 });
 
@@ -96,23 +94,10 @@ function Supply({ steps, pane, scale, limit }: { steps: Step[]; pane: Pane; scal
     <>
       {SIDES.map((side) => {
         const width = (bound: 'least' | 'most') => (step: Step) => x(step[bound]?.side === side ? step[bound].qty : 0);
-        const own = steps.filter(({ most }) => most?.side === side);
-        const step = own[own.length >> 1];
-        const middle = step && scale.y(step.price);
         return (
           <g key={side} className={side}>
             <polygon className="may" points={between(steps, width('most'), () => pane.left)} />
             <polygon className="must" points={between(steps, width('least'), () => pane.left)} />
-            {middle !== undefined && (
-              <text
-                className="halo"
-                x={pane.right - 3}
-                y={Math.max(scale.top + 7, Math.min(scale.bottom - 7, middle))}
-                textAnchor="end"
-              >
-                you {side}
-              </text>
-            )}
           </g>
         );
       })}
@@ -128,34 +113,15 @@ function Supply({ steps, pane, scale, limit }: { steps: Step[]; pane: Pane; scal
   );
 }
 
-function marksOf(
-  { reference, clearing, curve }: NextAuction,
-  scale: Scale,
-): { price: number; y: number; text: string }[] {
-  const named = [
-    [curve.best, 'BEST'],
-    [reference, 'REF'],
-    [clearing, 'CLEARS'],
-  ] as const;
-  const prices = new Set(named.flatMap(([price]) => price ?? []));
-  return [...prices]
-    .filter((price) => scale.y(price) >= scale.top && scale.y(price) <= scale.bottom)
-    .map((price) => ({
-      y: scale.y(price),
-      price,
-      text: named.flatMap(([at, name]) => (at === price ? name : [])).join(' · '),
-    }));
-}
-
-interface Props {
+export interface PlotProps {
   auction: NextAuction;
   scale: Scale;
   interest: Pane;
   supply: Pane;
 }
 
-/** All of the picture that stands still while the price moves. */
-export const BandPlot = memo(function BandPlot({ auction, scale, interest, supply }: Props): ReactNode {
+/** The band and its curves, which stand still while the price moves. */
+export const BandPlot = memo(function BandPlot({ auction, scale, interest, supply }: PlotProps): ReactNode {
   const { band, curve } = auction;
   const steps = stepsOf(curve.points, scale);
   const across = (range: ReturnType<typeof legalRange>): { y: number; height: number } => {
@@ -173,27 +139,6 @@ export const BandPlot = memo(function BandPlot({ auction, scale, interest, suppl
       ))}
       <Interest steps={steps} pane={interest} scale={scale} />
       <Supply steps={steps} pane={supply} scale={scale} limit={curve.positionLimit} />
-      {marksOf(auction, scale).map(({ price, y }) => (
-        <path
-          key={price}
-          className={price === curve.best ? 'landmark good' : 'landmark'}
-          d={`M${interest.left},${y}H${supply.right}`}
-        />
-      ))}
     </>
   );
 });
-
-/** The landmarks' names, apart from the plot so that they lie over the cursor. */
-export function BandNames({ auction, scale, interest }: Props): ReactNode {
-  return spaced(marksOf(auction, scale), LABEL_HEIGHT - 2).map(({ price, text, y }) => (
-    <text
-      key={price}
-      className={price === auction.curve.best ? 'halo name good' : 'halo name'}
-      x={interest.left + 4}
-      y={y}
-    >
-      {text}
-    </text>
-  ));
-}

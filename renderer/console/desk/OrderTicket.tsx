@@ -69,14 +69,17 @@ export function OrderTicket({ label, symbol, types, draft, onChange, onSent }: P
       </Line>
       {has('price') && (
         <Line label={<Term name="Limit price" />}>
-          {draft.price === null ? (
-            <span className="muted type-note">follows the {draft.side === 'buy' ? 'bid' : 'offer'}</span>
-          ) : (
-            <Button kind="small" onPress={() => onChange({ ...draft, price: null })}>
-              Follow the market
-            </Button>
-          )}
-          <PriceField label="Limit price" follows={draft.price === null} {...bind('price')} value={price} />
+          {/* The field comes first to the Tab key, though it is drawn last. */}
+          <span className="inline offered">
+            <PriceField label="Limit price" follows={draft.price === null} {...bind('price')} value={price} />
+            {draft.price === null ? (
+              <span className="muted type-note">follows the {draft.side === 'buy' ? 'bid' : 'offer'}</span>
+            ) : (
+              <Button kind="small" onPress={() => onChange({ ...draft, price: null })}>
+                Follow the market
+              </Button>
+            )}
+          </span>
         </Line>
       )}
       {has('discretion') && (
