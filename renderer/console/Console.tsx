@@ -8,6 +8,7 @@ import { Banner } from '../parts/Banner.tsx';
 import { message } from '../parts/host.ts';
 import { Cited } from '../parts/Term.tsx';
 import { useKeys } from '../parts/keys.ts';
+import { useIsOperator } from '../parts/role.ts';
 import { useStepping } from './board/order.ts';
 import { Header } from './frame/Header.tsx';
 import { overview, toggleOverview } from './layout/shown.ts';
@@ -16,12 +17,13 @@ import { Workspace } from './Workspace.tsx';
 
 function Banners({ session }: { session: SessionView }): ReactNode {
   const { fault, notice, guide, now, finished } = session;
+  const isOperator = useIsOperator();
   const step = guide.findLastIndex(({ from }) => from <= now);
   return (
     <>
       {fault && (
         <Banner tone="bad" label="Not saved">
-          {fault} The session stays paused until it can be saved: mend that, then press Resume.
+          {fault} The session stays paused until it can be saved{isOperator ? ': mend that, then press Resume.' : '.'}
         </Banner>
       )}
       {notice && (
@@ -38,7 +40,8 @@ function Banners({ session }: { session: SessionView }): ReactNode {
   );
 }
 
-export function Console({ session }: { session: SessionView }): ReactNode {
+/** `children` are notices, which go under the header. */
+export function Console({ session, children }: { session: SessionView; children?: ReactNode }): ReactNode {
   const { symbol, seat } = session;
   useEffect(
     () => () => {
@@ -57,6 +60,7 @@ export function Console({ session }: { session: SessionView }): ReactNode {
       <Header session={session} />
       {session.drill && <DrillBar session={session} drill={session.drill} />}
       <Banners session={session} />
+      {children}
       <main className="console">
         <Workspace key={seat} session={session} />
       </main>

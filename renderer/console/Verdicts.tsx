@@ -6,6 +6,7 @@ import { Dialog } from '../parts/Dialog.tsx';
 import { Form } from '../parts/Fields.tsx';
 import { follow, useAnswer } from '../parts/host.ts';
 import { useKeys } from '../parts/keys.ts';
+import { useIsWatched } from '../parts/role.ts';
 import { useStore } from '../parts/store.ts';
 import { Rule } from '../parts/Term.tsx';
 import { act, checkAll, type Confirmation, confirmation, propose, type Request } from './act.ts';
@@ -43,6 +44,7 @@ export function CheckedForm(props: CheckedProps): ReactNode {
   const { label, reading, submitText, kind = 'primary', beside, onSent, onSide, children } = props;
   const request = typeof reading === 'string' ? null : reading;
   const { answer, error } = useAnswer(checkAll, request && request.actions);
+  const isWatched = useIsWatched();
   const submit = (): void => {
     if (!request) return;
     propose(request);
@@ -56,7 +58,7 @@ export function CheckedForm(props: CheckedProps): ReactNode {
           submit
           kind={answer?.risks.length ? 'caution' : kind}
           hint="Enter"
-          disabled={!request || !!answer?.refusal || !!error}
+          disabled={isWatched || !request || !!answer?.refusal || !!error}
         >
           {submitText}
         </Button>

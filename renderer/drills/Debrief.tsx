@@ -1,11 +1,12 @@
 import './debrief.css';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useContext, useEffect, useState } from 'react';
 import type { SessionView } from '../../main/api.ts';
 import type { Debrief as Answer, DrillView } from '../../main/drills/api.ts';
 import { Button } from '../parts/Controls.tsx';
 import { Bar } from '../parts/Figures.tsx';
 import { call, report, send } from '../parts/host.ts';
 import { useKeys } from '../parts/keys.ts';
+import { InClass } from '../parts/role.ts';
 import { Section } from '../parts/Section.tsx';
 import { NONE } from '../parts/words.ts';
 import { useOfferOfPractice } from '../rulebook/state.ts';
@@ -50,6 +51,21 @@ function Parts({ grade, model }: Answer): ReactNode {
   );
 }
 
+function Again({ drill, next }: { drill: DrillView; next: Answer['next'] }): ReactNode {
+  useOfferOfPractice(startPractice);
+  return (
+    <>
+      <Button onPress={() => startDrill({ mode: 'practice', seed: drill.seed })}>Practise this seed</Button>
+      <Button onPress={() => startDrill({ mode: drill.mode })}>Again, on a new seed</Button>
+      {next && (
+        <Button kind="primary" onPress={() => startDrill({ name: next.name, mode: drill.mode })}>
+          Next drill
+        </Button>
+      )}
+    </>
+  );
+}
+
 export function Debrief({ session, drill }: { session: SessionView; drill: DrillView }): ReactNode {
   const [answer, setAnswer] = useState<Answer | null>(null);
   useEffect(() => {
@@ -57,13 +73,12 @@ export function Debrief({ session, drill }: { session: SessionView; drill: Drill
       .catch((error: unknown) => report(error) ?? null)
       .then((given) => (given ? setAnswer(given) : toConsole()));
   }, []);
-  useOfferOfPractice(startPractice);
+  const inClass = useContext(InClass);
   useKeys({ G: toConsole });
-  const next = answer?.next;
   return (
     <>
       <header className="header debrief-head">
-        <Button onPress={() => send('leave')}>Home</Button>
+        {inClass ? inClass.lead : <Button onPress={() => send('leave')}>Home</Button>}
         <h1>Debrief: {session.title}</h1>
         <span className="muted">
           {modeText(drill, drill.parent !== null)} · seed {drill.seed}
@@ -71,13 +86,7 @@ export function Debrief({ session, drill }: { session: SessionView; drill: Drill
         <Button hint="G" onPress={toConsole}>
           Console
         </Button>
-        <Button onPress={() => startDrill({ mode: 'practice', seed: drill.seed })}>Practise this seed</Button>
-        <Button onPress={() => startDrill({ mode: drill.mode })}>Again, on a new seed</Button>
-        {next && (
-          <Button kind="primary" onPress={() => startDrill({ name: next.name, mode: drill.mode })}>
-            Next drill
-          </Button>
-        )}
+        {inClass ? inClass.trail : <Again drill={drill} next={answer?.next ?? null} />}
       </header>
       <main className="debrief" aria-busy={!answer}>
         {answer && (

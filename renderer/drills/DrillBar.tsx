@@ -9,6 +9,7 @@ import { Dialog } from '../parts/Dialog.tsx';
 import { Form, Line } from '../parts/Fields.tsx';
 import { call, send, sentence } from '../parts/host.ts';
 import { useKeys } from '../parts/keys.ts';
+import { useIsOperator, useIsWatched } from '../parts/role.ts';
 import { clockText } from '../parts/words.ts';
 import { Cited } from '../parts/Term.tsx';
 import { Objectives, tally } from './Objectives.tsx';
@@ -25,7 +26,8 @@ function Brief({ session, drill, onClose }: Props & { onClose: () => void }): Re
   const [shown, setShown] = useState(0);
   const more = shown < drill.hints.length;
   const hint = (): void => setShown(shown + 1);
-  const mayRetake = drill.mode === 'practice' && session.now === drill.start;
+  const isOperator = useIsOperator();
+  const mayRetake = isOperator && drill.mode === 'practice' && session.now === drill.start;
   useKeys({ E: onClose, H: more && hint }, true);
   return (
     <Dialog title={session.title} onClose={onClose}>
@@ -41,7 +43,7 @@ function Brief({ session, drill, onClose }: Props & { onClose: () => void }): Re
         ))}
       </ol>
       <div className="dialog-foot">
-        <p className="muted">Seed {drill.seed}</p>
+        {isOperator && <p className="muted">Seed {drill.seed}</p>}
         {mayRetake && <Button onPress={() => startDrill({ mode: 'exam' })}>Take as an exam</Button>}
         {drill.hints.length > 0 && (
           <Button hint="H" disabled={!more} onPress={hint}>
@@ -97,11 +99,12 @@ function Rewind({ start, now, onClose }: { start: Time; now: Time; onClose: () =
   );
 }
 
-function standing({ paused, now, close }: SessionView, { mode, start, objectives, score, seat }: DrillView): string {
+function standing({ paused, now, close }: SessionView, drill: DrillView, isOperator: boolean): string {
+  const { mode, start, objectives, score, seat } = drill;
   const met = `${objectives.filter((objective) => objective.met).length} of ${objectives.length} objectives met.`;
   const next = objectives.find((objective) => !objective.met);
   if (score !== null) return `The drill is over: ${met}`;
-  if (mode === 'exam' && paused) {
+  if (isOperator && mode === 'exam' && paused) {
     return now === start
       ? 'Press Space to begin. From then on the clock cannot be stopped.'
       : 'Press Space to carry on. The record will say that this exam was interrupted.';
@@ -112,25 +115,28 @@ function standing({ paused, now, close }: SessionView, { mode, start, objectives
 
 /** What a drill adds to the console. */
 export function DrillBar({ session, drill }: Props): ReactNode {
-  const isUnread = briefRead.get() !== drill.brief && session.guide.length === 0 && session.now === drill.start;
+  const [isOperator, isWatched] = [useIsOperator(), useIsWatched()];
+  const isUnread =
+    !isWatched && briefRead.get() !== drill.brief && session.guide.length === 0 && session.now === drill.start;
   const [open, setOpen] = useState<'brief' | 'rewind' | null>(isUnread ? 'brief' : null);
   const { score, mode } = drill;
+  const holdsClock = isOperator && mode === 'practice';
   const close = (): void => {
     briefRead.set(drill.brief);
     setOpen(null);
   };
   const ask = (dialog: typeof open) => (): void => {
-    if (mode === 'practice' && !session.paused) send('control', { paused: true });
+    if (holdsClock && !session.paused) send('control', { paused: true });
     setOpen(dialog);
   };
   const debrief = (): void => debriefed.set(session.path);
-  useKeys({ E: ask('brief'), W: mode === 'practice' && ask('rewind'), G: score !== null && debrief });
+  useKeys({ E: ask('brief'), W: holdsClock && ask('rewind'), G: score !== null && debrief });
   return (
     <section className={`banner drill-bar ${score === null ? '' : scoreTone(score)}`} aria-label="Drill">
       <strong title={drill.parent ? `Rewound from ${drill.parent}` : undefined}>
         {score === null ? modeText(drill, drill.parent !== null) : `Score ${score}`}
       </strong>
-      <p>{standing(session, drill)}</p>
+      <p>{standing(session, drill, isOperator)}</p>
       <span className="muted">
         {drill.seat === 'dmm' && `Position limit ${formatShares(drill.positionLimit)} · `}ends by{' '}
         {clockText(drill.end).replace(/:00$/, '')}
@@ -138,7 +144,7 @@ export function DrillBar({ session, drill }: Props): ReactNode {
       <Button kind="small" hint="E" onPress={ask('brief')}>
         {drill.hints.length > 0 ? 'Brief and hints' : 'Brief'}
       </Button>
-      {mode === 'practice' && (
+      {holdsClock && (
         <Button kind="small" hint="W" onPress={ask('rewind')}>
           Rewind
         </Button>

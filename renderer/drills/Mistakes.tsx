@@ -4,6 +4,7 @@ import type { SessionView } from '../../main/api.ts';
 import type { DrillView } from '../../main/drills/api.ts';
 import { Button } from '../parts/Controls.tsx';
 import { send } from '../parts/host.ts';
+import { useIsOperator } from '../parts/role.ts';
 import { Empty, Section } from '../parts/Section.tsx';
 import { clockText } from '../parts/words.ts';
 import { Cited } from '../parts/Term.tsx';
@@ -17,6 +18,7 @@ interface Props {
 
 /** Each leads to its moment, to its rule, and in practice to another try. */
 export function Mistakes({ session, drill, mistakes }: Props): ReactNode {
+  const isOperator = useIsOperator();
   return (
     <Section title="Mistakes">
       {mistakes.length === 0 && <Empty>None. Nothing was refused, found or left undone.</Empty>}
@@ -31,13 +33,17 @@ export function Mistakes({ session, drill, mistakes }: Props): ReactNode {
               </p>
               <span className="mono bad">{cost > 0 && `−${cost}`}</span>
               <div>
-                <Button kind="small" onPress={see}>
-                  See {clockText(at)}
-                </Button>
+                {isOperator ? (
+                  <Button kind="small" onPress={see}>
+                    See {clockText(at)}
+                  </Button>
+                ) : (
+                  <span className="mono muted">{clockText(at)}</span>
+                )}
                 <Button kind="small" onPress={() => openRule(rule)}>
                   Rule {rule}
                 </Button>
-                {drill.mode === 'practice' && (
+                {isOperator && drill.mode === 'practice' && (
                   <Button kind="small" onPress={() => send('rewind', { to: from })}>
                     Retry from {clockText(from)}
                   </Button>

@@ -4,7 +4,8 @@ import { openRulebook } from '../rulebook/state.ts';
 import { Button, Kbd } from './Controls.tsx';
 import { Dialog } from './Dialog.tsx';
 import { keysShown, message } from './host.ts';
-import { KEY_GROUPS, useKeys } from './keys.ts';
+import { KEY_GROUPS, OPERATOR_KEYS, useKeys } from './keys.ts';
+import { useIsOperator } from './role.ts';
 import { useStore } from './store.ts';
 import { Cited, Rule } from './Term.tsx';
 import { theme, toggleTheme } from './theme.ts';
@@ -15,6 +16,7 @@ const MESSAGE_LASTS = { good: 5000, warning: 12_000, bad: 12_000 };
 function KeyList(): ReactNode {
   const close = (): void => keysShown.set(false);
   useKeys({ '?': close }, true);
+  const absent = useIsOperator() ? [] : OPERATOR_KEYS;
   return (
     <Dialog title="Keys" onClose={close} wide>
       <div className="key-groups">
@@ -22,16 +24,18 @@ function KeyList(): ReactNode {
           <div key={group}>
             <h3>{group}</h3>
             <dl className="facts">
-              {entries.map(([keys, does]) => (
-                <div key={does}>
-                  <dt>{does}</dt>
-                  <dd>
-                    {keys.map((key) => (
-                      <kbd key={key}>{key}</kbd>
-                    ))}
-                  </dd>
-                </div>
-              ))}
+              {entries
+                .filter(([[key]]) => !absent.includes(key))
+                .map(([keys, does]) => (
+                  <div key={does}>
+                    <dt>{does}</dt>
+                    <dd>
+                      {keys.map((key) => (
+                        <kbd key={key}>{key}</kbd>
+                      ))}
+                    </dd>
+                  </div>
+                ))}
             </dl>
           </div>
         ))}
@@ -78,6 +82,7 @@ export const StatusBar = memo(function StatusBar({
     T: toggleTheme,
     Esc: () => (activeWindow().document.activeElement as HTMLElement | null)?.blur(),
   });
+  const isOperator = useIsOperator();
   const listed = useStore(keysShown);
   const dark = useStore(theme) === 'dark';
   return (
@@ -87,7 +92,12 @@ export const StatusBar = memo(function StatusBar({
       <LatestMessage />
       {saved !== null && (
         <span>
-          Symbol <Kbd>J</Kbd> <Kbd>K</Kbd> &ensp;Pause <Kbd>Space</Kbd>
+          Symbol <Kbd>J</Kbd> <Kbd>K</Kbd>{' '}
+          {isOperator && (
+            <>
+              &ensp;Pause <Kbd>Space</Kbd>
+            </>
+          )}
         </span>
       )}
       {children}

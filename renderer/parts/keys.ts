@@ -61,6 +61,9 @@ export type Key = (typeof KEY_GROUPS)[keyof typeof KEY_GROUPS][number][0][number
 
 export const LONG_STEPS = ['PageUp', 'PageDown', 'Home', 'End'];
 
+/** The first key of each entry that a seat in a class does without. */
+export const OPERATOR_KEYS: Key[] = ['Space', '[', 'N', 'V', ',', 'W'];
+
 const NAMES: Record<string, string> = {
   ' ': 'Space',
   ArrowUp: '↑',

@@ -9,6 +9,7 @@ import { Button, Segmented } from '../../parts/Controls.tsx';
 import { Form, Line, PriceField, SharesField } from '../../parts/Fields.tsx';
 import { follow, useAnswer } from '../../parts/host.ts';
 import { useKeys } from '../../parts/keys.ts';
+import { useIsWatched } from '../../parts/role.ts';
 import { Rule, Term } from '../../parts/Term.tsx';
 import { NONE, SIDE_NAMES, sidedText } from '../../parts/words.ts';
 import { Risks } from '../Risks.tsx';
@@ -65,6 +66,7 @@ export function Approval({ session: { symbol, firstPreview }, auction, plan }: P
     plan.setSupply(null);
   };
   const isExam = useIsExam();
+  const isWatched = useIsWatched();
   useKeys({ 'Ctrl+Enter': submit, M: !isExam && suggest });
   const behind = !!answer && (answer.args.symbol !== symbol.symbol || (answer.args.price ?? null) !== question?.price);
   const unread = typeof plan.question === 'string' ? plan.question : error;
@@ -107,7 +109,7 @@ export function Approval({ session: { symbol, firstPreview }, auction, plan }: P
           submit
           kind={preview?.risks.length ? 'caution' : 'approve'}
           hint="Ctrl+Enter"
-          disabled={!preview || preview.refusal !== null}
+          disabled={isWatched || !preview || preview.refusal !== null}
         >
           {approveText(auction, preview?.outcome)}
         </Button>

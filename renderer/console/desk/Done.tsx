@@ -3,6 +3,7 @@ import type { SessionView } from '../../../main/api.ts';
 import { debriefed } from '../../drills/state.ts';
 import { Button } from '../../parts/Controls.tsx';
 import { call, opening, send } from '../../parts/host.ts';
+import { useIsOperator } from '../../parts/role.ts';
 import { Section } from '../../parts/Section.tsx';
 import { counted } from '../../parts/words.ts';
 import { show } from '../board/order.ts';
@@ -12,6 +13,8 @@ import { Fills } from '../frame/Feeds.tsx';
 export function Done({ session }: { session: SessionView }): ReactNode {
   const left = session.panel.filter((row) => row.phase !== 'closed');
   const next = session.finished ? undefined : left[0];
+  const isOperator = useIsOperator();
+  const over = left.length === 0 ? 'Every symbol has closed.' : 'The drill is over.';
   return (
     <>
       <Section title={next ? `${counted(left.length, 'symbol')} to go` : 'Session complete'}>
@@ -22,17 +25,23 @@ export function Done({ session }: { session: SessionView }): ReactNode {
             </Button>
           ) : (
             <>
-              <p>{left.length > 0 ? 'The drill is over.' : 'Every symbol has closed.'} The log is saved as:</p>
-              <p className="rule">{session.path}</p>
-              {session.drill && (
+              <p>
+                {over} {isOperator && 'The log is saved as:'}
+              </p>
+              {isOperator && <p className="rule">{session.path}</p>}
+              {session.drill && session.drill.score !== null && (
                 <Button kind="primary" hint="G" onPress={() => debriefed.set(session.path)}>
                   Open the debrief
                 </Button>
               )}
-              <Button kind={session.drill ? undefined : 'primary'} onPress={() => send('leave')}>
-                Back to the start
-              </Button>
-              <Button onPress={() => opening(call('review', { path: session.path }))}>Review this session</Button>
+              {isOperator && (
+                <>
+                  <Button kind={session.drill ? undefined : 'primary'} onPress={() => send('leave')}>
+                    Back to the start
+                  </Button>
+                  <Button onPress={() => opening(call('review', { path: session.path }))}>Review this session</Button>
+                </>
+              )}
             </>
           )}
         </div>

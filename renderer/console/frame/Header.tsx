@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from 'react';
+import { memo, type ReactNode, useContext } from 'react';
 import type { CutOff } from '../../../engine/events.ts';
 import type { SeatName, SeatView } from '../../../engine/seats/views.ts';
 import type { Time } from '../../../engine/time.ts';
@@ -6,6 +6,7 @@ import type { SessionView } from '../../../main/api.ts';
 import { Button, Segmented } from '../../parts/Controls.tsx';
 import { send } from '../../parts/host.ts';
 import { useKeys } from '../../parts/keys.ts';
+import { InClass } from '../../parts/role.ts';
 import { Explained } from '../../parts/Term.tsx';
 import { clockText, countdownText } from '../../parts/words.ts';
 
@@ -61,39 +62,65 @@ function clockNote({ cutOffs, now, close, paused, finished, drill }: SessionView
   return paused ? `Paused · ${note}` : note;
 }
 
-export function Header({ session }: { session: SessionView }): ReactNode {
-  const { paused, speed, now, finished } = session;
-  const atPost = session.seat === 'dmm';
-  const opening = session.panel.some(({ phase }) => phase === 'pre-open');
+function Transport({ session }: { session: SessionView }): ReactNode {
+  const { paused, speed, finished } = session;
   const isExam = session.drill?.mode === 'exam';
   const canSkip = !finished && !isExam && session.canSkip;
   const pause = (): void => send('control', { paused: !paused });
   const setSpeed = (next = speed): void => send('control', { speed: next });
-  const sit = (dmm: boolean): void => send('sit', { seat: dmm ? 'dmm' : BROKER });
   useKeys({
     Space: !finished && pause,
     P: !finished && pause,
     '[': () => setSpeed(SPEEDS.findLast((each) => each < speed)),
     ']': () => setSpeed(SPEEDS.find((each) => each > speed)),
     N: canSkip && (() => send('skip')),
-    V: () => sit(!atPost),
   });
   return (
+    <div className="transport">
+      <Button kind={paused ? 'primary' : undefined} disabled={finished || (isExam && !paused)} onPress={pause}>
+        {paused ? 'Resume' : 'Pause'}
+      </Button>
+      <Segmented
+        label="Speed"
+        options={SPEEDS.map((each) => [each, `${each}×`] as const)}
+        value={speed}
+        onChange={setSpeed}
+      />
+      <Button hint="N" disabled={!canSkip} onPress={() => send('skip')}>
+        Skip
+      </Button>
+    </div>
+  );
+}
+
+function SeatSwitch({ atPost }: { atPost: boolean }): ReactNode {
+  const sit = (dmm: boolean): void => send('sit', { seat: dmm ? 'dmm' : BROKER });
+  useKeys({ V: () => sit(!atPost) });
+  return (
+    <Segmented
+      label="Seat"
+      options={[
+        [true, 'DMM'],
+        [false, 'Floor broker'],
+      ]}
+      value={atPost}
+      onChange={sit}
+    />
+  );
+}
+
+export function Header({ session }: { session: SessionView }): ReactNode {
+  const { paused, now, finished } = session;
+  const inClass = useContext(InClass);
+  const opening = session.panel.some(({ phase }) => phase === 'pre-open');
+  return (
     <header className="header">
-      <Button onPress={() => send('leave')}>Home</Button>
+      {inClass ? inClass.lead : <Button onPress={() => send('leave')}>Home</Button>}
       <div className="session-title">
         <h1 title={session.title}>{session.title}</h1>
         <Explained tip={session.rulebookNote}>{session.rulebook}</Explained>
       </div>
-      <Segmented
-        label="Seat"
-        options={[
-          [true, 'DMM'],
-          [false, 'Floor broker'],
-        ]}
-        value={atPost}
-        onChange={sit}
-      />
+      {!inClass && <SeatSwitch atPost={session.seat === 'dmm'} />}
       <Timeline cutOffs={session.cutOffs.filter(({ cutOff }) => opening || cutOff !== 'core-open')} now={now} />
       <div className="clock">
         <span role="timer" aria-label="Clock">
@@ -101,20 +128,7 @@ export function Header({ session }: { session: SessionView }): ReactNode {
         </span>
         <span className={paused && !finished ? 'warning' : 'muted'}>{clockNote(session)}</span>
       </div>
-      <div className="transport">
-        <Button kind={paused ? 'primary' : undefined} disabled={finished || (isExam && !paused)} onPress={pause}>
-          {paused ? 'Resume' : 'Pause'}
-        </Button>
-        <Segmented
-          label="Speed"
-          options={SPEEDS.map((each) => [each, `${each}×`] as const)}
-          value={speed}
-          onChange={setSpeed}
-        />
-        <Button hint="N" disabled={!canSkip} onPress={() => send('skip')}>
-          Skip
-        </Button>
-      </div>
+      {inClass ? inClass.trail : <Transport session={session} />}
     </header>
   );
 }
