@@ -13,6 +13,7 @@ const symbols = ['XYZ', 'BIG'].map((symbol) => ({
 const script = [
   ...THIN_BOOK.script.map((step) => ({ ...step, symbol: 'XYZ', at: '15:59:57' })),
   { symbol: 'BIG', id: 'B2', side: 'buy', qty: 9000, type: 'loc', price: 10.04 },
+  { symbol: 'BIG', id: 'S2', side: 'sell', qty: 8000, type: 'moc' },
 ];
 const PANEL = { ...THIN_BOOK, symbols, script, settings: { freezeBeforeClose: 2, errorCancelsBeforeClose: 1 } };
 

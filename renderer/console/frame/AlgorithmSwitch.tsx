@@ -2,6 +2,7 @@ import { useEffect, useState, useSyncExternalStore, type ReactNode } from 'react
 import { Button, Check, Segmented } from '../../parts/Controls.tsx';
 import { Dialog } from '../../parts/Dialog.tsx';
 import { Form } from '../../parts/Fields.tsx';
+import { Figure } from '../../parts/Figures.tsx';
 import { call, hostState, message, send, sentence } from '../../parts/host.ts';
 import { Term } from '../../parts/Term.tsx';
 import './algorithm.css';
@@ -40,7 +41,9 @@ function Chooser({ onClose }: { onClose: () => void }): ReactNode {
     <Dialog title="Choose the algorithm" onClose={onClose}>
       <Form label="Algorithm" onSubmit={start}>
         <p>It trades, and runs the auctions that are within the electronic limits. The rest stay yours.</p>
-        <Segmented label="Kind" options={KINDS} value={kind} onChange={setKind} />
+        <div className="inline">
+          <Segmented label="Kind" options={KINDS} value={kind} onChange={setKind} />
+        </div>
         {kind !== 'built-in' && (
           <label className="program-field">
             {FIELDS[kind][0]}
@@ -86,7 +89,7 @@ export function AlgorithmSwitch({ isOn }: { isOn: boolean }): ReactNode {
 }
 
 /** Nothing, unless the person has brought a program. */
-export function ProgramLine({ isOn }: { isOn: boolean }): ReactNode {
+export function ProgramFigure(): ReactNode {
   const program = useSyncExternalStore(hostState.subscribe, () => hostState.get()?.session?.program);
   const failure = program?.failure;
   useEffect(() => {
@@ -94,8 +97,8 @@ export function ProgramLine({ isOn }: { isOn: boolean }): ReactNode {
   }, [failure]);
   if (!program) return null;
   return (
-    <p className={failure ? 'program-line program-problem' : 'program-line muted'}>
-      {failure ? 'Failed' : isOn ? 'Running' : 'Off'}: <span className="mono">{program.name}</span>
-    </p>
+    <Figure label={failure ? 'Failed' : 'Program'}>
+      <span className={failure ? 'program-name program-problem' : 'program-name'}>{program.name}</span>
+    </Figure>
   );
 }

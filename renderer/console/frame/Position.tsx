@@ -5,6 +5,7 @@ import { Figure } from '../../parts/Figures.tsx';
 import { Section } from '../../parts/Section.tsx';
 import { Term } from '../../parts/Term.tsx';
 import { NONE, positionText } from '../../parts/words.ts';
+import { ProgramFigure } from './AlgorithmSwitch.tsx';
 
 function Duties({ quoting, ppp, depthGuideline }: PostView): ReactNode {
   const inside = quoting?.insidePercent ?? null;
@@ -36,6 +37,7 @@ export function Position({ position, post }: { position: PositionView; post: Pos
         <Figure label={<Term name="Profit" />}>{formatMoney(position.profit)}</Figure>
         <Figure label={<Term name="Capital" />}>{formatMoney(position.capital)}</Figure>
         {post && <Duties {...post} />}
+        <ProgramFigure />
       </dl>
     </Section>
   );

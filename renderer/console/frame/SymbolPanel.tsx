@@ -8,7 +8,7 @@ import { Term } from '../../parts/Term.tsx';
 import { AUCTION_WORDS, PHASE_NAMES, priceText } from '../../parts/words.ts';
 import { show } from '../board/order.ts';
 import { toggleOverview } from '../layout/shown.ts';
-import { AlgorithmSwitch, ProgramLine } from './AlgorithmSwitch.tsx';
+import { AlgorithmSwitch } from './AlgorithmSwitch.tsx';
 
 function pick(row: PanelRow): void {
   show(row.symbol);
@@ -57,7 +57,6 @@ export const SymbolPanel = memo(function SymbolPanel({ rows, current, algorithm 
   const aside = algorithm !== null && <AlgorithmSwitch isOn={algorithm} />;
   return (
     <Section title={due > 0 ? `Panel · ${due} due` : 'Panel'} className="symbol-panel" aside={aside}>
-      {algorithm !== null && <ProgramLine isOn={algorithm} />}
       <DataTable
         label="Symbols"
         columns={COLUMNS}
