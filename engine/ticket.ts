@@ -58,6 +58,11 @@ export const INSTRUCTION_TEXT: Record<Instruction, string> = {
   open: 'Get the open',
 };
 
+export function instructionText({ instruction, display, mayChange }: DealtTicket): string {
+  const most = display === null ? '' : ` Show at most ${formatShares(display)}.`;
+  return `${INSTRUCTION_TEXT[instruction]}.${most}${mayChange ? ' The customer is not firm.' : ''}`;
+}
+
 /** Where the ticket has not yet arrived, its first terms. */
 export function termsAt({ versions }: DealtTicket, at: Time): TicketTerms {
   return versions.findLast((version) => version.at <= at) ?? versions[0];
@@ -66,6 +71,21 @@ export function termsAt({ versions }: DealtTicket, at: Time): TicketTerms {
 export function termsText({ side, symbol }: DealtTicket, { qty, limit }: Omit<TicketTerms, 'at'>): string {
   const order = `${side === 'buy' ? 'Buy' : 'Sell'} ${formatShares(qty)} ${symbol}`;
   return qty === 0 ? 'Pulled' : `${order}, ${limit === null ? 'no limit' : `limit ${formatPrice(limit)}`}`;
+}
+
+/** What the customer said in giving these terms. */
+function callText(ticket: DealtTicket, terms: TicketTerms): string {
+  const { id, customer, versions } = ticket;
+  if (terms.qty === 0) return `${customer} pulls ${id}.`;
+  return `${customer} ${terms === versions[0] ? 'sends' : 'changes'} ${id}: ${termsText(ticket, terms)}.`;
+}
+
+/** Every call up to `now`, latest first. */
+export function callsIn(tickets: DealtTicket[], now: Time): { at: Time; text: string; ticket: DealtTicket }[] {
+  return tickets
+    .flatMap((ticket) => ticket.versions.map((terms) => ({ at: terms.at, text: callText(ticket, terms), ticket })))
+    .filter(({ at }) => at <= now)
+    .sort((a, b) => b.at - a.at);
 }
 
 /** The instruction that an order of this type most likely serves. */

@@ -10,7 +10,6 @@ import { Booths } from './broker/booths.ts';
 import { deal } from './broker/deal.ts';
 import { brokerGrade, brokerStandings } from './broker/grade.ts';
 import { BrokerRecord } from './broker/record.ts';
-import type { Flow } from './flow/flow.ts';
 import { gradeOf, type Grade } from './grading/grade.ts';
 import { standingOf, type ObjectiveStanding } from './grading/objectives.ts';
 import { DrillRecord } from './grading/record.ts';
@@ -27,7 +26,7 @@ export class Marking {
   private readonly distinct: DrillRecord[];
   private readonly booths: Booths;
 
-  constructor(engine: Engine, scenario: Scenario, drill: Drill, walls: Wall[], flow: Flow) {
+  constructor(engine: Engine, scenario: Scenario, drill: Drill, walls: Wall[]) {
     this.engine = engine;
     this.scenario = scenario;
     this.drill = drill;
@@ -37,8 +36,7 @@ export class Marking {
       if (member === 'dmm')
         this.posts.set(name, symbols ? new DrillRecord(engine, scenario, drill, symbols) : this.whole);
       if (!isBroker(member)) continue;
-      const tickets = deal(scenario, wall, (symbol) => flow.planOf(symbol));
-      this.brokers.set(name, new BrokerRecord(engine, wall, tickets));
+      this.brokers.set(name, new BrokerRecord(engine, wall, deal(scenario, wall)));
     }
     this.distinct = [...new Set([this.whole, ...this.posts.values()])];
     this.booths = new Booths(this.brokers, this.whole);

@@ -81,7 +81,7 @@ export class Simulation {
     // Whoever plays a DMM's drill alone may look from the broker's seat, but has no customers there.
     const hasCustomers = seats !== undefined || broker === 'auto' || drill?.seat === 'broker';
     const graded = [...this.walls.values()].filter(({ member }) => hasCustomers || member === 'dmm');
-    this.marking = drill ? new Marking(this.engine, scenario, drill, graded, this.flow) : null;
+    this.marking = drill ? new Marking(this.engine, scenario, drill, graded) : null;
     const whole = (this.drillRecord = this.marking?.whole ?? null);
     const unmet = (): Objective[] => (whole && drill?.objectives.filter((goal) => !standingOf(goal, whole).met)) ?? [];
     const mayHoldPost = dmm === 'auto' || seats !== undefined || drill?.seat === 'broker';

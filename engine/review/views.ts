@@ -100,6 +100,8 @@ export interface Frame {
   isFollowed: boolean;
   /** Null where the book cannot be rebuilt at all. */
   seen: SeatView | null;
+  /** In a Floor broker's drill, what the customers had said by then, latest first. */
+  calls: { at: Time; text: string }[];
   /** Only when asked for, once the session has ended. */
   book: Record<Side, Slice<BookOrder>> | null;
 }

@@ -43,6 +43,8 @@ export function weakestRule(all: Attempt[], drills: ListedDrill[]): Course['weak
   const [rule, points = 0] = [...totals].sort(([, a], [, b]) => b - a)[0] ?? [];
   if (rule === undefined || points < 1) return null;
   const lostIn = attempts.findLast(({ lost }) => rule in lost)?.title;
-  const drill = teacherOf(rule, drills) ?? drills.find(({ title }) => title === lostIn) ?? null;
+  const played = drills.find(({ title }) => title === lostIn);
+  const course = drills.filter(({ seat }) => seat === (played?.seat ?? seat));
+  const drill = teacherOf(rule, course) ?? played ?? null;
   return { rule, points: Math.round(points), attempts: attempts.length, drill };
 }

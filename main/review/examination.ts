@@ -3,9 +3,12 @@ import { BrokenChain } from '../../db/errors.ts';
 import { scenarioHead, standing, type Listing } from '../../db/queries.ts';
 import { SessionReader } from '../../db/reader.ts';
 import { readRemarks, type SignedRemark } from '../../db/reviews.ts';
+import { deal } from '../../engine/drill/broker/deal.ts';
 import type { Scenario } from '../../engine/scenario.ts';
 import { soloSeat } from '../../engine/seats/seating.ts';
 import type { SeatName } from '../../engine/seats/views.ts';
+import { Wall } from '../../engine/seats/wall.ts';
+import type { DealtTicket } from '../../engine/ticket.ts';
 import { parseScenario } from '../files/scenario.ts';
 import type { Progress } from '../host/jobs.ts';
 import type { Check, ReviewState } from './api.ts';
@@ -28,6 +31,8 @@ function loggedMarket(reader: SessionReader): Scenario | null {
 export class Examination {
   readonly reader: SessionReader;
   readonly market: Scenario | null;
+  /** The Floor broker's, in a broker's drill. They are not logged, since the seed deals them again. */
+  readonly tickets: DealtTicket[];
   readonly replayer: Replayer;
   readonly listing: Listing;
   readonly hasEnded: boolean;
@@ -44,6 +49,7 @@ export class Examination {
       this.listing = readListing(this.reader);
       this.hasEnded = hasEnded(standing(this.reader), this.listing);
       this.market = loggedMarket(this.reader);
+      this.tickets = this.market?.drill?.seat === 'broker' ? deal(this.market, new Wall(this.seat)) : [];
       this.replayer = new Replayer(this.market, this.listing);
     } catch (error) {
       this.reader.close();

@@ -12,6 +12,7 @@ import { rerun, rulesUnder, whatIf } from '../../engine/review/what-if.ts';
 import { fateOf, reasonsFor } from '../../engine/review/why.ts';
 import { commandWords, lineOf, memberWords } from '../../engine/review/wording.ts';
 import type { Market } from '../../engine/scenario.ts';
+import { callsIn, instructionText } from '../../engine/ticket.ts';
 import { InputError, quoted } from '../files/input-error.ts';
 import { Progress } from '../host/jobs.ts';
 import type { Review } from './review.ts';
@@ -74,6 +75,9 @@ export class Projector {
       next,
       board: (stage && ('at' in moment ? board?.upTo('at', moment.at) : board?.upTo('seq', lastRow))) ?? [],
       isFollowed,
+      calls: callsIn(examination.tickets, position.at).map(({ at, text, ticket }) => {
+        return { at, text: at === ticket.versions[0].at ? `${text} ${instructionText(ticket)}` : text };
+      }),
       // The record does not hold the LULD bands, and this version's may not be those that the DMM saw.
       seen: seen && isFollowed ? { ...seen, symbol: { ...seen.symbol, luld: null } } : seen,
       book: stage && bookPage !== undefined ? wholeBook(stage.engine.security(symbol), bookPage) : null,

@@ -21,7 +21,8 @@ function verdict({
   if (late > 0) return ['Left to the close', 'warning'];
   if (qty === 0) return ['Pulled in time', 'good'];
   if (filled >= qty) return ['Filled', 'good'];
-  return [instruction === 'offset' ? 'No more to offset' : 'Held by its limit', 'good'];
+  if (instruction === 'offset') return ['No more to offset', 'good'];
+  return [excused > 0 ? 'Held by its limit' : 'Called too late', 'good'];
 }
 
 function Row({ ticket, model }: { ticket: TicketOutcome; model: TicketOutcome | undefined }): ReactNode {

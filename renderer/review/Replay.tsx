@@ -12,7 +12,7 @@ import { Sided } from '../parts/Figures.tsx';
 import { useKeys } from '../parts/keys.ts';
 import { Empty, Section } from '../parts/Section.tsx';
 import { createStore } from '../parts/store.ts';
-import { counted, PHASE_NAMES } from '../parts/words.ts';
+import { clockText, counted, PHASE_NAMES } from '../parts/words.ts';
 import { ORDER, RANK } from './order-columns.tsx';
 import { useQuestion } from './question.ts';
 import { Seen } from './Seen.tsx';
@@ -45,7 +45,21 @@ function WholeBook({ book }: { book: NonNullable<Frame['book']> }): ReactNode {
   });
 }
 
-function Post({ frame: { seen, board, at, chosen } }: { frame: Frame }): ReactNode {
+function Calls({ calls }: Pick<Frame, 'calls'>): ReactNode {
+  return (
+    <Section title="Customers’ calls" className="grow">
+      <ul className="feed" tabIndex={0} aria-label="Customers’ calls">
+        {calls.map(({ at, text }) => (
+          <li key={text + at}>
+            <span className="mono muted">{clockText(at)}</span> {text}
+          </li>
+        ))}
+      </ul>
+    </Section>
+  );
+}
+
+function Post({ frame: { seen, board, at, chosen, calls } }: { frame: Frame }): ReactNode {
   const { replay } = useContext(WaysContext);
   if (!seen) return null;
   const { symbol, position, post, tape, fills } = seen.symbol;
@@ -64,7 +78,7 @@ function Post({ frame: { seen, board, at, chosen } }: { frame: Frame }): ReactNo
             empty="No symbols."
           />
         </Section>
-        {seen.seat === 'dmm' && <Position position={position} post={post} />}
+        {seen.seat === 'dmm' ? <Position position={position} post={post} /> : <Calls calls={calls} />}
         <Feeds tape={tape} fills={fills} findings={seen.findings} />
       </div>
       <div className="column">

@@ -10,7 +10,7 @@ flow: { closingVolume: 80000, volatility: 10, imbalance: 15000 }
 drill:
   seat: broker
   lesson: 18
-  teaches: ['7.31(c)', '7.31']
+  teaches: ['7.31(c)']
   brief: >-
     You are a Floor broker, and the model DMM runs the close. Your customers' tickets come in on the right. Each one
     here says "get the close", so it must trade in the Closing Auction and not before. A ticket with no limit takes a

@@ -88,6 +88,11 @@ test("a broker's drill from brief to debrief, its review, and a second try", asy
     .click();
   await expect(button(page, 'What the broker saw')).toHaveAttribute('aria-pressed', 'true');
   await expect(region(page, 'The broker’s open orders')).toContainText('#3');
+  await expect(region(page, 'Customers’ calls').getByRole('listitem')).toHaveText([
+    /sends T3.*not firm/,
+    /sends T2/,
+    /sends T1/,
+  ]);
   await inspect(page, 'broker-review');
   await page.getByRole('button', { name: /^Back/ }).click();
 

@@ -96,6 +96,21 @@ test.each(['late-flip', 'gap-open', 'alo-american'])(
   },
 );
 
+test('nothing is owed on a ticket that no order of the rulebook could serve', async () => {
+  const { scenario } = await readScenario(join(FOLDER, 'second-thoughts.yaml'), { rulebook: 'nyse-american' });
+  const simulation = new Simulation(scenario, { broker: 'auto' });
+  simulation.runToEnd();
+  expect(
+    simulation
+      .grade()
+      .tickets.slice(1)
+      .map(({ qty, owed }) => [qty > 0, owed]),
+  ).toEqual([
+    [true, 0],
+    [true, 0],
+  ]);
+});
+
 test('the model broker carries on from a record as it would have without the break', async () => {
   const { scenario, entries, simulation } = await play('work-it-quietly', 2, { broker: 'auto' });
   const resumed = new Simulation(scenario, { broker: 'auto' });

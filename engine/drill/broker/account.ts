@@ -1,3 +1,4 @@
+import { TYPES } from '../../entry/types.ts';
 import type { EventOf } from '../../events.ts';
 import { formatPrice, formatShares } from '../../format.ts';
 import { isBetter, opposite, type Price, type Shares } from '../../price.ts';
@@ -57,6 +58,11 @@ export class Account {
     return total(this.orders, ({ open }) => open);
   }
 
+  /** Under a rulebook with no Closing D Orders, a ticket can come when nothing would be taken for it. */
+  get cameTooLate(): boolean {
+    return this.ticket.instruction === 'close' && this.ticket.versions[0].at > this.lockedFrom - TIME_TO_ACT;
+  }
+
   /** The latest terms, and those that there has been time to act on. Keeping to either is keeping to the ticket. */
   binding(at: Time): [latest: TicketTerms, settled: TicketTerms] {
     const last = this.ticket.instruction === 'work' ? at : Math.min(at, this.lockedFrom);
@@ -99,7 +105,7 @@ export class Account {
     const from = isLocked ? order.at : Math.max(order.at, latest.at);
     // The fault in an order that could not be taken back lies where it was entered.
     const when = isLocked ? order.at : at;
-    const rule = isLocked ? '7.35B(f)' : latest.at > order.at ? '7.36(f)' : '7.31';
+    const rule = isLocked ? '7.35B(f)' : latest.at > order.at ? '7.36(f)' : TYPES[order.type].rule;
     const why = isLocked ? ' The customer was not firm, and only a Closing D Order can be changed that late.' : '';
     const traded = `${side === 'buy' ? 'bought' : 'sold'} at $${formatPrice(price)}`;
 

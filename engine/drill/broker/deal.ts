@@ -5,7 +5,7 @@ import type { Wall } from '../../seats/wall.ts';
 import { MINUTE, SECOND, type Time } from '../../time.ts';
 import { Dice, diceOwner } from '../flow/dice.ts';
 import { DEFAULT_SEED } from '../flow/flow.ts';
-import type { DayPlan } from '../flow/plan.ts';
+import { DayPlan } from '../flow/plan.ts';
 import type { DealtTicket, TicketTerms } from '../../ticket.ts';
 
 const CUSTOMERS = ['Index fund', 'Pension fund', 'Hedge fund', 'Insurer', 'Endowment', 'Mutual fund'];
@@ -45,7 +45,7 @@ function usualTickets(scenario: Scenario, symbols: SymbolSettings[], dice: Dice)
 }
 
 /** One seat's tickets, in the order of their arrival. They depend only on the drill, the seed and the seat's name. */
-export function deal(scenario: Scenario, wall: Wall, dayOf: (symbol: string) => DayPlan | undefined): DealtTicket[] {
+export function deal(scenario: Scenario, wall: Wall): DealtTicket[] {
   const { drill, start, end, close, seed = DEFAULT_SEED } = scenario;
   const dice = new Dice(diceOwner(seed, wall.name), 'tickets');
   const symbols = scenario.symbols.filter(
@@ -59,7 +59,8 @@ export function deal(scenario: Scenario, wall: Wall, dayOf: (symbol: string) => 
     const listed = plan.symbol ? symbols.find(({ symbol }) => symbol === plan.symbol) : dice.pick(symbols);
     if (!listed) return [];
     const { symbol, roundLot = 100 } = listed;
-    const day = dayOf(symbol);
+    const settings = scenario.flow?.get(symbol);
+    const day = settings && new DayPlan(scenario, listed, settings, seed);
     const heavy = day?.side ?? dice.side();
     const side: Side =
       plan.side === 'heavy' ? heavy : plan.side === 'light' ? opposite(heavy) : (plan.side ?? dice.side());

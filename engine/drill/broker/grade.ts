@@ -106,7 +106,7 @@ export function brokerStandings(
     }
     if (objective.goal === 'keep-instructions') {
       const met = isOver && breachesIn(record).length === 0;
-      return { text, done: Number(met), wanted: 1, met, rule: '7.31' };
+      return { text, done: Number(met), wanted: 1, met, rule: '7.31(c)' };
     }
     const owed = record.arrived.map((account) => outcomeOf(account, engine)).filter((ticket) => ticket.owed > 0);
     const done = owed.filter((ticket) => served(ticket) === 1).length;

@@ -7,7 +7,7 @@ import { instructionFor, reachOf, total, type CustomerTicket, type TicketOrder }
 /** What became of a ticket. */
 export interface TicketOutcome extends CustomerTicket {
   fills: TicketFill[];
-  /** What the broker had to answer for: nothing if it was pulled, or rightly kept out. */
+  /** What the broker had to answer for: nothing if it was pulled, came too late, or was rightly kept out. */
   owed: Shares;
   /** Shares that did not trade, though their order did all that the ticket allowed. */
   excused: Shares;
@@ -50,7 +50,7 @@ export function outcomeOf(account: Account, engine: Engine): TicketOutcome {
   const asked = Math.min(...binding.map(({ qty }) => qty));
   const inAuction = total(fills, (fill) => (fill.inAuction ? fill.qty : 0));
   const represented = total(stood.filter(didAll), ({ open }) => open);
-  const owed = isKeptOut ? Math.min(asked, Math.max(filled, represented)) : asked;
+  const owed = isKeptOut || account.cameTooLate ? Math.min(asked, Math.max(filled, represented)) : asked;
   const left = Math.max(0, owed - filled);
   const unfilled = (orders: TicketOrder[]): Shares =>
     total(

@@ -1,6 +1,7 @@
 import { sideOf } from '../../book/order.ts';
 import type { Command, OrderAction, OrderType } from '../../commands.ts';
 import type { Engine } from '../../engine.ts';
+import { TYPES } from '../../entry/types.ts';
 import type { EngineEvent, EventOf } from '../../events.ts';
 import type { Instruction } from '../../exercise.ts';
 import { formatShares } from '../../format.ts';
@@ -79,7 +80,13 @@ export class BrokerRecord {
       if (account) account.noteFill(order, event, market ?? event.price);
       else if (!this.breaches.has(id)) {
         const message = `Order ${order.id} traded ${event.symbol} for no ticket. A Floor broker trades only for customers.`;
-        this.breaches.set(id, { at: event.at, from: order.at, symbol: event.symbol, rule: '7.31', message });
+        this.breaches.set(id, {
+          at: event.at,
+          from: order.at,
+          symbol: event.symbol,
+          rule: TYPES[order.type].rule,
+          message,
+        });
       }
     }
   }

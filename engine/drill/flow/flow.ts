@@ -47,10 +47,6 @@ export class Flow {
     }
   }
 
-  planOf(symbol: string): DayPlan | undefined {
-    return this.turns.find(({ security }) => security.symbol === symbol)?.plan;
-  }
-
   nextTurn(): Time {
     if (this.turns.length === 0 || this.engine.finished) return Infinity;
     const next = nextWholeSecond(this.doneTo);

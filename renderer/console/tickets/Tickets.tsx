@@ -2,7 +2,7 @@ import './tickets.css';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { formatPrice, formatShares } from '../../../engine/format.ts';
 import type { SymbolView } from '../../../engine/seats/views.ts';
-import { type CustomerTicket, INSTRUCTION_TEXT, termsText, type TicketOrder } from '../../../engine/ticket.ts';
+import { callsIn, type CustomerTicket, INSTRUCTION_TEXT, termsText, type TicketOrder } from '../../../engine/ticket.ts';
 import { Button } from '../../parts/Controls.tsx';
 import { message } from '../../parts/host.ts';
 import { Empty } from '../../parts/Section.tsx';
@@ -14,18 +14,12 @@ import { needOf } from './need.ts';
 import { TYPE_NAMES } from './words.ts';
 import { WorkTicket } from './WorkTicket.tsx';
 
-function latestWord(ticket: CustomerTicket): { at: number; text: string } {
-  const { id, customer, versions, qty } = ticket;
-  const what = versions.length === 1 ? `sends ${id}` : qty === 0 ? `pulls ${id}` : `changes ${id}`;
-  return { at: versions.at(-1)?.at ?? 0, text: `${customer} ${what}${qty ? `: ${termsText(ticket, ticket)}` : ''}.` };
-}
-
 /** Says each customer's word in the status bar, whatever tab is open. */
 export function useCalls(tickets: CustomerTicket[] | null): void {
   const count = tickets?.reduce((sum, { versions }) => sum + versions.length, 0) ?? 0;
   const heard = useRef(count);
   useEffect(() => {
-    const [latest] = count > heard.current && tickets ? tickets.map(latestWord).sort((a, b) => b.at - a.at) : [];
+    const [latest] = count > heard.current && tickets ? callsIn(tickets, Infinity) : [];
     heard.current = count;
     if (latest) message.set({ text: latest.text, tone: 'warning' });
   });

@@ -4,7 +4,7 @@ import type { OrderType } from '../../../engine/commands.ts';
 import { formatPrice, formatShares } from '../../../engine/format.ts';
 import { noBetterThan, opposite, percentAhead } from '../../../engine/price.ts';
 import type { SymbolView } from '../../../engine/seats/views.ts';
-import { type CustomerTicket, INSTRUCTION_TEXT, termsText } from '../../../engine/ticket.ts';
+import { type CustomerTicket, instructionText, termsText } from '../../../engine/ticket.ts';
 import { Dialog } from '../../parts/Dialog.tsx';
 import { focusFirstField } from '../../parts/Fields.tsx';
 import { OrderTicket } from '../desk/OrderTicket.tsx';
@@ -38,7 +38,7 @@ interface Props {
 export function WorkTicket({ ticket, symbol, onClose }: Props): ReactNode {
   const [draft, setDraft] = useState<Draft | null>(null);
   const form = useRef<HTMLDivElement>(null);
-  const { id, instruction, display, mayChange } = ticket;
+  const { id, instruction } = ticket;
   const offered = (instruction === 'open' ? OPENING : TRADING).filter((type) =>
     symbol.ticket.types.some((each) => each.type === type),
   );
@@ -48,10 +48,7 @@ export function WorkTicket({ ticket, symbol, onClose }: Props): ReactNode {
   };
   return (
     <Dialog title={`${id}: ${termsText(ticket, ticket)}`} onClose={onClose}>
-      <p>
-        {INSTRUCTION_TEXT[instruction]}.{display !== null && ` Show at most ${formatShares(display)}.`}
-        {mayChange && ' The customer is not firm.'}
-      </p>
+      <p>{instructionText(ticket)}</p>
       <div className="segmented ticket-types" role="group" aria-label="Type of order">
         {offered.map((type, index) => (
           <button
