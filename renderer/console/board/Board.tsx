@@ -16,8 +16,8 @@ import { SymbolStrip } from '../frame/SymbolStrip.tsx';
 import { COLUMNS, type Row } from './columns.tsx';
 import { boardOrder, show, useNextDue } from './order.ts';
 
-/** Figures are published once a second. */
-const REST_MS = 500;
+/** A longer board costs the host more, so it is read less often. */
+const REST_MS = { least: 500, perSymbol: 3 };
 const CLOSED = { trend: [], post: null };
 
 const sorting = createStore<SortingState>([]);
@@ -53,7 +53,7 @@ export function BoardKeys({ session: { panel, seat } }: { session: SessionView }
 
 /** Until a heading is pressed, the most urgent come first. */
 export function Board({ session: { panel, seat, symbol } }: { session: SessionView }): ReactNode {
-  const { answer, error } = useAnswer(askBoard, seat, REST_MS);
+  const { answer, error } = useAnswer(askBoard, seat, Math.max(REST_MS.least, REST_MS.perSymbol * panel.length));
   const rows = useMemo(() => {
     const details = new Map(answer?.map((row) => [row.symbol, row]));
     return panel.flatMap((row): Row[] => {
