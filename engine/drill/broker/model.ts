@@ -61,13 +61,17 @@ function isStale(order: TicketOrder, ticket: CustomerTicket, view: Glance, now: 
   return type === 'closing-d' && price !== null && isBetter(side, price, nearest);
 }
 
+function leftOn({ qty, filled, working }: CustomerTicket): Shares {
+  return qty - filled - working;
+}
+
 /** The model Floor broker's turn: it brings each ticket's orders into line with what the customer now wants. */
 export function workTickets(booth: Booth): void {
   const { seat, now, send } = booth;
   const isTaken = (action: SeatAction): boolean => seat.check(action).refusal === null;
   for (const ticket of seat.tickets()) {
-    const { symbol, side, qty, filled, working, orders } = ticket;
-    let left = qty - filled - working;
+    const { symbol, side, working, orders } = ticket;
+    let left = leftOn(ticket);
     if (left <= 0 && working === 0) continue;
     const view = seat.glance(symbol);
     if (view.frozen) continue;
@@ -75,7 +79,8 @@ export function workTickets(booth: Booth): void {
       const cancel = { do: 'cancel', id: order.id } as const;
       if (!(left < 0 || isStale(order, ticket, view, now)) || !isTaken(cancel)) continue;
       send(cancel);
-      left += order.open;
+      // Shares that are away at another market may still trade, so the cancel need not free them all.
+      left = leftOn(seat.tickets().find(({ id }) => id === ticket.id) ?? ticket);
     }
     if (left <= 0) continue;
     const order = choices(ticket, view, booth, left)
