@@ -81,6 +81,8 @@ export interface ReplaceAction {
   discretion?: Price;
   /** The new open quantity. */
   qty?: Shares;
+  /** In place of `qty`, the new size with the shares that have filled, as FIX counts it. */
+  total?: Shares;
   /** A new marking for a sell order, 7.36(h)(2)(D). */
   side?: OrderSide;
   error?: boolean;

@@ -84,6 +84,8 @@ export interface OrderColumn {
 export interface OrderPreview {
   name: string;
   source: string;
+  /** A FIX log has lines, and no columns. */
+  unit: 'row' | 'line';
   columns: OrderColumn[];
   /** What a column can mean, with its words. */
   fields: [field: string, label: string][];

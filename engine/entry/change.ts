@@ -16,13 +16,24 @@ export type ChangeAction = CancelAction | ReduceAction | ReplaceAction;
 
 const RULE = '7.36(f)';
 
+/** The shares that a replace leaves open. */
+export function openAfter({ open, filled }: Pick<Order, 'open' | 'filled'>, { qty, total }: ReplaceAction): Shares {
+  return qty ?? (total === undefined ? open : Math.max(0, total - filled));
+}
+
+/** A total that has filled already leaves nothing to replace, and so cancels the rest. */
+function asMeant(order: Order, action: ChangeAction): ChangeAction {
+  const isSpent = action.do === 'replace' && action.total !== undefined && openAfter(order, action) === 0;
+  return isSpent ? { do: 'cancel', id: action.id, error: action.error } : action;
+}
+
 /** The order as it would stand after the replace. */
 export function replacement(order: Order, action: ReplaceAction): OrderAction {
   const { id, by, type, security } = order;
   const price = action.price ?? order.price ?? undefined;
   const discretion = action.discretion ?? order.modifiers.discretion ?? undefined;
   const side = action.side ?? order.marking;
-  return { do: 'order', symbol: security.symbol, id, by, type, side, qty: action.qty ?? order.open, price, discretion };
+  return { do: 'order', symbol: security.symbol, id, by, type, side, qty: openAfter(order, action), price, discretion };
 }
 
 function refuseReplace(security: Security, order: Order, action: ReplaceAction): Refusal | null {
@@ -40,7 +51,8 @@ function refuseReplace(security: Security, order: Order, action: ReplaceAction):
   );
 }
 
-export function refuseChange(security: Security, order: Order, action: ChangeAction): Refusal | null {
+export function refuseChange(security: Security, order: Order, asked: ChangeAction): Refusal | null {
+  const action = asMeant(order, asked);
   if (action.do === 'replace') return refuseReplace(security, order, action);
   const isError = action.error ?? false;
   if (action.do === 'cancel') return refuseChangeNow(security, order, 'cancel', isError);
@@ -95,7 +107,8 @@ function replace(order: Order, action: ReplaceAction): void {
   else follow(order);
 }
 
-export function change(order: Order, action: ChangeAction): void {
+export function change(order: Order, asked: ChangeAction): void {
+  const action = asMeant(order, asked);
   if (action.do === 'replace') replace(order, action);
   else takeOff(order, action.do === 'reduce' ? action.qty : order.open, action.error ?? false);
 }

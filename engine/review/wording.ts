@@ -56,7 +56,12 @@ export function commandWords(command: Command): string {
       return listed(`run the auction${at}`, side && qty && `DMM to ${sidedWords({ side, qty })}`);
     }
     case 'replace':
-      return listed(`replace ${command.id}${at}`, discretion, command.qty && `for ${formatShares(command.qty)}`);
+      return listed(
+        `replace ${command.id}${at}`,
+        discretion,
+        command.qty && `for ${formatShares(command.qty)}`,
+        command.total && `for ${formatShares(command.total)} in all`,
+      );
     case 'indicate':
       return `indicate ${formatPrice(command.low)} to ${formatPrice(command.high)}`;
     default:

@@ -1,5 +1,6 @@
 import { sideOf } from '../book/order.ts';
 import type { Action } from '../commands.ts';
+import { openAfter } from '../entry/change.ts';
 import { isQuantity, type Shares } from '../price.ts';
 import type { OrderState } from '../states.ts';
 import type { Exposure } from './risk.ts';
@@ -15,7 +16,7 @@ export function exposureOf(
   if (!order) return null;
   const side = sideOf(order.side);
   const had = changed?.open ?? 0;
-  const { qty = had } = action;
+  const qty = action.do === 'order' ? action.qty : openAfter({ open: had, filled: changed?.filled ?? 0 }, action);
   if (!isQuantity(qty)) return null;
   return {
     side,

@@ -22,8 +22,6 @@ test.each([
   ],
   ['a.xml', '<FlexQueryResponse queryName="q">', 'a Flex report in XML'],
   ['a.xml', '<?xml version="1.0"?><orders/>', 'XML; export'],
-  ['a.log', '20260310-19:40:00.000 : 8=FIX.4.2\x019=70\x0135=D\x0154=1\x01', 'a log of FIX messages'],
-  ['a.csv', '8=FIX.4.4|9=70|35=D|54=1|38=500|', 'a log of FIX messages'],
   ['a.txt', '34200.1,1,11,100,400000,1\n34200.2,3,11,100,400000,1\n', 'market data'],
   ['a.csv', 'Symbol,Quantity,Cost Basis,Market Value\nQRS,-500,20000,20100', 'a report of positions'],
   ['a.csv', 'Symbol,Side,Qty,Avg Entry\nQRS,short,500,40', 'a report of positions'],

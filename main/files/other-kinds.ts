@@ -23,10 +23,6 @@ const BY_TEXT: [RegExp, string][] = [
   [/^(\[\s*)?\{(?![^]*"(symbols|script|format)"\s*:)[^{}]*"side"\s*:/i, `a list of orders in JSON; ${EXPORT}`],
   [/^(OFXHEADER|<\?OFX|<OFX>)/, `an OFX statement; ${EXPORT}`],
   [/^<[?!a-z][^,;\t]*>/i, `XML; ${EXPORT}`],
-  [
-    /^(?![^\n]*\bside\b)([^\n]*\n){0,5}[^\n#]*\b8=FIXT?\.\d\.\d\W+A?(9|35)=/i,
-    'a log of FIX messages; make a table of it, with a row for each message and a column for each tag',
-  ],
 ];
 
 /** By the name of a part of a zip. */

@@ -6,7 +6,7 @@ import { errorAt, quoted, readFailure, type Source } from './input-error.ts';
 import type { Job } from './job.ts';
 import { checkSize, LIMITS } from './limits.ts';
 import { loadDocument, type LoadedScenario } from './load.ts';
-import { checkSaid, isOrderFile, type OrderFile, readOrders } from './orders/order-file.ts';
+import { checkSaid, isFixLog, isOrderFile, type OrderFile, readOrders } from './orders/order-file.ts';
 import { orderScenario } from './orders/to-scenario.ts';
 import { otherKind } from './other-kinds.ts';
 import { applyOverrides, checkOverrides, isRecord, type Overrides } from './overrides.ts';
@@ -78,6 +78,7 @@ export async function readInput(path: string, overrides: Overrides, job: Job): P
   )
     throw errorAt(fileName, null, 'this is market data; make a scenario of it with "bellpost import"');
   const bytes = await readBytes(path);
+  if (isFixLog(bytes, fileName, overrides.columns)) return readOrders(bytes, fileName, job, overrides.columns);
   const kind = otherKind(bytes);
   if (kind) throw errorAt(fileName, null, kind);
   if (isOrderFile(bytes, fileName, overrides.columns)) return readOrders(bytes, fileName, job, overrides.columns);

@@ -34,14 +34,20 @@ export const stepSchema = z.discriminatedUnion('do', [
   }),
   z.strictObject({ do: z.literal('cancel'), ...change }),
   z.strictObject({ do: z.literal('reduce'), ...change, qty: shares }),
-  z.strictObject({
-    do: z.literal('replace'),
-    ...change,
-    price: limitPrice.optional(),
-    discretion: limitPrice.optional(),
-    qty: shares.optional(),
-    side: z.enum(ORDER_SIDES).optional(),
-  }),
+  z
+    .strictObject({
+      do: z.literal('replace'),
+      ...change,
+      price: limitPrice.optional(),
+      discretion: limitPrice.optional(),
+      qty: shares.optional(),
+      total: shares.optional(),
+      side: z.enum(ORDER_SIDES).optional(),
+    })
+    .refine(({ qty, total }) => qty === undefined || total === undefined, {
+      path: ['total'],
+      message: 'left out where "qty" is given',
+    }),
   z.strictObject({
     do: z.literal('away'),
     ...common,

@@ -190,7 +190,7 @@ export type Step =
   | OrderStep
   | { do: 'cancel'; id: string; error?: boolean }
   | { do: 'reduce'; id: string; qty: number; error?: boolean }
-  | { do: 'replace'; id: string; price?: Limit; discretion?: Limit; qty?: number; error?: boolean }
+  | { do: 'replace'; id: string; price?: Limit; discretion?: Limit; qty?: number; total?: number; error?: boolean }
   | { do: 'auction'; symbol?: string; price?: Limit; side?: Side; qty?: number; electronic?: boolean }
   /** Leaves the auction to the Exchange. */
   | { do: 'auction'; symbol?: string; by: 'exchange' }

@@ -13,7 +13,8 @@ import { HomeHeader } from './Home.tsx';
 import { OrderColumns } from './OrderColumns.tsx';
 import { RulebookChoice } from './RulebookChoice.tsx';
 
-type Step = OrderPreview['steps'][number];
+/** A line of a log may give several steps, so a row's number is no key. */
+type Step = OrderPreview['steps'][number] & { key: string };
 
 /** Past this, typing prior closes is slower than adding a column. */
 const MOST_TYPED = 200;
@@ -22,7 +23,7 @@ function plain(id: string, header: string, width: number): Column<Step> {
   return { id, header, width, align: 'left', cell: ({ fields }) => fields[id] };
 }
 
-function qtyCell({ fields: { qty = '' } }: Step): string {
+function qtyCell({ fields: { total = '', qty = total } }: Step): string {
   return /^\d+$/.test(qty) ? sharesText(Number(qty)) : qty;
 }
 
@@ -39,12 +40,12 @@ const OWN_COLUMN = new Set(['at', 'do', 'type', 'symbol', 'id', 'side', 'qty', '
 
 function othersCell({ fields }: Step): ReactNode {
   const others = Object.entries(fields).filter(([field]) => !OWN_COLUMN.has(field));
-  const text = others.map((entry) => entry.join(' ')).join(', ');
+  const text = others.map((entry) => (entry[0] === 'total' ? 'with those filled' : entry.join(' '))).join(', ');
   return <span title={text}>{text}</span>;
 }
 
-const COLUMNS: Column<Step>[] = [
-  { id: 'row', header: 'Row', width: 56, cell: ({ row, bad }) => (bad ? `✗ ${row}` : row) },
+const PLACE: Column<Step> = { id: 'row', header: 'Row', width: 56, cell: ({ row, bad }) => (bad ? `✗ ${row}` : row) };
+const TERMS: Column<Step>[] = [
   plain('at', 'Time', 112),
   plain('symbol', 'Symbol', 64),
   plain('id', 'Id', 84),
@@ -54,16 +55,18 @@ const COLUMNS: Column<Step>[] = [
   { id: 'price', header: 'Price', width: 70, cell: priceCell },
   { id: 'others', header: 'Also', align: 'text', cell: othersCell },
 ];
+const COLUMNS = { row: [PLACE, ...TERMS], line: [{ ...PLACE, header: 'Line' }, ...TERMS] };
 
-function Faults({ faults, faultCount }: OrderPreview): ReactNode {
+function Faults({ faults, faultCount, unit }: OrderPreview): ReactNode {
   return (
     <Section title={counted(faultCount, 'problem')} className="order-scroll">
       <p className="note tone-bad" role="alert">
-        Nothing is imported until every row reads. Say what a column means, or mend the file and open it again.
+        Nothing is imported until every {unit} reads. {unit === 'row' ? 'Say what a column means, or mend' : 'Mend'} the
+        file and open it again.
       </p>
       <ul className="order-list scrolls" tabIndex={0} aria-label="Problems">
         {faults.map((fault, index) => (
-          <li key={index}>{fault.replace(/^r/, 'R')}</li>
+          <li key={index}>{fault.replace(/^./, (first) => first.toUpperCase())}</li>
         ))}
         {faultCount > faults.length && <li>And {sharesText(faultCount - faults.length)} more.</li>}
       </ul>
@@ -116,7 +119,8 @@ function PriorCloses({ symbols, typed, onChange, onEnter }: PriorCloseProps): Re
 }
 
 export function OrderFilePreview({ preview }: { preview: OrderPreview }): ReactNode {
-  const { name, source, steps, stepCount, symbols, notes, faultCount } = preview;
+  const { name, source, unit, stepCount, symbols, notes, faultCount } = preview;
+  const steps = useMemo(() => preview.steps.map((step, index) => ({ ...step, key: String(index) })), [preview]);
   const [rulebook, setRulebook] = useState<RulebookName>('nyse-filed');
   const [typed, setTyped] = useState(new Map<string, string>());
   const lacking = useMemo(() => symbols.filter(({ priorClose }) => !priorClose).map(({ symbol }) => symbol), [symbols]);
@@ -146,15 +150,15 @@ export function OrderFilePreview({ preview }: { preview: OrderPreview }): ReactN
                 {stepCount > steps.length && ` The first ${sharesText(steps.length)} are shown.`}
               </p>
             </div>
-            <OrderColumns {...preview} onExplain={explain} />
+            {unit === 'row' && <OrderColumns {...preview} onExplain={explain} />}
             <div className="boxed grow">
               <DataTable
                 label="Steps in the file"
-                columns={COLUMNS}
+                columns={COLUMNS[unit]}
                 rows={steps}
-                rowId={({ row }) => String(row)}
+                rowId={({ key }) => key}
                 rowClass={({ bad }) => (bad ? 'order-bad' : '')}
-                empty="No row could be read."
+                empty={`No ${unit} could be read.`}
               />
             </div>
           </div>

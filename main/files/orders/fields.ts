@@ -66,7 +66,7 @@ export type Said = Partial<Record<string, string>>;
 export const IGNORE = 'ignore';
 
 /** Cells in the scenario format's words, not yet checked. */
-export type Fields = Partial<Record<FieldName, string | boolean>>;
+export type Fields = Partial<Record<FieldName | 'total', string | boolean>>;
 
 export function isOfStep(field: FieldName): boolean {
   return field in OF_A_STEP;

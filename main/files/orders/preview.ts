@@ -32,11 +32,12 @@ function previewColumns({ columns, faults }: OrderFile): OrderPreview['columns']
 
 /** What the console shows before anything is imported. */
 export function previewOrders(file: OrderFile): OrderPreview {
-  const { name, source, steps, symbols, faults, notes } = file;
+  const { name, source, unit, steps, symbols, faults, notes } = file;
   const badRows = new Set(faults.map(({ row }) => row));
   return {
     name,
     source,
+    unit,
     columns: previewColumns(file),
     fields: Object.entries(LABELS),
     stepCount: steps.length,
@@ -50,7 +51,7 @@ export function previewOrders(file: OrderFile): OrderPreview {
       priorClose: priorClose ? String(priorClose) : null,
     })),
     faultCount: faults.length,
-    faults: faults.slice(0, LIMITS.listedFaults).map((fault) => faultText({ ...fault, option: undefined })),
+    faults: faults.slice(0, LIMITS.listedFaults).map((fault) => faultText({ ...fault, option: undefined }, unit)),
     notes,
   };
 }

@@ -21,17 +21,25 @@ export interface Fault {
   option?: string;
 }
 
+/** What a file is counted in: a table in rows, and a log in lines. */
+export type Unit = 'row' | 'line';
+
 const ROWS_NAMED = 10;
 
-export function faultText({ row, column, message, option }: Fault): string {
+export function faultText({ row, column, message, option }: Fault, unit: Unit): string {
   const header = column?.header ? ` (${column.header.replace(/\p{Cc}+/gu, ' ').slice(0, 40)})` : '';
-  return `row ${row}${column ? `, column ${columnLetters(column.index)}${header}` : ''}: ${message}${option ? ` (${option})` : ''}.`;
+  return `${unit} ${row}${column ? `, column ${columnLetters(column.index)}${header}` : ''}: ${message}${option ? ` (${option})` : ''}.`;
 }
 
 /** All that a person is told of a file: the faults that refuse it, and notes of what was not taken as it stood. */
 export class Report {
   readonly faults: Fault[] = [];
   readonly #notes = new Map<string, number[]>();
+  readonly unit: Unit;
+
+  constructor(unit: Unit) {
+    this.unit = unit;
+  }
 
   /** One note serves all the rows that it is made of. */
   note(text: string, row?: number): void {
@@ -44,7 +52,7 @@ export class Report {
     return [...this.#notes].map(([text, rows]) => {
       if (rows.length === 0) return `${text}.`;
       const named = rows.sort((a, b) => a - b).slice(0, ROWS_NAMED);
-      const count = `${rows.length.toLocaleString('en-US')} ${rows.length === 1 ? 'row' : 'rows'}`;
+      const count = `${rows.length.toLocaleString('en-US')} ${this.unit}${rows.length === 1 ? '' : 's'}`;
       return `${text}: ${count} (${named.join(', ')}${rows.length > ROWS_NAMED ? ', …' : ''}).`;
     });
   }

@@ -8,12 +8,12 @@ import { faultText } from './report.ts';
 import { UNNAMED } from './rows/collector.ts';
 
 /** A line for each fault, and one for the symbols that have no prior close. */
-function refusal({ name, faults }: OrderFile, lacking: string[]): InputError {
-  const lines = faults.slice(0, LIMITS.listedFaults).map((fault) => `${name}, ${faultText(fault)}`);
+function refusal({ name, unit, faults }: OrderFile, lacking: string[]): InputError {
+  const lines = faults.slice(0, LIMITS.listedFaults).map((fault) => `${name}, ${faultText(fault, unit)}`);
   if (faults.length > lines.length) lines.push(`${name}: and ${faults.length - lines.length} more.`);
   if (lacking.length > 0) {
     const list = lacking.slice(0, 10).join(', ') + (lacking.length > 10 ? ` and ${lacking.length - 10} more` : '');
-    const cure = `add a priorClose column, or give --prior-close ${lacking[0]}=PRICE`;
+    const cure = `${unit === 'row' ? 'add a priorClose column, or ' : ''}give --prior-close ${lacking[0]}=PRICE`;
     lines.push(`${name}: there is no prior close for ${list}; ${cure}.`);
   }
   return new InputError(lines.join('\n'));

@@ -73,12 +73,6 @@ export async function readBody(
   }
   for (const entry of entries) if (entry.leftOut) collector.addFigures(entry);
   collector.finish(fileName);
-  for (const { row, leftOut, notes, faults } of read) {
-    if (leftOut) report.note(leftOut, row);
-    else {
-      notes?.forEach((note) => report.note(note, row));
-      if (faults) report.faults.push(...faults);
-    }
-  }
+  for (const entry of read) entry.tell(report);
   return collector;
 }

@@ -7,7 +7,7 @@ import { scenarioSchema } from '../../scenario-schema.ts';
 import { toCommands } from '../../script.ts';
 import { type Step, stepSchema } from '../../step-schema.ts';
 import type { Fields } from '../fields.ts';
-import type { Entry } from './entry.ts';
+import type { Entry, Places } from './entry.ts';
 
 /** A symbol's settings, as a scenario has them. */
 export type SymbolFields = Pick<Fields, (typeof SYMBOL_FIELDS)[number]> & { phase?: 'pre-open' };
@@ -21,17 +21,17 @@ const OPENING_TYPES = new Set<unknown>(['moo', 'loo', 'opening-d']);
 
 /** Checks each row as a step, and keeps going after a bad one so that all are found at once. */
 export class Collector {
-  readonly steps: Entry[] = [];
+  readonly steps: Entry<Places>[] = [];
   /** The steps that are sound, in the engine's units. */
   readonly checked: Step[] = [];
   readonly symbols = new Map<string, SymbolFields>();
-  readonly #sound: Entry[] = [];
+  readonly #sound: Entry<Places>[] = [];
 
-  #symbolOf({ fields }: Entry): string {
+  #symbolOf({ fields }: Entry<Places>): string {
     return String(fields.symbol ?? (this.symbols.size === 1 ? [...this.symbols.keys()][0] : ''));
   }
 
-  #noteSymbol(entry: Entry): void {
+  #noteSymbol(entry: Entry<Places>): void {
     const { fields, facts, at } = entry;
     const given = SYMBOL_FIELDS.filter((field) => field in facts);
     const isForOpen = at !== null && at < OPENING_BELL && OPENING_TYPES.has(fields.type);
@@ -52,7 +52,7 @@ export class Collector {
     }
   }
 
-  add(entry: Entry): void {
+  add(entry: Entry<Places>): void {
     const { fields, facts } = entry;
     this.#noteSymbol(entry);
     const givesFigures = facts.priorClose ?? facts.lastSale ?? facts.roundLot;
@@ -72,7 +72,7 @@ export class Collector {
   }
 
   /** A row that does not run may still be the one that gives its symbol's prior close. */
-  addFigures({ fields, facts }: Entry): void {
+  addFigures({ fields, facts }: Entry<Places>): void {
     const known = this.symbols.get(String(fields.symbol ?? '')) ?? (fields.symbol ? undefined : {});
     if (known && !fields.symbol) this.symbols.set('', known);
     for (const field of SYMBOL_FIELDS) if (known && facts[field]) known[field] ??= facts[field];

@@ -3,12 +3,15 @@ import type { Day } from '../cells/dates.ts';
 import type { Fields } from '../fields.ts';
 import { columnFor } from '../header/columns.ts';
 import type { Layout } from '../header/layout.ts';
-import type { Column, Fault } from '../report.ts';
+import type { Column, Fault, Report } from '../report.ts';
+
+/** Where a fault can be laid. */
+export type Places = Pick<Layout, 'columns' | 'unsettled'>;
 
 /** A row on its way to being a step. Its faults and notes count only if it is not left out in the end. */
-export class Entry {
+export class Entry<Under extends Places = Layout> {
   readonly row: number;
-  readonly layout: Layout;
+  readonly layout: Under;
   /** The step. */
   fields: Fields = {};
   /** What else the row tells. */
@@ -20,7 +23,7 @@ export class Entry {
   /** The note that says why it does not run. */
   leftOut: string | null = null;
 
-  constructor(row: number, layout: Layout) {
+  constructor(row: number, layout: Under) {
     this.row = row;
     this.layout = layout;
   }
@@ -38,5 +41,11 @@ export class Entry {
 
   note(text: string): void {
     (this.notes ??= []).push(text);
+  }
+
+  tell(report: Report): void {
+    if (this.leftOut) return report.note(this.leftOut, this.row);
+    this.notes?.forEach((note) => report.note(note, this.row));
+    if (this.faults) report.faults.push(...this.faults);
   }
 }

@@ -40,7 +40,7 @@ function textOf(cell: Cell): string {
   return text;
 }
 
-function readSymbol(text: string): string {
+export function readSymbol(text: string): string {
   const ticker = narrow(text).toUpperCase().replace(US_LISTING, '');
   if (NOT_A_SHARE.test(ticker)) throw new BadCell(`${quoted(text)} is not an American share, ${ONLY_SHARES}`);
   if (/[.,;]$/.test(ticker))

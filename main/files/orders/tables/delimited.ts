@@ -38,6 +38,15 @@ export function findSeparator(text: string, meanings: Meanings): Separator | nul
   return bestSeparator(text, (cells) => fieldsNamed({ number: 0, cells: cells.map(cellText) }, meanings).size);
 }
 
+/** Whether an early line names both of the fields that every order needs. */
+export function hasOrderHeader(text: string, meanings: Meanings): boolean {
+  const needed = (cells: string[]): number => {
+    const named = fieldsNamed({ number: 0, cells: cells.map(cellText) }, meanings);
+    return Number(named.has('side')) + Number(named.has('qty'));
+  };
+  return bestSeparator(text, needed) !== null;
+}
+
 /** Whether a quoted cell of several lines is other rows' cells, caught between two stray quotation marks. */
 function holdsRow(raw: string, separator: Separator, width: number): boolean {
   if (!raw.includes(separator) || !/[\r\n]/.test(raw)) return false;

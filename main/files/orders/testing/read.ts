@@ -6,7 +6,11 @@ import { readOrders } from '../order-file.ts';
 export async function read(...content: string[] | [Buffer]) {
   const [first] = content;
   const file = await readOrders(Buffer.isBuffer(first) ? first : Buffer.from(content.join('\n')), 'orders');
-  return { steps: file.steps.map(({ fields }) => fields), faults: file.faults.map(faultText), notes: file.notes };
+  return {
+    steps: file.steps.map(({ fields }) => fields),
+    faults: file.faults.map((fault) => faultText(fault, file.unit)),
+    notes: file.notes,
+  };
 }
 
 /** One field of every step, in a file that must have no faults. */
