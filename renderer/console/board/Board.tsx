@@ -2,6 +2,7 @@ import './board.css';
 import type { SortingState } from '@tanstack/react-table';
 import { type ReactNode, useEffect, useMemo } from 'react';
 import type { BoardRow } from '../../../engine/seats/board.ts';
+import type { PanelRow } from '../../../engine/seats/views.ts';
 import type { SessionView } from '../../../main/api.ts';
 import { useIsExam } from '../../drills/state.ts';
 import { Kbd } from '../../parts/Controls.tsx';
@@ -18,13 +19,30 @@ import { boardOrder, show, useNextDue } from './order.ts';
 
 /** A longer board costs the host more, so it is read less often. */
 const REST_MS = { least: 500, perSymbol: 3 };
-const CLOSED = { trend: [], post: null };
 
 const sorting = createStore<SortingState>([]);
 
 const askBoard = (): Promise<BoardRow[]> => call('board');
 const symbolOf = (row: Row): string => row.symbol;
 const pick = (row: Row): void => show(row.symbol);
+
+/** The panel is the fresher of the two. Fields are named, since spreading them is slow over hundreds of rows. */
+function joined(row: PanelRow, detail: BoardRow): Row {
+  const { symbol, phase, lastSale, officialClose, unpaired, due, position } = row;
+  const [trend, post] = phase === 'closed' ? [[], null] : [detail.trend, detail.post];
+  return {
+    symbol,
+    phase,
+    lastSale,
+    officialClose,
+    unpaired,
+    due,
+    position,
+    trend,
+    post,
+    haltedUntil: detail.haltedUntil,
+  };
+}
 
 export function BoardKeys({ session: { panel, seat } }: { session: SessionView }): ReactNode {
   const due = panel.filter((row) => row.due).length;
@@ -58,8 +76,7 @@ export function Board({ session: { panel, seat, symbol } }: { session: SessionVi
     const details = new Map(answer?.map((row) => [row.symbol, row]));
     return panel.flatMap((row): Row[] => {
       const detail = details.get(row.symbol);
-      // The panel is the fresher of the two.
-      return detail ? [{ ...row, ...detail, ...(row.phase === 'closed' && CLOSED) }] : [];
+      return detail ? [joined(row, detail)] : [];
     });
   }, [panel, answer]);
   const isExam = useIsExam();

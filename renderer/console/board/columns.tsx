@@ -9,7 +9,7 @@ import { GLOSSARY } from '../../parts/glossary.ts';
 import { AUCTION_WORDS, clockText, NONE, PHASE_NAMES, priceText, sided } from '../../parts/words.ts';
 import { growth, Trend } from './Trend.tsx';
 
-export type Row = PanelRow & BoardRow;
+export type Row = BoardRow & Pick<PanelRow, 'phase' | 'lastSale' | 'officialClose' | 'unpaired' | 'due' | 'position'>;
 
 const PHASES = Object.keys(PHASE_NAMES);
 const NOTHING = <span className="muted">{NONE}</span>;
