@@ -13,6 +13,11 @@ export function stepsATurn(symbols: number): number {
   return Math.max(1000, 10 * symbols);
 }
 
+/** Each turn lists them all, so a program that only ever adds to them would crawl. */
+export function mostOpenOrders(symbols: number): number {
+  return 10 * stepsATurn(symbols);
+}
+
 export function tooSlow(seconds: number): string {
   return `it gave no answer in ${seconds} s`;
 }
@@ -35,5 +40,7 @@ export function thrown(error: unknown): Misbehaviour {
   if (code === 'ERR_WORKER_OUT_OF_MEMORY') return new Misbehaviour(`it used over ${MODULE_MEGABYTES} MB of memory`);
   const [, place] = /file:\/\/[^\s)]*\/([^/\s):]+:\d+)/.exec(String(stack)) ?? [];
   const text = typeof error === 'object' && !(error instanceof Error) ? JSON.stringify(error) : String(error);
-  return new Misbehaviour(`it threw ${text.slice(0, 500).replace(/\.$/, '')}${place ? ` (${unescape(place)})` : ''}`);
+  return new Misbehaviour(
+    `it threw ${text.replace(/\s+/g, ' ').slice(0, 500).replace(/\.$/, '')}${place ? ` (${unescape(place)})` : ''}`,
+  );
 }

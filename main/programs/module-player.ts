@@ -14,10 +14,14 @@ class ModulePlayer implements Player {
 
   constructor(path: string, turnSeconds: number) {
     const question = (this.question = new Question(turnSeconds));
-    this.thread = new ProgramThread<ModuleReply>('program', path, {
-      onMessage: (reply) => ('cause' in reply ? question.fail(reply.cause) : question.answered(reply.answer)),
-      onEnd: (cause) => question.fail(cause),
-    });
+    this.thread = new ProgramThread<ModuleReply>(
+      'program',
+      { path, turnSeconds },
+      {
+        onMessage: (reply) => ('cause' in reply ? question.fail(reply.cause) : question.answered(reply.answer)),
+        onEnd: (cause) => question.fail(cause),
+      },
+    );
   }
 
   async begin(setup: Setup): Promise<void> {

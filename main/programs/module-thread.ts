@@ -5,11 +5,12 @@ import type { ModuleReply, ModuleRequest } from './module-player.ts';
 import { loadProgram, prepareThread } from './module.ts';
 import { DirectPlayer } from './player.ts';
 
+const { path, turnSeconds } = workerData as { path: string; turnSeconds: number };
 let player: DirectPlayer | undefined;
 
 async function reply(request: ModuleRequest): Promise<ModuleReply> {
   if ('setup' in request) {
-    player = new DirectPlayer(await loadProgram(workerData as string));
+    player = new DirectPlayer(await loadProgram(path));
     return { answer: await player.begin(request.setup) };
   }
   const text = JSON.stringify(await player?.answer(request.turn)) ?? 'null';
@@ -17,7 +18,7 @@ async function reply(request: ModuleRequest): Promise<ModuleReply> {
   return { answer: JSON.parse(text) };
 }
 
-prepareThread();
+prepareThread(turnSeconds);
 parentPort?.on('message', async (request: ModuleRequest) => {
   parentPort?.postMessage(await reply(request).catch((error): ModuleReply => ({ cause: thrown(error).message })));
 });

@@ -1,11 +1,11 @@
 // What a thread does to hold a program's module. The thread is the program's own, so its globals may be changed.
-import { ChildProcess } from 'node:child_process';
+import childProcess, { ChildProcess } from 'node:child_process';
 import { readFileSync, writeSync } from 'node:fs';
 import nodeModule, { type LoadHookSync } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { parentPort } from 'node:worker_threads';
 import { Dice, diceOwner } from '../../engine/drill/flow/dice.ts';
-import { Misbehaviour, thrown } from './limits.ts';
+import { Misbehaviour, START_SECONDS, thrown } from './limits.ts';
 import type { Program } from './public.ts';
 import type { ChildNews } from './program-thread.ts';
 
@@ -23,8 +23,25 @@ function toStandardError(chunk: string | Uint8Array, ...rest: unknown[]): boolea
   return true;
 }
 
+/** A thread that waits for a process cannot be stopped, and would keep Bellpost from exiting. */
+function limitWaits(seconds: number): void {
+  for (const name of ['execSync', 'execFileSync', 'spawnSync'] as const) {
+    const wait = childProcess[name] as (...args: unknown[]) => never;
+    childProcess[name] = (command: unknown, ...rest: unknown[]): never => {
+      const options = {
+        timeout: 1000 * Math.ceil(seconds),
+        killSignal: 'SIGKILL',
+        ...(rest.find((each) => each && !Array.isArray(each)) as object),
+      };
+      return wait(command, ...rest.filter(Array.isArray), options);
+    };
+  }
+  nodeModule.syncBuiltinESMExports();
+}
+
 /** Standard output is the report's, and the host must know of every process, to end it. */
-export function prepareThread(): void {
+export function prepareThread(turnSeconds: number): void {
+  limitWaits(turnSeconds + START_SECONDS);
   process.stdout.write = process.stderr.write = toStandardError;
   process.removeAllListeners('warning');
   const children = ChildProcess.prototype as ChildProcess & { spawn(options: object): unknown };

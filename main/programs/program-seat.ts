@@ -6,7 +6,7 @@ import type { Seat } from '../../engine/seats/seat.ts';
 import { NotSendable } from '../../engine/seats/sending.ts';
 import type { SeatAction } from '../../engine/seats/views.ts';
 import type { Time } from '../../engine/time.ts';
-import { Misbehaviour, ProgramError, STEPS_A_RUN } from './limits.ts';
+import { Misbehaviour, mostOpenOrders, ProgramError, STEPS_A_RUN } from './limits.ts';
 import type { Player } from './player.ts';
 import type { Fill, OpenOrder, Refusal, Setup, SymbolTurn, Turn } from './public.ts';
 import { readSteps } from './steps.ts';
@@ -91,6 +91,9 @@ export class ProgramSeat {
       symbols[symbol] = symbolTurn(glance, seat.auctionRequest(symbol, sitter.isBesidePerson));
       for (const order of glance.orders) orders.push([order.id, openOrder(order)]);
     }
+    const most = mostOpenOrders(this.setup.symbols.length);
+    if (orders.length > most && this.steps > most)
+      throw new Misbehaviour(`it has over ${formatShares(most)} orders open`);
     this.fills = [];
     this.refused = [];
     const tickets = seat.tickets().map(ticketOf);

@@ -31,7 +31,7 @@ function playerOf({ choice }: Chosen): Player {
   return 'exec' in choice ? new CommandPlayer(choice.exec, terms.turnSeconds) : watched(choice.program);
 }
 
-prepareThread();
+prepareThread(terms.turnSeconds);
 parentPort?.on('message', async ({ seed, player }: Task) => {
   const loaded = loadDocument({ ...terms.document, seed } as object);
   if (Array.isArray(loaded)) throw new Error(loaded[0]?.message);
