@@ -1,6 +1,7 @@
 import { DMM_LIQUIDITY, type AllocationStep, type EngineEvent, type EventOf } from '../events.ts';
 import { moneyOf } from '../format.ts';
 import { sign, type Price, type Shares } from '../price.ts';
+import type { OpenShares } from './exposure.ts';
 import { addToAllocation, noAllocation } from './preview.ts';
 import type { AllocationRow, OwnFill, PositionView, SymbolView, TapeLine, TicketOptions } from './views.ts';
 import { isWorded, tapeLine, whyFilled, type Worded } from './wording.ts';
@@ -45,6 +46,8 @@ export class SymbolMemory {
   readonly openIds = new Set<string>();
   history = new Recent<SymbolView['history'][number]>(FIGURES_KEPT);
   lastAllocation: AllocationRow[] | null = null;
+  /** Null until a risk check first needs it. */
+  openShares: OpenShares | null = null;
   ticket: TicketOptions | null = null;
   shares: Shares = 0;
   /** In $0.0001. */

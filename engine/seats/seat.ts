@@ -9,7 +9,7 @@ import type { DeskLimits } from '../scenario.ts';
 import type { Security } from '../security.ts';
 import { exchangeQuote } from '../snapshot.ts';
 import type { OrderState } from '../states.ts';
-import { exposureOf } from './exposure.ts';
+import { exposureOf, OpenShares } from './exposure.ts';
 import { Blotter } from './blotter.ts';
 import { boardRow, type BoardRow } from './board.ts';
 import { depthRows, nationalQuote, ticketOptions } from './market-view.ts';
@@ -188,12 +188,14 @@ export class Seat {
     const security = listed(this.engine, action.do === 'order' ? action.symbol : (changed?.symbol ?? ''));
     const memory = this.memory(security.symbol);
     const position = this.wall.member.startsWith('broker') ? null : memory.shares;
-    const exposure = exposureOf(action, changed, this.openOrders(memory), position);
+    const resting = (memory.openShares ??= new OpenShares(memory.openIds)).read((id) => this.ownState(id));
+    const exposure = exposureOf(action, changed, resting, position);
     return exposure ? orderRisks(this.limits, security, exposure) : [];
   }
 
   private note(memory: SymbolMemory, event: EngineEvent, program?: string): void {
     if (event.event === 'accepted' || event.event === 'held') memory.noteOrder(event.id);
+    if (memory.openShares && 'id' in event && event.id !== null) memory.openShares.touched.add(event.id);
     const shown = 'id' in event ? this.wall.withOwnId(event) : event;
     memory.notePublic(shown);
     memory.write(shown, ++this.lastKey, program);
@@ -229,12 +231,17 @@ export class Seat {
     };
   }
 
+  private ownState(id: string): OrderState | null {
+    const order = this.engine.orderState(id);
+    return order && this.wall.owns(order) ? order : null;
+  }
+
   /** Newest first. */
   private openOrders(memory: SymbolMemory): OrderState[] {
     const open: OrderState[] = [];
     for (const id of memory.openIds) {
-      const order = this.engine.orderState(id);
-      if (order?.status === 'open' && this.wall.owns(order)) open.push(this.wall.withOwnId(order));
+      const order = this.ownState(id);
+      if (order?.status === 'open') open.push(this.wall.withOwnId(order));
       else memory.openIds.delete(id);
     }
     return open.reverse();
@@ -244,8 +251,7 @@ export class Seat {
   private endedOrders({ orderIds, openIds }: SymbolMemory): OrderState[] {
     const ended = [...orderIds].filter((id) => !openIds.has(id)).reverse();
     for (const id of ended.splice(ENDED_ORDERS_KEPT)) orderIds.delete(id);
-    const orders = ended.flatMap((id) => this.engine.orderState(id) ?? []);
-    return orders.filter((order) => this.wall.owns(order)).map((order) => this.wall.withOwnId(order));
+    return ended.flatMap((id) => this.ownState(id) ?? []).map((order) => this.wall.withOwnId(order));
   }
 
   private symbolView(security: Security, focus: Focus): SymbolView {

@@ -29,9 +29,9 @@ export function seatFor(scenario: Scenario, name?: string): SeatName {
 
 /** Who else is in the market. Beside a broker, the model has the post. */
 export function seatingFor(scenario: Scenario, seat: SeatName): { dmm: DmmMode; seats?: SeatPlan[] } {
-  if (seat === soloSeat(scenario)) return { dmm: seat === 'dmm' ? 'exchange' : 'auto' };
+  if (seat === soloSeat(scenario)) return { dmm: seat === 'dmm' ? 'exchange' : 'none' };
   if (seat === 'dmm') return { dmm: 'exchange', seats: [{ name: seat }, { name: 'broker:you', model: true }] };
-  return { dmm: 'auto', seats: [{ name: 'dmm', model: true }, { name: seat }] };
+  return { dmm: 'none', seats: [{ name: 'dmm', model: true }, { name: seat }] };
 }
 
 /** Runs a scenario with a program in a seat. The market waits for each answer, so speed never changes a result. */
