@@ -23,6 +23,10 @@ export interface Meta {
   parent: { name: string; seq: number; hash: string; recordedBy?: string } | null;
   /** Without it, `dmm` and `broker:you`. */
   seats?: SeatPlan[];
+  /** It was played in a class. The id is no secret: it finds the class on the machine that hosts it. */
+  class?: { id: string; round: number; format: 'posts' | 'floor'; trainee?: string };
+  /** On a class's Floor, who holds each seat that a person does. */
+  people?: Partial<Record<SeatName, string>>;
   /** Where the operator sits. */
   seat: SeatName;
   /** How much the model DMM does. */
@@ -37,6 +41,8 @@ export interface Meta {
   interrupted?: true;
   /** A drill's score, and the points that it lost by rule. Written as the drill ends. */
   result?: { score: number; lost: Record<string, number> };
+  /** The same for each graded seat, in a session that has `seats`. */
+  results?: Partial<Record<SeatName, Meta['result']>>;
   /** The command before this row went past the desk's limits. Each such row stands: none overrides another. */
   risk?: Risk[];
   /** The scenario file's content, as plain JSON. */

@@ -104,10 +104,20 @@ export interface HaltAction {
   reason: HaltReason;
 }
 
+/** The market only passes the headline on. Background flow then trades around a fair value that is `percent` higher. */
+export interface NewsAction {
+  do: 'news';
+  symbol: string;
+  headline: string;
+  percent: number;
+}
+
 /** A step that needs a Trading Official. The approval is logged with its reason. */
 interface Approved {
   symbol: string;
   reason: string;
+  /** Who approved it, where a person did. */
+  official?: string;
 }
 
 export interface IndicateAction extends Approved {
@@ -158,6 +168,7 @@ export type Action =
   | ReplaceAction
   | AwayAction
   | HaltAction
+  | NewsAction
   | IndicateAction
   | PublishAction
   | SolicitAction
@@ -170,7 +181,7 @@ export type Action =
 export type Command = Action & { at: Time; step?: number };
 
 /** Who sent a command. */
-export type Source = 'script' | 'flow' | 'algorithm' | 'person' | 'clock';
+export type Source = 'script' | 'flow' | 'algorithm' | 'person' | 'instructor' | 'clock';
 
 /** An action on one order. */
 export type OrderRequest = Extract<Action, { id: string }>;

@@ -119,7 +119,8 @@ type Body =
   | { event: 'halted'; reason: HaltReason; until: Time | null; rule: string }
   | { event: 'extended'; until: Time; collarLow: Price; collarHigh: Price; rule: string }
   | { event: 'indication'; low: Price; high: Price; rule: string }
-  | { event: 'approval'; action: 'indicate' | 'publish' | 'solicit'; reason: string; rule: string }
+  | { event: 'approval'; action: 'indicate' | 'publish' | 'solicit'; reason: string; official?: string; rule: string }
+  | { event: 'news'; headline: string }
   | { event: 'freeze'; on: boolean; rule: string }
   | { event: 'solicitation'; on: boolean; side: Side; rule: string }
   | { event: 'short-sale-period'; rule: string }

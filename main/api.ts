@@ -13,7 +13,7 @@ import type {
 import type { BlotterFill, BlotterFilter, BlotterOrder, BlotterRows } from '../engine/seats/blotter.ts';
 import type { BoardRow } from '../engine/seats/board.ts';
 import type { Time } from '../engine/time.ts';
-import type { ClassView, HostingApi, InstructorApi, TraineeApi } from './class/api.ts';
+import type { ClassApi, ClassView, HostingApi, InstructorApi, TraineeApi } from './class/api.ts';
 import type { DrillApi, DrillView } from './drills/api.ts';
 import type { Choice } from './programs/choice.ts';
 import type { ReviewApi, ReviewRequest } from './review/api.ts';
@@ -240,7 +240,7 @@ export interface OperatorApi extends DrillApi, ReviewApi {
 }
 
 /** The console's calls. One that fails rejects with a sentence to show. */
-export type Api = SeatApi & OperatorApi & HostingApi & InstructorApi & TraineeApi;
+export type Api = SeatApi & OperatorApi & HostingApi & InstructorApi & TraineeApi & ClassApi;
 
 export type Theme = 'dark' | 'light';
 

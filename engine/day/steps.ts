@@ -31,6 +31,8 @@ function refuseFor(security: Security, step: Step): Refusal | null {
       return refuseAway(step);
     case 'halt':
       return refuseHalt(security, step.reason);
+    case 'news':
+      return null;
     case 'indicate':
       return refuseIndication(security, step);
     case 'publish':
@@ -46,7 +48,14 @@ function refuseFor(security: Security, step: Step): Refusal | null {
 
 function carryOut(security: Security, step: Step): void {
   if (step.do === 'indicate' || step.do === 'publish' || step.do === 'solicit') {
-    security.emit({ event: 'approval', action: step.do, reason: step.reason, rule: APPROVALS[step.do] });
+    const { reason, official } = step;
+    security.emit({
+      event: 'approval',
+      action: step.do,
+      reason,
+      ...(official && { official }),
+      rule: APPROVALS[step.do],
+    });
   }
   switch (step.do) {
     case 'away':
@@ -54,6 +63,8 @@ function carryOut(security: Security, step: Step): void {
     case 'halt':
       haltTrading(security, step.reason);
       return step.reason === 'mwcb3' ? finishClose(security, null) : undefined;
+    case 'news':
+      return security.emit({ event: 'news', headline: step.headline });
     case 'indicate':
       return indicate(security, step);
     case 'publish':

@@ -35,11 +35,16 @@ export class Marking {
       const { name, member, symbols } = wall;
       if (member === 'dmm')
         this.posts.set(name, symbols ? new DrillRecord(engine, scenario, drill, symbols) : this.whole);
-      if (!isBroker(member)) continue;
-      this.brokers.set(name, new BrokerRecord(engine, wall, deal(scenario, wall)));
+      this.openBooth(wall);
     }
     this.distinct = [...new Set([this.whole, ...this.posts.values()])];
     this.booths = new Booths(this.brokers, this.whole);
+  }
+
+  /** Deals a Floor broker's tickets. For any other seat it does nothing. */
+  openBooth(wall: Wall): void {
+    if (!isBroker(wall.member)) return;
+    this.brokers.set(wall.name, new BrokerRecord(this.engine, wall, deal(this.scenario, wall)));
   }
 
   before(command: Command, source: Source): void {

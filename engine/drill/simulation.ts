@@ -94,6 +94,15 @@ export class Simulation {
     return [...this.walls.keys()];
   }
 
+  /** Adds a Floor broker or a firm, though the market may be running. */
+  addSeat(plan: SeatPlan): void {
+    if (this.walls.has(plan.name) || plan.name.startsWith('dmm')) throw new Error(`${plan.name} cannot be added.`);
+    for (const [name, wall] of wallsOf(this.engine, [plan])) {
+      this.walls.set(name, wall);
+      this.marking?.openBooth(wall);
+    }
+  }
+
   /** A seat remembers what happens from when it is first asked for, so ask before the market runs. */
   seat(name: SeatName): Seat {
     let seat = this.seats.get(name);
@@ -176,7 +185,7 @@ export class Simulation {
   replay(command: Command, source: Source, instead?: () => EngineEvent[], sender?: Entry['sender']): EngineEvent[] {
     this.flow.doneTo = source === 'script' ? command.at - 1 : command.at;
     if (source === 'algorithm') this.model.lastTurn = command.at;
-    if (source === 'algorithm' || source === 'person') this.brokersDoneTo = command.at;
+    if (source === 'algorithm' || source === 'person' || source === 'instructor') this.brokersDoneTo = command.at;
     return this.apply(command, source, instead, sender);
   }
 
@@ -238,6 +247,7 @@ export class Simulation {
   ): EngineEvent[] {
     if (source === 'script') this.nextStep++;
     this.hasStarted = true;
+    if (command.do === 'news') this.flow.hear(command);
     this.marking?.before(command, source);
     const events = instead ? instead() : this.engine.apply(command);
     this.marking?.after(command, source, events);

@@ -3,7 +3,7 @@ import { TYPES } from '../entry/types.ts';
 import type { AuctionKind, EngineEvent, SidedShares } from '../events.ts';
 import { formatPrice, formatShares } from '../format.ts';
 import type { Price } from '../price.ts';
-import { whyFilled, wordingOf } from '../seats/wording.ts';
+import { officialOf, whyFilled, wordingOf } from '../seats/wording.ts';
 import { MINUTE, SECOND } from '../time.ts';
 import type { Line } from './views.ts';
 
@@ -73,7 +73,7 @@ const APPROVED = { indicate: 'an indication', publish: 'a Manual Imbalance', sol
 
 function textOf(event: EngineEvent): [text: string, tone?: Line['tone']] {
   if (event.event === 'trade') return [`Trade: ${formatShares(event.qty)} at ${formatPrice(event.price)}`];
-  if (event.event === 'approval') return [`A Trading Official approved ${APPROVED[event.action]}: ${event.reason}`];
+  if (event.event === 'approval') return [`${officialOf(event)} approved ${APPROVED[event.action]}: ${event.reason}`];
   if (event.event === 'imbalance') {
     const { side, total, reference, clearing } = event;
     const imbalance = side ? `${formatShares(total)} to ${side}` : 'no imbalance';

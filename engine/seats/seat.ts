@@ -50,6 +50,8 @@ function byUrgency(engine: Engine, a: PanelRow, b: PanelRow): number {
 /** One place in a market. Every view, answer and command of whoever holds it passes through here. */
 export class Seat {
   readonly wall: Wall;
+  /** How many of each it has been shown. */
+  readonly tally = { refused: 0, finding: 0 };
   private readonly engine: Engine;
   private readonly sending: Sending;
   private readonly limits: DeskLimits;
@@ -83,6 +85,7 @@ export class Seat {
     for (const event of events) {
       if (event.event === 'fill' && event.auction) this.memory(event.symbol).noteAuctionFill(event);
       if (!this.wall.maySee(event)) continue;
+      if (event.event === 'refused' || event.event === 'finding') this.tally[event.event]++;
       this.ledger?.note(event);
       if (event.symbol !== ALL_SYMBOLS) this.note(this.memory(event.symbol), event, program);
       else for (const symbol of this.engine.exchange.securities.keys()) this.note(this.memory(symbol), event);
@@ -92,7 +95,7 @@ export class Seat {
   view(focus: Focus): SeatView {
     const { now, close, securities, findings } = this.engine.exchange;
     const all = [...securities.values()];
-    const panel = all.map((security) => this.panelRow(security)).sort((a, b) => byUrgency(this.engine, a, b));
+    const panel = this.panel().sort((a, b) => byUrgency(this.engine, a, b));
     const isDmm = ({ symbol }: { symbol: string }): boolean => this.wall.isDmmIn(symbol);
     return {
       seat: this.wall.name,
@@ -112,6 +115,11 @@ export class Seat {
   /** The customers' tickets that have come so far, oldest first. */
   tickets(): CustomerTicket[] {
     return this.customers?.tickets() ?? [];
+  }
+
+  /** In the scenario's order. */
+  panel(): PanelRow[] {
+    return [...this.engine.exchange.securities.values()].map((security) => this.panelRow(security));
   }
 
   /** A row for each of the seat's own symbols. */

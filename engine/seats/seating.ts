@@ -27,11 +27,11 @@ export function scriptedIds({ script }: Scenario): Set<string> {
 /** Who is who in one market. Throws if the plan would give two seats the same orders. */
 export function wallsOf(engine: Engine, plan: SeatPlan[]): Map<SeatName, Wall> {
   const walls = new Map<SeatName, Wall>();
-  for (const { name, symbols } of plan) {
+  for (const { name, symbols, from } of plan) {
     if (!SEAT_NAME.test(name)) throw new Error(`${name} is no seat: use dmm, dmm:NAME, broker:NAME or book:NAME.`);
     if (walls.has(name)) throw new Error(`Two seats are named ${name}.`);
     for (const symbol of symbols ?? []) listed(engine, symbol);
-    walls.set(name, new Wall(name, symbols));
+    walls.set(name, new Wall(name, symbols, from));
   }
   const dmms = [...walls.values()].filter(({ member }) => member === 'dmm');
   const shared = engine.market.symbols.find(({ symbol }) => dmms.filter((wall) => wall.has(symbol)).length > 1);

@@ -28,6 +28,8 @@ export interface SeatPlan {
   symbols?: string[];
   /** The model DMM or the model Floor broker holds it. */
   model?: boolean;
+  /** It was added to a market that was running. No ticket comes to it before this. */
+  from?: Time;
 }
 
 /** What a seat may send. Its ids are its own, and an order that has none is given one. */

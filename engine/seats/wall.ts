@@ -1,6 +1,7 @@
 import type { Member } from '../commands.ts';
 import type { EngineEvent } from '../events.ts';
 import type { Security } from '../security.ts';
+import type { Time } from '../time.ts';
 import type { SeatName } from './views.ts';
 
 /** Someone who plays alone takes turns in these, so their orders are numbered in one series. */
@@ -14,8 +15,11 @@ export class Wall {
   readonly prefix: string;
   /** Null for all. */
   readonly symbols: ReadonlySet<string> | null;
+  /** When it was added, if the market was running by then. */
+  readonly from: Time | undefined;
 
-  constructor(name: SeatName, symbols?: string[]) {
+  constructor(name: SeatName, symbols?: string[], from?: Time) {
+    this.from = from;
     this.name = name;
     this.member = name.startsWith('dmm') ? 'dmm' : name.startsWith('book') ? 'book' : (name as Member);
     this.prefix = `${name}/`;

@@ -119,7 +119,9 @@ export function wordingOf(event: Worded): Wording {
     case 'indication':
       return [`Indication: ${formatPrice(event.low)} to ${formatPrice(event.high)}`];
     case 'approval':
-      return [`A Trading Official approved: ${event.reason}`];
+      return [`${officialOf(event)} approved: ${event.reason}`];
+    case 'news':
+      return [`News: ${event.headline}`, 'warning'];
     case 'freeze':
       return [`The Pre-Auction Freeze is ${event.on ? 'on' : 'lifted'}`];
     case 'solicitation':
@@ -142,4 +144,8 @@ export function wordingOf(event: Worded): Wording {
     default:
       return ofOrder(event);
   }
+}
+
+export function officialOf({ official }: { official?: string }): string {
+  return official ? `${official}, as Trading Official,` : 'A Trading Official';
 }

@@ -18,7 +18,7 @@ export const LONGEST_NAME = 40;
 export const CUT_OFF = 4000;
 
 /** What everyone in a class is told. */
-interface ClassHeading {
+export interface ClassHeading {
   title: string;
   format: Format;
   mode: Mode;
@@ -55,6 +55,7 @@ export interface TraineeView extends ClassHeading {
   joined: number;
   /** The drill's, to read in the lobby. */
   brief: string | null;
+  objectives: string[];
   /** How far a latecomer's market has come towards the clock, from 0 to 1. There is no session until it is null. */
   catchingUp: number | null;
   /** In an exam the debrief waits until everyone has finished. */
@@ -74,7 +75,7 @@ export interface GridRow {
   seat: SeatName | null;
   symbols: string[];
   /** `idle`: connected, but has done nothing for a minute. */
-  presence: 'here' | 'idle' | 'gone' | 'model' | 'gateway';
+  presence: 'here' | 'idle' | 'gone' | 'model' | 'gateway' | 'instructor';
   catchingUp: boolean;
   /** Those that are not flat. Negative when short. */
   positions: { symbol: string; shares: Shares }[];
@@ -107,6 +108,8 @@ export interface InstructorView extends ClassHeading {
   tls: boolean;
   /** The instructor's own name. */
   name: string;
+  /** The name of the drill, unless it was given as a file. */
+  drill: string | null;
   seed: number | null;
   symbols: { symbol: string; priorClose: Price }[];
   now: Time;
@@ -118,7 +121,7 @@ export interface InstructorView extends ClassHeading {
   /** Trainees in the order that they joined, then the other seats. */
   grid: GridRow[];
   /** Whose screen `HostState.session` is. */
-  watching: { id: number | null; seat: SeatName; name: string } | null;
+  watching: { id: number | null; seat: SeatName; name: string; mayAct: boolean } | null;
   /** This round's, oldest first. */
   requests: OfficialRequest[];
   thrown: (Surprise & { at: Time })[];
@@ -132,7 +135,13 @@ export type ClassView = TraineeView | InstructorView;
 export interface TraineeApi {
   /** The page keeps the secret, and from then on dials `socket?secret=`. This connection has the seat at once. */
   join(args: { name: string }): { secret: string };
-  /** Once `hasDebrief`. Its `next` is null. */
+}
+
+/** On both kinds of connection. */
+export interface ClassApi {
+  /** Does nothing. A page finds a dead line by it. */
+  ping(): void;
+  /** A trainee's own, once `hasDebrief`, or that of the seat which the instructor is watching. Its `next` is null. */
   debrief(): Debrief | null;
 }
 
@@ -176,8 +185,8 @@ export interface InstructorApi {
   classSkip(): void;
   /** Runs the clock to the drill's end, so that those who have not finished are graded too. */
   finishRound(): void;
-  /** Back to the lobby with the same people. With no `drill`, the same one. */
-  goAgain(args: { seed: 'same' | 'new'; drill?: string; format?: Format; mode?: Mode }): void;
+  /** Back to the lobby with the same people. With no `drill`, the same one. In the lobby it only changes what will be played. */
+  goAgain(args: { seed: 'same' | 'new' | number; drill?: string; format?: Format; mode?: Mode }): void;
   /** The names that `goAgain` takes. */
   classDrills(): { name: string; title: string; seat: Role }[];
   /** On the Floor. In the lobby give a role. Later a role takes a free seat, and a seat that is held is swapped. */
@@ -187,6 +196,8 @@ export interface InstructorApi {
   releaseSeat(args: { id: number }): void;
   /** Puts a trainee's screen, or a seat's on the Floor, in `HostState.session`. With neither, takes it away. */
   watch(args: { id?: number; seat?: SeatName }): void;
+  /** On the Floor, once it is open: the instructor plays a seat that the model held, and is shown it. Null gives it back. */
+  takeSeat(args: { seat: SeatName | null }): void;
   /** Fails with the rule's sentence if the market would refuse it. */
   throwIn(args: Surprise): void;
   /** With null, the Trading Official approves at once again, as for someone who plays alone. */

@@ -3,6 +3,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { addConsole } from './console.ts';
 import { addDrills } from './drills.ts';
 import { addExport } from './export.ts';
+import { addHost } from './host.ts';
 import { addImport } from './import.ts';
 import { addRun } from './run.ts';
 import { printable } from './terminal.ts';
@@ -21,6 +22,7 @@ const program = new Command('bellpost')
 
 addRun(program);
 addTrial(program);
+addHost(program);
 addImport(program);
 addDrills(program);
 addVerify(program);

@@ -54,7 +54,8 @@ export interface Course {
 export interface DrillView {
   seat: Drill['seat'];
   mode: Mode;
-  seed: number;
+  /** Null in a class's exam, until it is over. */
+  seed: number | null;
   brief: string;
   objectives: ObjectiveStanding[];
   hints: string[];

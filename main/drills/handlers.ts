@@ -5,7 +5,7 @@ import { InputError, parseScenario, readScenario, type LoadedScenario } from '..
 import { begin } from '../host/beginning.ts';
 import type { Calls } from '../host/calls.ts';
 import type { Operator } from '../host/operator.ts';
-import { name, none, price, rulebook, side } from '../host/schemas.ts';
+import { mode, name, none, price, rulebook, side } from '../host/schemas.ts';
 import type { DrillApi } from './api.ts';
 import { saveDrill } from './author.ts';
 import { drillPath, listDrills, newSeed } from './course.ts';
@@ -36,7 +36,7 @@ export const DRILL_HANDLERS: Calls<Operator, DrillApi> = {
   startDrill: {
     args: z.strictObject({
       name: name.optional(),
-      mode: z.enum(['practice', 'exam']),
+      mode,
       seed: z.int().min(0).optional(),
     }),
     run: async (operator, args) => {

@@ -1,3 +1,4 @@
+import type { Meta } from '../../db/meta.ts';
 import { rewoundFrom } from '../../db/queries.ts';
 import { readSession, type SessionReader } from '../../db/reader.ts';
 import { teacherOf } from '../../engine/citation.ts';
@@ -5,8 +6,7 @@ import type { Attempt, Course, ListedDrill } from './api.ts';
 
 const RECENT_ATTEMPTS = 10;
 
-function attemptIn(reader: SessionReader): Attempt[] {
-  const result = reader.has('result') ? reader.meta('result') : undefined;
+export function attemptOf(reader: SessionReader, result: Meta['result']): Attempt[] {
   if (typeof result?.score !== 'number') return [];
   return [
     {
@@ -20,6 +20,11 @@ function attemptIn(reader: SessionReader): Attempt[] {
       lost: result.lost ?? {},
     },
   ];
+}
+
+/** A class's sessions are its trainees', and belong in the gradebook. */
+function attemptIn(reader: SessionReader): Attempt[] {
+  return reader.has('result') && !reader.has('class') ? attemptOf(reader, reader.meta('result')) : [];
 }
 
 /** Oldest first. A file that cannot be read is left out: opening it says why. */

@@ -8,15 +8,17 @@ const SHOWN_AFTER_MS = 150;
 export class Progress {
   done = 0;
   readonly signal: AbortSignal;
+  private readonly sliceMs: number;
   private lastTurn = performance.now();
 
-  constructor(signal: AbortSignal = new AbortController().signal) {
+  constructor(signal: AbortSignal = new AbortController().signal, sliceMs = SLICE_MS) {
+    this.sliceMs = sliceMs;
     this.signal = signal;
   }
 
   /** The job has run long enough to owe a `report`. */
   get due(): boolean {
-    return performance.now() - this.lastTurn > SLICE_MS;
+    return performance.now() - this.lastTurn > this.sliceMs;
   }
 
   /** Throws if the job was cancelled. */

@@ -13,10 +13,8 @@ import { begin } from './beginning.ts';
 import type { Calls } from './calls.ts';
 import { explainColumn, open, startCapture, startOrders } from './opening.ts';
 import type { Operator } from './operator.ts';
-import { name, none, path, rulebook } from './schemas.ts';
+import { name, none, path, rulebook, speed } from './schemas.ts';
 import { changeSettings, meaning, preferences, programChoice, readSettings, theme } from './settings.ts';
-
-const FASTEST = 1000;
 
 export const OPERATOR_CALLS: Calls<Operator, OperatorApi> = {
   ...REVIEW_HANDLERS,
@@ -67,9 +65,7 @@ export const OPERATOR_CALLS: Calls<Operator, OperatorApi> = {
     run: (operator, { seat }) => operator.sit(seat),
   },
   control: {
-    args: z
-      .strictObject({ paused: z.boolean(), speed: z.number().min(0.1).max(FASTEST), algorithm: z.boolean() })
-      .partial(),
+    args: z.strictObject({ paused: z.boolean(), speed, algorithm: z.boolean() }).partial(),
     run: (operator, args) => {
       const choice = args.algorithm && operator.session.program?.chosen.choice;
       return choice ? switchTo(operator, choice) : operator.session.control(args);

@@ -1,6 +1,7 @@
 import { readSession } from '../../db/reader.ts';
 import type { SeatName } from '../../engine/seats/views.ts';
 import type { Capture, HostState, OrderPreview } from '../api.ts';
+import type { Hosted } from '../class/hosting.ts';
 import { InputError } from '../files/input-error.ts';
 import { Supervisor } from '../review/supervisor.ts';
 import type { Session } from '../session/session.ts';
@@ -23,6 +24,8 @@ export class Operator {
   /** A file that has been read, and waits for a choice. */
   offered: { capture?: Capture; orders?: OrderPreview; source?: OrderSource; background: Background } | null = null;
   problem: string | null = null;
+  /** A class runs on behind any other screen. */
+  hosted: Hosted | null = null;
 
   constructor(home: string) {
     this.home = home;
@@ -90,7 +93,14 @@ export class Operator {
     this.putAway();
   }
 
+  stopHosting(): void {
+    const { hosted } = this;
+    this.hosted = null;
+    hosted?.close();
+  }
+
   close(): void {
+    this.stopHosting();
     this.leave();
     this.host.close();
   }

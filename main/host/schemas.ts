@@ -10,6 +10,8 @@ export const name = z.string().min(1).max(200);
 export const path = z.string().min(1).max(4096);
 export const side = z.enum(SIDES);
 export const shares = z.int().min(0);
+export const mode = z.enum(['practice', 'exam']);
+export const speed = z.number().min(0.1).max(1000);
 export const rulebook = z.enum(Object.keys(RULEBOOKS) as RulebookName[]);
 export const price = z
   .int()

@@ -28,9 +28,9 @@ export const SEAT_CALLS: Calls<Viewer, SeatApi> = {
   attempt: {
     args: withAction,
     asks: { given: ({ refusal }) => !refusal },
-    run: ({ session, seat, person }, { action }) => {
-      const verdict = session.check(seat, action);
-      if (verdict.refusal) session.act(seat, person, action);
+    run: (viewer, { action }) => {
+      const verdict = viewer.session.check(viewer.seat, action);
+      if (verdict.refusal) viewer.act(action);
       return verdict;
     },
   },
@@ -51,11 +51,11 @@ export const SEAT_CALLS: Calls<Viewer, SeatApi> = {
     asks: true,
     run: (viewer, args) => exportPiece(viewer.blotter(), args.list, args.filter, args.after),
   },
-  act: { args: withAction, run: ({ session, seat, person }, { action }) => session.act(seat, person, action) },
+  act: { args: withAction, run: (viewer, { action }) => viewer.act(action) },
   propose: {
     args: withAction,
     saves: true,
-    run: ({ session, seat, person }, { action }) => session.propose(seat, person, action),
+    run: (viewer, { action }) => viewer.propose(action),
   },
 };
 

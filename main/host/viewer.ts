@@ -1,7 +1,7 @@
 import type { Blotter } from '../../engine/seats/blotter.ts';
 import type { BoardRow } from '../../engine/seats/board.ts';
 import type { Seat } from '../../engine/seats/seat.ts';
-import type { Focus, SeatName, SymbolView } from '../../engine/seats/views.ts';
+import type { Focus, Receipt, SeatAction, SeatName, SeatVerdict, SymbolView } from '../../engine/seats/views.ts';
 import type { Time } from '../../engine/time.ts';
 import type { Previewed, SeatedView } from '../api.ts';
 import type { Session } from '../session/session.ts';
@@ -28,6 +28,14 @@ export class Viewer {
     // The panel reorders itself by urgency, but the screen must not change symbol under the person's hands.
     this.focus = { ...this.focus, symbol: view.symbol.symbol };
     return { ...view, firstPreview: this.firstPreview(view.symbol) };
+  }
+
+  act(action: SeatAction): Receipt {
+    return this.session.act(this.seat, this.person, action);
+  }
+
+  propose(action: SeatAction): SeatVerdict {
+    return this.session.propose(this.seat, this.person, action);
   }
 
   board(): BoardRow[] {

@@ -1,37 +1,27 @@
-import { randomBytes, timingSafeEqual } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer } from 'ws';
 import { readAsset } from '../host/assets.ts';
 import type { Operator } from '../host/operator.ts';
 import { download } from '../review/download.ts';
+import { isLoopbackHost, isOwnOrigin, isSameSecret, LOOPBACK, partsOf, refuse, refuseUpgrade } from './admit.ts';
 import { attend } from './socket.ts';
 import { openUpload } from './upload.ts';
 
-const LOOPBACK = '127.0.0.1';
 const LARGEST_MESSAGE_BYTES = 2 ** 20;
 
 /** What a request asks for below the token, or null if it is not from our own page at our own address. */
-function admit(request: IncomingMessage, token: Buffer): { name: string; query: URLSearchParams } | null {
-  const { host = '', origin, upgrade } = request.headers;
+function admit(request: IncomingMessage, token: string): { name: string; query: URLSearchParams } | null {
+  const asked = partsOf(request);
   // Any other name may be a web site's, pointed at this machine.
-  if (![LOOPBACK, 'localhost'].some((name) => host === `${name}:${request.socket.localPort}`)) return null;
-  const mustShowOrigin = origin !== undefined || upgrade !== undefined || request.method !== 'GET';
-  if (mustShowOrigin && origin !== `http://${host}`) return null;
-  const [, given = '', name = '', query] = /^\/([^/]*)\/([^?]*)\??(.*)$/.exec(request.url ?? '') ?? [];
-  const bytes = Buffer.from(given);
-  if (bytes.length !== token.length || !timingSafeEqual(bytes, token)) return null;
-  return { name, query: new URLSearchParams(query) };
-}
-
-function refuse(response: ServerResponse, status: number, text: string): void {
-  response.writeHead(status, { 'Content-Type': 'text/plain', Connection: 'close' }).end(`${text}\n`);
+  return isLoopbackHost(request) && isOwnOrigin(request) && isSameSecret(asked.given, token) ? asked : null;
 }
 
 /** Serves the console on the loopback address, behind a random token. Returns the address to open. */
 export async function serve(operator: Operator, port: number): Promise<string> {
-  const token = Buffer.from(randomBytes(24).toString('hex'));
+  const token = randomBytes(24).toString('hex');
   const sockets = new WebSocketServer({ noServer: true, maxPayload: LARGEST_MESSAGE_BYTES });
 
   const server = createServer(async (request, response) => {
@@ -50,7 +40,7 @@ export async function serve(operator: Operator, port: number): Promise<string> {
 
   server.on('upgrade', (request, stream, head) => {
     stream.on('error', () => stream.destroy());
-    if (admit(request, token)?.name !== 'socket') stream.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n');
+    if (admit(request, token)?.name !== 'socket') refuseUpgrade(stream);
     else sockets.handleUpgrade(request, stream, head, (socket) => attend(operator, socket));
   });
 

@@ -11,15 +11,15 @@ const MOST_CALLS_A_SECOND = 1000;
 const TOO_FAST = { error: `That was not sent: a console may make ${MOST_CALLS_A_SECOND} calls a second at most.` };
 
 /** Returns a function that counts a call, and says whether it is within the limit. */
-function rateLimit(): () => boolean {
+export function rateLimit(most: number): () => boolean {
   let [since, calls] = [performance.now(), 0];
   return () => {
     if (performance.now() - since >= 1000) [since, calls] = [performance.now(), 0];
-    return ++calls <= MOST_CALLS_A_SECOND;
+    return ++calls <= most;
   };
 }
 
-function callId(text: string): [id: number, call: unknown] | null {
+export function callId(text: string): [id: number, call: unknown] | null {
   try {
     const call = JSON.parse(text) as { id: unknown };
     return typeof call.id === 'number' ? [call.id, call] : null;
@@ -34,7 +34,7 @@ export function attend(operator: Operator, socket: WebSocket): void {
     if (socket.bufferedAmount > MOST_UNSENT_BYTES) socket.terminate();
     else socket.send(JSON.stringify(message));
   };
-  const allowed = rateLimit();
+  const allowed = rateLimit(MOST_CALLS_A_SECOND);
   const connection = connectWindow(operator, (state) => send({ state }));
   socket.on('close', () => connection.close());
   // After an oversized or malformed frame, ws closes the socket with the reason.

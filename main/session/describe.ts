@@ -6,7 +6,7 @@ import type { LoadedScenario } from '../files/scenario.ts';
 
 /** What differs between two sessions of one scenario. */
 export type Sitting = Pick<Meta, 'operator' | 'dmm'> &
-  Partial<Pick<Meta, 'broker' | 'mode' | 'parent' | 'seat' | 'seats' | 'program'>>;
+  Partial<Pick<Meta, 'broker' | 'mode' | 'parent' | 'seat' | 'seats' | 'class' | 'program'>>;
 
 /** The first rows of a new session. */
 export function describeSession({ scenario, document }: LoadedScenario, sitting: Sitting): Meta {

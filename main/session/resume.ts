@@ -7,7 +7,7 @@ import { parseScenario, type LoadedScenario } from '../files/scenario.ts';
 import { Background } from '../host/background.ts';
 import type { Progress } from '../host/jobs.ts';
 import { decoded, inheritedTo } from '../review/replayer.ts';
-import { Session, termsOf, type Playable } from './session.ts';
+import { Session, termsOf, type Playable, type Terms } from './session.ts';
 
 /** A shorter scenario is read in less time than a thread takes to start. */
 const LONG_SCENARIO = 200_000;
@@ -81,7 +81,11 @@ async function replay(reader: SessionReader, session: Session, progress: Progres
 }
 
 /** Checks the chain and replays every command. The session comes back paused, where it stood. */
-export async function resumeSession(path: string, progress: Progress): Promise<Session> {
+export async function resumeSession(
+  path: string,
+  progress: Progress,
+  amend = (terms: Terms, _: Playable): Terms => terms,
+): Promise<Session> {
   // The lock comes first, so that nothing is added between the replay and the next row.
   const log = SessionLog.open(path);
   let reader: SessionReader | undefined;
@@ -89,7 +93,8 @@ export async function resumeSession(path: string, progress: Progress): Promise<S
     reader = new SessionReader(path);
     // Nothing is taken from the opening rows until they have been checked.
     for (const { table } of reader.links()) if (table !== 'meta') break;
-    const session = new Session(await loggedScenarioInBackground(reader, progress), log, termsOf(reader));
+    const loaded = await loggedScenarioInBackground(reader, progress);
+    const session = new Session(loaded, log, amend(termsOf(reader), loaded));
     await replay(reader, session, progress);
     return session;
   } catch (error) {

@@ -3,7 +3,7 @@ import type { SessionLog } from '../../db/log.ts';
 import type { Meta } from '../../db/meta.ts';
 import { rewoundFrom } from '../../db/queries.ts';
 import type { LoggedEntry, SessionReader } from '../../db/reader.ts';
-import type { Source } from '../../engine/commands.ts';
+import type { Action, Source } from '../../engine/commands.ts';
 import { Simulation } from '../../engine/drill/simulation.ts';
 import type { EngineEvent } from '../../engine/events.ts';
 import { RULEBOOK_NOTES } from '../../engine/rulebook.ts';
@@ -15,6 +15,7 @@ import type {
   Receipt,
   SeatAction,
   SeatName,
+  SeatPlan,
   SeatVerdict,
   SeatView,
 } from '../../engine/seats/views.ts';
@@ -85,7 +86,7 @@ export class Session {
     });
     this.seats = new Map(this.simulation.seatNames.map((name) => [name, this.simulation.seat(name)]));
     for (const seat of this.seats.values()) seat.blotter();
-    this.proctor = new Proctor(loaded.scenario, this.simulation, terms);
+    this.proctor = new Proctor(loaded.scenario, this.simulation, { ...terms, seats });
   }
 
   get now(): Time {
@@ -96,6 +97,12 @@ export class Session {
     const seat = this.seats.get(name);
     if (!seat) throw new InputError(`This session has no seat ${name}.`);
     return seat;
+  }
+
+  addSeat(plan: SeatPlan): void {
+    this.simulation.addSeat(plan);
+    this.seats.set(plan.name, this.simulation.seat(plan.name));
+    this.seat(plan.name).blotter();
   }
 
   /** Applies a command that is already in a log, or has `instead` do so. */
@@ -165,6 +172,19 @@ export class Session {
       if (program?.failure && this.hasNews) return;
       await progress.report(time > from ? (this.now - from) / (time - from) : progress.done);
     }
+  }
+
+  /** For a session that goes by another's clock: runs for `sliceMs` at most, and returns whether it has got there. */
+  follow(time: Time, sliceMs: number): boolean {
+    this.requireSaved();
+    this.paused = false;
+    return this.runTowards(time, 'stage', sliceMs);
+  }
+
+  /** An instructor's halt, news or order. It is no seat's doing. */
+  throwIn(person: string, action: Action): void {
+    const sender = { seat: 'instructor', person };
+    this.change(() => this.simulation.submit(action, { source: 'instructor', sender }), 'stage');
   }
 
   control({ paused = this.paused, speed = this.speed, algorithm }: Parameters<OperatorApi['control']>[0]): void {
@@ -238,11 +258,11 @@ export class Session {
   }
 
   /** Runs the clock for one slice. Returns whether it got to `time`, or as far as the market goes. */
-  private runTowards(time: Time, write: Write): boolean {
+  private runTowards(time: Time, write: Write, sliceMs = SLICE_MS): boolean {
     const { engine } = this.simulation;
     const last = Math.min(time, END_OF_DAY, this.proctor.until);
     const target = Math.min(last, Math.max(this.now, this.program?.nextTurn ?? last));
-    const deadline = performance.now() + SLICE_MS;
+    const deadline = performance.now() + sliceMs;
     const isOutOfTime = (): boolean => performance.now() >= deadline;
     const isAt = (instant: Time): boolean => !this.isMidInstant && (this.now >= instant || engine.finished);
     this.change(() => {

@@ -55,7 +55,9 @@ function Again({ drill, next }: { drill: DrillView; next: Answer['next'] }): Rea
   useOfferOfPractice(startPractice);
   return (
     <>
-      <Button onPress={() => startDrill({ mode: 'practice', seed: drill.seed })}>Practise this seed</Button>
+      <Button onPress={() => startDrill({ mode: 'practice', seed: drill.seed ?? undefined })}>
+        Practise this seed
+      </Button>
       <Button onPress={() => startDrill({ mode: drill.mode })}>Again, on a new seed</Button>
       {next && (
         <Button kind="primary" onPress={() => startDrill({ name: next.name, mode: drill.mode })}>

@@ -46,7 +46,9 @@ function usualTickets(scenario: Scenario, symbols: SymbolSettings[], dice: Dice)
 
 /** One seat's tickets, in the order of their arrival. They depend only on the drill, the seed and the seat's name. */
 export function deal(scenario: Scenario, wall: Wall): DealtTicket[] {
-  const { drill, start, end, close, seed = DEFAULT_SEED } = scenario;
+  const { drill, end, close, seed = DEFAULT_SEED } = scenario;
+  const start = wall.from ?? scenario.start;
+  if (wall.from !== undefined && start >= lockedFrom(scenario) - TIME_TO_ACT) return [];
   const dice = new Dice(diceOwner(seed, wall.name), 'tickets');
   const symbols = scenario.symbols.filter(
     ({ symbol, assigned, listing }) => wall.has(symbol) && assigned !== false && listing !== 'utp',
@@ -83,7 +85,7 @@ export function deal(scenario: Scenario, wall: Wall): DealtTicket[] {
     return [{ customer, symbol, side, instruction, display, mayChange, due: Math.min(close, end), versions }];
   };
 
-  return (drill?.tickets ?? usualTickets(scenario, symbols, dice))
+  return (drill?.tickets ?? usualTickets({ ...scenario, start }, symbols, dice))
     .flatMap(dealOne)
     .sort((a, b) => a.versions[0].at - b.versions[0].at)
     .map((ticket, index) => ({ id: `T${index + 1}`, ...ticket }));

@@ -1,5 +1,5 @@
 import { nextAuction } from '../../auction/figures.ts';
-import type { Command } from '../../commands.ts';
+import type { Command, NewsAction } from '../../commands.ts';
 import type { Engine } from '../../engine.ts';
 import type { Scenario } from '../../scenario.ts';
 import { nextWholeSecond, type Time } from '../../time.ts';
@@ -45,6 +45,11 @@ export class Flow {
       const plan = settings && new DayPlan(scenario, listed, settings, scenario.seed ?? DEFAULT_SEED);
       if (plan) this.turns.push(new Turn(engine.security(listed.symbol), plan, sendIfLegal));
     }
+  }
+
+  /** They act on it at their next turn. */
+  hear({ at, symbol, percent }: Command & NewsAction): void {
+    this.turns.find(({ security }) => security.symbol === symbol)?.plan.jumps.push({ at: at + 1, by: percent / 100 });
   }
 
   nextTurn(): Time {

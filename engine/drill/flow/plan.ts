@@ -38,6 +38,7 @@ export class DayPlan {
   /** The seed's own variation on the sizes that a file gives. */
   readonly scale: number;
   readonly diceOwner: number;
+  /** News that comes as a command is added to them. */
   readonly jumps: NonNullable<FlowSettings['jumps']>;
   private readonly dice: Dice;
   private readonly walk: Dice;
@@ -63,7 +64,10 @@ export class DayPlan {
     this.scale = dice.between(1, 1.2);
     this.volatility = (settings.volatility ?? dice.fromPercentiles(VOLATILITY)) / 10_000;
     const { news, jumps = [] } = settings;
-    this.jumps = news ? [{ at: news.at, by: (sign(this.side) * this.scale * news.percent) / 100 }, ...jumps] : jumps;
+    this.jumps = [
+      ...(news ? [{ at: news.at, by: (sign(this.side) * this.scale * news.percent) / 100 }] : []),
+      ...jumps,
+    ];
     this.planTheClose(market);
   }
 
