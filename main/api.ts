@@ -245,7 +245,7 @@ export type Api = SeatApi & OperatorApi & HostingApi & InstructorApi & TraineeAp
 export type Theme = 'dark' | 'light';
 
 /** Native menu items that the renderer carries out. */
-export type MenuCommand = 'keys' | 'theme';
+export type MenuCommand = 'keys' | 'theme' | 'host';
 
 /** The console's end of the line, over IPC or a WebSocket. */
 export interface Connection {

@@ -1,19 +1,11 @@
 import type { Api, Connection, HostState, MenuCommand } from '../main/api.ts';
-import type { Answer, Bridge, Call, Push, SocketMessage } from '../main/wire.ts';
+import type { Answer, Bridge, Push } from '../main/wire.ts';
+import { type Line, overSocket } from './socket.ts';
 
 declare global {
   interface Window {
     bellpost?: Bridge;
   }
-}
-
-const RETRY_MS = 500;
-const OFFLINE = 'Bellpost is not answering. Check that it is still running, then try again.';
-
-/** One way of reaching the host. */
-interface Line {
-  call(call: Call): Promise<Answer>;
-  openFile(file: File): Promise<Answer>;
 }
 
 /** Calls its listeners with each value. One that `keeps` also gives a new listener the last value. */
@@ -47,44 +39,6 @@ function overBridge(bridge: Bridge, receive: (push: Push) => void): Line {
       if (!path) return { error: `${file.name} is not a file on disk. Save it first, then open it.` };
       return bridge.call({ name: 'open', args: { path } });
     },
-  };
-}
-
-function overSocket(receive: (push: Push) => void, setOnline: (online: boolean) => void): Line {
-  const waiting = new Map<number, (answer: Answer) => void>();
-  let lastId = 0;
-  let socket = dial();
-
-  function dial(): WebSocket {
-    const next = new WebSocket(new URL('socket', location.href).href.replace(/^http/, 'ws'));
-    next.onopen = () => setOnline(true);
-    next.onmessage = ({ data }: MessageEvent<string>) => {
-      const message = JSON.parse(data) as SocketMessage;
-      if (!('id' in message)) return receive(message);
-      waiting.get(message.id)?.(message);
-      waiting.delete(message.id);
-    };
-    next.onclose = () => {
-      setOnline(false);
-      // A call is never sent again: the host may have carried it out.
-      for (const answer of waiting.values()) answer({ error: OFFLINE });
-      waiting.clear();
-      setTimeout(() => (socket = dial()), RETRY_MS);
-    };
-    return next;
-  }
-
-  return {
-    call: (call) =>
-      new Promise((answer) => {
-        if (socket.readyState !== WebSocket.OPEN) return answer({ error: OFFLINE });
-        waiting.set(++lastId, answer);
-        socket.send(JSON.stringify({ id: lastId, ...call }));
-      }),
-    openFile: (file) =>
-      fetch(`upload?name=${encodeURIComponent(file.name)}`, { method: 'POST', body: file })
-        .then((response) => response.json() as Promise<Answer>)
-        .catch(() => ({ error: `${file.name} could not be sent. Check that it is a file, and that Bellpost runs.` })),
   };
 }
 

@@ -146,6 +146,7 @@ export interface ClassApi {
 }
 
 export interface Projector {
+  positionLimit: Shares;
   /** One for each auction that fell due. */
   auctions: {
     symbol: string;

@@ -64,7 +64,8 @@ function mistakesOf(finishers: Finisher[]): Projector['mistakes'] {
 /** Without `names`, none is sent. */
 export async function projectorOf(classroom: Classroom, names: boolean): Promise<Projector> {
   const { record, round } = classroom;
-  if (!round.loaded.scenario.drill) throw new InputError('A plain scenario has no grades to show.');
+  const { drill } = round.loaded.scenario;
+  if (!drill) throw new InputError('A plain scenario has no grades to show.');
   const finishers = record.trainees.flatMap((trainee): Finisher[] => {
     const [session, seat] = [round.marketOf(trainee)?.session, round.seatOf(trainee)];
     if (!session?.proctor.isOver || !seat) return [];
@@ -73,6 +74,7 @@ export async function projectorOf(classroom: Classroom, names: boolean): Promise
   });
   const model = finishers.length > 0 ? await round.model() : null;
   return {
+    positionLimit: drill.positionLimit,
     auctions: auctionsOf(finishers, model?.drillRecord?.duties ?? [], round.floor !== null),
     mistakes: mistakesOf(finishers),
     scores: finishers

@@ -24,10 +24,16 @@ export function installMenu(window: BrowserWindow, operator: Operator): void {
     operator.leave();
     operator.push();
   };
+  const host = (): void => {
+    operator.leave();
+    operator.push();
+    pushTo(window, { menu: 'host' });
+  };
   const reveal = (): void => shell.showItemInFolder(operator.playing?.log.path ?? operator.library.folder);
   const file: Item[] = [
     { id: 'open', label: '&Open…', accelerator: 'CmdOrCtrl+O', click: () => void open() },
     { id: 'leave', label: '&Leave Session', accelerator: 'CmdOrCtrl+W', click: leave },
+    { id: 'host', label: '&Host a Class…', click: host },
     { label: 'Show Session in &Folder', click: reveal },
     SEPARATOR,
     ...installReview(window, operator, dialogs),

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { screen, type BrowserWindow } from 'electron';
 import { RESOURCES } from '../paths.ts';
 
-const PANE = /^bellpost-(board|ladders|chart)$/;
+const PANE = /^bellpost-(board|ladders|chart|projector)$/;
 
 /** A window's last place may be on a monitor that has since been unplugged. */
 function bringIntoView(pane: BrowserWindow): void {

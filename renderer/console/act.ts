@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Refusal } from '../../engine/commands.ts';
 import type { SeatVerdict } from '../../engine/seats/views.ts';
-import type { SeatAction } from '../../main/api.ts';
-import { call, follow, message } from '../parts/host.ts';
+import type { SeatAction, SeatApi } from '../../main/api.ts';
+import { call, follow, hostState, message } from '../parts/host.ts';
 import { createStore } from '../parts/store.ts';
 
 /** Actions that go together, and what to say once they are on disk. */
@@ -26,6 +26,21 @@ export const confirmation = createStore<Confirmation | null>(null);
 
 function showRefusal({ message: text, rule }: Refusal): void {
   message.set({ text, rule, tone: 'bad' });
+}
+
+/** The host would refuse too, since it gives an onlooker no such call. */
+function sending<Name extends 'attempt' | 'act' | 'propose'>(
+  name: Name,
+  action: SeatAction,
+): Promise<ReturnType<SeatApi[Name]>> {
+  const view = hostState.get()?.class;
+  if (view?.as === 'instructor' && !view.watching?.mayAct)
+    throw new Error('This screen is read-only: nothing was sent.');
+  return call(name as 'act', { action }) as Promise<ReturnType<SeatApi[Name]>>;
+}
+
+function showSent(done: string, waits: boolean | undefined): void {
+  message.set(waits ? { text: 'Sent to the Trading Official.', tone: 'warning' } : { text: done, tone: 'good' });
 }
 
 function merged(verdicts: SeatVerdict[]): SeatVerdict {
@@ -52,7 +67,7 @@ export async function attempt(actions: SeatAction[]): Promise<Cautions | null> {
   message.set(null);
   const verdicts: SeatVerdict[] = [];
   for (const action of actions) {
-    const verdict = await call('attempt', { action });
+    const verdict = await sending('attempt', action);
     if (verdict.refusal) {
       showRefusal(verdict.refusal);
       return null;
@@ -64,11 +79,13 @@ export async function attempt(actions: SeatAction[]): Promise<Cautions | null> {
 
 /** Sends in order, and stops at the first refusal. */
 export async function act({ actions, done, onDone }: Request & Pick<Confirmation, 'onDone'>): Promise<void> {
+  let isWaiting = false;
   for (const action of actions) {
-    const { refusal } = await call('act', { action });
+    const { refusal, waits = false } = await sending('act', action);
     if (refusal) return showRefusal(refusal);
+    isWaiting ||= waits;
   }
-  message.set({ text: done, tone: 'good' });
+  showSent(done, isWaiting);
   onDone?.();
 }
 
@@ -76,9 +93,9 @@ async function sendIfClear(request: Request): Promise<Cautions | null> {
   const [action, ...more] = request.actions;
   if (action && more.length === 0) {
     message.set(null);
-    const verdict = await call('propose', { action });
+    const verdict = await sending('propose', action);
     if (verdict.refusal) showRefusal(verdict.refusal);
-    else if (isClear(verdict)) message.set({ text: request.done, tone: 'good' });
+    else if (isClear(verdict)) showSent(request.done, verdict.waits);
     return verdict;
   }
   // None of several may go until all have been tried.

@@ -9,7 +9,7 @@ import { Dialog } from '../parts/Dialog.tsx';
 import { Form, Line } from '../parts/Fields.tsx';
 import { call, send, sentence } from '../parts/host.ts';
 import { useKeys } from '../parts/keys.ts';
-import { useIsOperator, useIsWatched } from '../parts/role.ts';
+import { useHasDebrief, useIsOperator, useIsWatched } from '../parts/role.ts';
 import { clockText } from '../parts/words.ts';
 import { Cited } from '../parts/Term.tsx';
 import { Objectives, tally } from './Objectives.tsx';
@@ -120,6 +120,7 @@ export function DrillBar({ session, drill }: Props): ReactNode {
     !isWatched && briefRead.get() !== drill.brief && session.guide.length === 0 && session.now === drill.start;
   const [open, setOpen] = useState<'brief' | 'rewind' | null>(isUnread ? 'brief' : null);
   const { score, mode } = drill;
+  const hasDebrief = useHasDebrief(session);
   const holdsClock = isOperator && mode === 'practice';
   const close = (): void => {
     briefRead.set(drill.brief);
@@ -130,7 +131,7 @@ export function DrillBar({ session, drill }: Props): ReactNode {
     setOpen(dialog);
   };
   const debrief = (): void => debriefed.set(session.path);
-  useKeys({ E: ask('brief'), W: holdsClock && ask('rewind'), G: score !== null && debrief });
+  useKeys({ E: ask('brief'), W: holdsClock && ask('rewind'), G: hasDebrief && debrief });
   return (
     <section className={`banner drill-bar ${score === null ? '' : scoreTone(score)}`} aria-label="Drill">
       <strong title={drill.parent ? `Rewound from ${drill.parent}` : undefined}>
@@ -149,7 +150,7 @@ export function DrillBar({ session, drill }: Props): ReactNode {
           Rewind
         </Button>
       )}
-      {score !== null && (
+      {hasDebrief && (
         <Button kind="primary" hint="G" onPress={debrief}>
           Debrief
         </Button>

@@ -7,7 +7,7 @@ import { call, opening, send } from '../parts/host.ts';
 import { Empty, Section } from '../parts/Section.tsx';
 import { clockText, counted } from '../parts/words.ts';
 import { CLOSING_COLUMNS, FLOW_COLUMNS, type Row } from './CaptureColumns.tsx';
-import { HomeHeader } from './Home.tsx';
+import { HomeHeader } from './HomeHeader.tsx';
 import { RulebookChoice } from './RulebookChoice.tsx';
 
 const NAMED_AT_MOST = 40;

@@ -9,7 +9,7 @@ import { Line, PriceField } from '../parts/Fields.tsx';
 import { call, opening, send } from '../parts/host.ts';
 import { Section } from '../parts/Section.tsx';
 import { counted, readPrice, sharesText } from '../parts/words.ts';
-import { HomeHeader } from './Home.tsx';
+import { HomeHeader } from './HomeHeader.tsx';
 import { OrderColumns } from './OrderColumns.tsx';
 import { RulebookChoice } from './RulebookChoice.tsx';
 

@@ -4,8 +4,7 @@ import { openRulebook } from '../rulebook/state.ts';
 import { Button, Kbd } from './Controls.tsx';
 import { Dialog } from './Dialog.tsx';
 import { keysShown, message } from './host.ts';
-import { KEY_GROUPS, OPERATOR_KEYS, useKeys } from './keys.ts';
-import { useIsOperator } from './role.ts';
+import { type Key, KEY_GROUPS, OPERATOR_KEYS, useKeys } from './keys.ts';
 import { useStore } from './store.ts';
 import { Cited, Rule } from './Term.tsx';
 import { theme, toggleTheme } from './theme.ts';
@@ -13,10 +12,9 @@ import { activeWindow } from './windows.ts';
 
 const MESSAGE_LASTS = { good: 5000, warning: 12_000, bad: 12_000 };
 
-function KeyList(): ReactNode {
+function KeyList({ absent }: { absent: Key[] }): ReactNode {
   const close = (): void => keysShown.set(false);
   useKeys({ '?': close }, true);
-  const absent = useIsOperator() ? [] : OPERATOR_KEYS;
   return (
     <Dialog title="Keys" onClose={close} wide>
       <div className="key-groups">
@@ -71,9 +69,11 @@ export function LatestMessage(): ReactNode {
 /** `saved` is null where no session is open. */
 export const StatusBar = memo(function StatusBar({
   saved,
+  isTrainee,
   children,
 }: {
   saved: boolean | null;
+  isTrainee: boolean;
   children?: ReactNode;
 }): ReactNode {
   const showKeys = (): void => keysShown.set(true);
@@ -82,7 +82,6 @@ export const StatusBar = memo(function StatusBar({
     T: toggleTheme,
     Esc: () => (activeWindow().document.activeElement as HTMLElement | null)?.blur(),
   });
-  const isOperator = useIsOperator();
   const listed = useStore(keysShown);
   const dark = useStore(theme) === 'dark';
   return (
@@ -93,7 +92,7 @@ export const StatusBar = memo(function StatusBar({
       {saved !== null && (
         <span>
           Symbol <Kbd>J</Kbd> <Kbd>K</Kbd>{' '}
-          {isOperator && (
+          {!isTrainee && (
             <>
               &ensp;Pause <Kbd>Space</Kbd>
             </>
@@ -110,7 +109,7 @@ export const StatusBar = memo(function StatusBar({
       <Button kind="quiet" hint="?" onPress={showKeys}>
         All keys
       </Button>
-      {listed && <KeyList />}
+      {listed && <KeyList absent={isTrainee ? OPERATOR_KEYS : []} />}
       <Rulebook />
     </footer>
   );

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { Api, Connection, HostState } from '../../main/api.ts';
+import { homePage } from '../home/page.ts';
 import { keepPreferences } from './preferences.ts';
 import { createStore, share } from './store.ts';
 import { toggleTheme } from './theme.ts';
@@ -17,6 +18,8 @@ export const online = createStore(true);
 export const message = createStore<Message | null>(null);
 /** Why the file that the person chose could not be opened. */
 export const openProblem = createStore<string | null>(null);
+/** False on a connection that has only a class's calls. It is settled before anything is drawn. */
+export const isOperator = createStore(true);
 export const keysShown = createStore(false);
 
 let connection: Connection;
@@ -24,12 +27,13 @@ let connection: Connection;
 export async function attach(line: Connection): Promise<void> {
   connection = line;
   listenIn(window);
-  await keepPreferences(line, follow);
+  isOperator.set(await keepPreferences(line, follow));
   line.onState((state) => hostState.set(share(hostState.get(), state)));
   line.onOnline(online.set);
   line.onMenu((command) => {
     if (command === 'theme') toggleTheme();
     if (command === 'keys') keysShown.set(true);
+    if (command === 'host') homePage.set('Host a class');
   });
 }
 

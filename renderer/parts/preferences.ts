@@ -44,12 +44,17 @@ function keepInBrowser(): void {
 /**
  * Loads the theme and the preferences, and saves each change. The host keeps them, since a browser forgets them with
  * each new address. A connection that holds only a seat has no such calls, and leaves them to the browser.
+ * Answers whether the host keeps them.
  */
-export async function keepPreferences(line: Connection, follow: (saving: Promise<unknown>) => void): Promise<void> {
+export async function keepPreferences(line: Connection, follow: (saving: Promise<unknown>) => void): Promise<boolean> {
   const kept = await Promise.all([line.call('theme'), line.call('preferences')]).catch(() => null);
-  if (!kept) return keepInBrowser();
+  if (!kept) {
+    keepInBrowser();
+    return false;
+  }
   showTheme(kept[0]);
   preferences.set(kept[1]);
   theme.subscribe(() => follow(line.call('saveTheme', { theme: theme.get() })));
   preferences.subscribe(() => follow(line.call('savePreferences', preferences.get())));
+  return true;
 }

@@ -1,4 +1,5 @@
 import { createContext, type ReactNode, useContext } from 'react';
+import type { SessionView } from '../../main/api.ts';
 
 /** A seat in a class. Its holder has none of the operator's controls, and these go in their place. */
 export interface ClassSeat {
@@ -7,6 +8,8 @@ export interface ClassSeat {
   trail: ReactNode;
   /** It is somebody else's screen, and nothing can be sent from it. */
   isWatched: boolean;
+  /** An exam holds it back until everyone has finished. */
+  hasDebrief: boolean;
 }
 
 /** Null where the person is the operator of their own session. */
@@ -18,4 +21,8 @@ export function useIsOperator(): boolean {
 
 export function useIsWatched(): boolean {
   return useContext(InClass)?.isWatched ?? false;
+}
+
+export function useHasDebrief({ drill }: SessionView): boolean {
+  return (useContext(InClass)?.hasDebrief ?? true) && drill !== null && drill.score !== null;
 }

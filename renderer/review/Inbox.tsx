@@ -1,6 +1,7 @@
 import './review.css';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { InboxSession, ReviewState, Screening } from '../../main/review/api.ts';
+import { Gradebook } from '../class/results/Gradebook.tsx';
 import { Button, Segmented, Select } from '../parts/Controls.tsx';
 import { type Column, DataTable } from '../parts/DataTable.tsx';
 import { call, opening, report } from '../parts/host.ts';
@@ -13,6 +14,7 @@ import { Failed, STATES, StateTag, whenText } from './shared.tsx';
 
 /** Both outlast the page, so that it is as it was left after each review. */
 const chosenFolder = createStore('');
+const gradebookShown = createStore(false);
 const chosenFilter = createStore<Filter>({ unit: 'sessions', ...NO_FILTER });
 
 function review(row: InboxRow): void {
@@ -167,10 +169,30 @@ function screeningText(sessions: number, screenings: Map<string, Screening>): st
     : '';
 }
 
+function Lists(): ReactNode {
+  const [filter, isGradebook] = [useStore(chosenFilter), useStore(gradebookShown)];
+  return (
+    <Segmented<Filter['unit'] | 'gradebook'>
+      label="List"
+      options={[
+        ['sessions', 'Sessions'],
+        ['auctions', 'Auctions'],
+        ['gradebook', 'Gradebook'],
+      ]}
+      value={isGradebook ? 'gradebook' : filter.unit}
+      onChange={(unit) => {
+        gradebookShown.set(unit === 'gradebook');
+        if (unit !== 'gradebook') chosenFilter.set({ ...filter, unit });
+      }}
+    />
+  );
+}
+
 export function Inbox(): ReactNode {
-  const [folder, filter] = [useStore(chosenFolder), useStore(chosenFilter)];
+  const [folder, filter, isGradebook] = [useStore(chosenFolder), useStore(chosenFilter), useStore(gradebookShown)];
   const [readings, setReadings] = useState(0);
   const { answer: inbox, error, pending } = useQuestion('inbox', folder ? { folder } : {}, readings);
+  const grades = useQuestion('gradebook', isGradebook ? (folder ? { folder } : {}) : null, readings);
   const sessions = useMemo(() => inbox?.sessions ?? [], [inbox]);
   const screenings = useScreenings(sessions);
   const rows = useMemo(
@@ -192,21 +214,17 @@ export function Inbox(): ReactNode {
       </Button>
     </>
   );
+  const head = (
+    <>
+      <h1>Inbox</h1>
+      <Lists />
+      <Folder key={folder} folder={folder} onRead={read} />
+    </>
+  );
+  if (isGradebook) return <Gradebook asked={grades} head={head} />;
   return (
     <div className="inbox">
-      <div className="filters">
-        <h1>Inbox</h1>
-        <Segmented<Filter['unit']>
-          label="List"
-          options={[
-            ['sessions', 'Sessions'],
-            ['auctions', 'Auctions'],
-          ]}
-          value={filter.unit}
-          onChange={(unit) => chosenFilter.set({ ...filter, unit })}
-        />
-        <Folder key={folder} folder={folder} onRead={read} />
-      </div>
+      <div className="filters">{head}</div>
       <Filters sessions={sessions} filter={filter} />
       <Failed error={error} />
       <div className="boxed grow">

@@ -3,7 +3,7 @@ import type { SessionView } from '../../../main/api.ts';
 import { debriefed } from '../../drills/state.ts';
 import { Button } from '../../parts/Controls.tsx';
 import { call, opening, send } from '../../parts/host.ts';
-import { useIsOperator } from '../../parts/role.ts';
+import { useHasDebrief, useIsOperator } from '../../parts/role.ts';
 import { Section } from '../../parts/Section.tsx';
 import { counted } from '../../parts/words.ts';
 import { show } from '../board/order.ts';
@@ -14,6 +14,7 @@ export function Done({ session }: { session: SessionView }): ReactNode {
   const left = session.panel.filter((row) => row.phase !== 'closed');
   const next = session.finished ? undefined : left[0];
   const isOperator = useIsOperator();
+  const hasDebrief = useHasDebrief(session);
   const over = left.length === 0 ? 'Every symbol has closed.' : 'The drill is over.';
   return (
     <>
@@ -29,7 +30,7 @@ export function Done({ session }: { session: SessionView }): ReactNode {
                 {over} {isOperator && 'The log is saved as:'}
               </p>
               {isOperator && <p className="rule">{session.path}</p>}
-              {session.drill && session.drill.score !== null && (
+              {hasDebrief && (
                 <Button kind="primary" hint="G" onPress={() => debriefed.set(session.path)}>
                   Open the debrief
                 </Button>

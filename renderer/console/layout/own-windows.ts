@@ -15,11 +15,14 @@ export const PANES = {
 export type Pane = keyof typeof PANES;
 export const PANE_NAMES = Object.keys(PANES) as Pane[];
 
-/** They stay open from one session to the next, so that a second monitor is set up once. */
-export const ownWindows = createStore<Partial<Record<Pane, Window>>>({});
+const WINDOWS = { ...PANES, projector: { title: 'Projector', width: 1280, height: 720 } };
+type Own = keyof typeof WINDOWS;
 
-function features(pane: Pane): string {
-  const [left, top, width = PANES[pane].width, height = PANES[pane].height] = preferences.get().places[pane] ?? [];
+/** They stay open from one session to the next, so that a second monitor is set up once. */
+export const ownWindows = createStore<Partial<Record<Own, Window>>>({});
+
+function features(pane: Own): string {
+  const [left, top, width = WINDOWS[pane].width, height = WINDOWS[pane].height] = preferences.get().places[pane] ?? [];
   return `popup,width=${width},height=${height}${left === undefined ? '' : `,left=${left},top=${top}`}`;
 }
 
@@ -38,7 +41,7 @@ function dress(own: Window): void {
 }
 
 /** Closes a pane's window, and notes where it stood. */
-export function putBack(pane: Pane): void {
+export function putBack(pane: Own): void {
   const { [pane]: own, ...others } = ownWindows.get();
   if (!own) return;
   const place = [own.screenX, own.screenY, own.innerWidth, own.innerHeight].map(Math.round);
@@ -48,10 +51,10 @@ export function putBack(pane: Pane): void {
   own.close();
 }
 
-function popOut(pane: Pane): void {
+function popOut(pane: Own): void {
   const own = window.open('about:blank', `bellpost-${pane}`, features(pane));
   if (!own) return message.set({ text: 'The browser blocked the window. Allow pop-ups for this page.', tone: 'bad' });
-  furnish(own, PANES[pane].title);
+  furnish(own, WINDOWS[pane].title);
   dress(own);
   listenIn(own);
   own.addEventListener('pagehide', () => ownWindows.get()[pane] === own && putBack(pane));
@@ -63,11 +66,11 @@ function popOut(pane: Pane): void {
     .finally(() => own.closed || ownWindows.set({ ...ownWindows.get(), [pane]: own }));
 }
 
-export function toggleWindow(pane: Pane): void {
+export function toggleWindow(pane: Own): void {
   if (ownWindows.get()[pane]) putBack(pane);
   else popOut(pane);
 }
 
 // A chart reads its colours as it is drawn, so each window's theme is set ahead of that.
 theme.subscribe(() => Object.values(ownWindows.get()).forEach(dress));
-window.addEventListener('pagehide', () => PANE_NAMES.forEach(putBack));
+window.addEventListener('pagehide', () => (Object.keys(WINDOWS) as Own[]).forEach(putBack));

@@ -1,0 +1,102 @@
+import { type ReactNode, useState } from 'react';
+import { askCourse } from '../drills/state.ts';
+import { Button, Check } from '../parts/Controls.tsx';
+import { Form, Line } from '../parts/Fields.tsx';
+import { call, message, useAnswer } from '../parts/host.ts';
+import { Section } from '../parts/Section.tsx';
+import { useAttempt } from './attempt.ts';
+import { BAD_SEED, DrillField, type Lesson, LessonFields, Problem, readSeed, SeedField } from './parts.tsx';
+
+const HIGHEST_PORT = 65_535;
+
+/** A file manager copies a path in quotation marks. */
+function readPath(text: string): string {
+  return text.trim().replace(/^"(.*)"$/, '$1');
+}
+
+function exposure(lan: boolean, hasTls: boolean): string {
+  if (!lan) return 'Only browsers on this computer can join. Open it to the network for a room of trainees.';
+  return hasTls
+    ? 'Anyone on the network who has the code can join. What is sent is encrypted.'
+    : 'Anyone on the network who has the code can join. Without a certificate, whoever can read the network’s traffic can read names and orders, and take a seat.';
+}
+
+export function HostClass(): ReactNode {
+  const { answer: course, error } = useAnswer(askCourse, 'course');
+  const [drill, setDrill] = useState<string | null>(null);
+  const [lesson, setLesson] = useState<Lesson>({ format: 'posts', mode: 'practice' });
+  const [texts, setTexts] = useState({ file: '', seed: '', port: '', cert: '', key: '' });
+  const [lan, setLan] = useState(false);
+  const [carriesOn, setCarriesOn] = useState(true);
+  const { problem, setProblem, isBusy, run } = useAttempt();
+  if (!course) return <Problem>{error}</Problem>;
+  const chosen = drill ?? course.drills[0]?.name ?? '';
+  const [cert, key] = [readPath(texts.cert), readPath(texts.key)];
+
+  const host = (): void => {
+    const [source, seed, port] = [chosen || readPath(texts.file), readSeed(texts.seed), texts.port.trim()];
+    if (source === '') return setProblem('Give the path of a scenario, or of a class’s session.');
+    if (seed === null) return setProblem(BAD_SEED);
+    if (!/^\d*$/.test(port) || Number(port) > HIGHEST_PORT) return setProblem('A port is a whole number up to 65535.');
+    if (!cert !== !key) return setProblem('TLS needs both a certificate and its key.');
+    const choice = {
+      source,
+      ...lesson,
+      lan,
+      seed,
+      isNew: !carriesOn,
+      ...(port && { port: Number(port) }),
+      ...(cert && { cert, key }),
+    };
+    run(async () => {
+      const { carriedOn } = await call('hostClass', choice);
+      if (carriedOn) message.set({ text: 'This class was unfinished, and carries on where it stopped.', tone: 'good' });
+    });
+  };
+  const field = (name: keyof typeof texts, label: string, placeholder: string): ReactNode => (
+    <Line label={label}>
+      <input
+        className={name === 'port' ? 'number' : 'wide'}
+        aria-label={label}
+        placeholder={placeholder}
+        spellCheck={false}
+        value={texts[name]}
+        onChange={({ target }) => setTexts({ ...texts, [name]: target.value })}
+      />
+    </Line>
+  );
+  return (
+    <div className="host-class">
+      <h1>Host a class</h1>
+      <p className="muted">
+        Trainees join from a browser, with a short code. They install nothing, and need no internet.
+      </p>
+      <Form label="Host a class" onSubmit={host}>
+        <Section title="What they play" className="class-card">
+          <DrillField drills={course.drills} value={chosen} onChange={setDrill} other="A file…" />
+          {chosen === '' && field('file', 'File', 'Path of a scenario, or of a class’s session')}
+          <LessonFields value={lesson} onChange={setLesson} />
+          <SeedField value={texts.seed} onChange={(seed) => setTexts({ ...texts, seed })} />
+          <Line label="Carry on, if this class was left unfinished">
+            <Check role="switch" label="Carry on an unfinished class" checked={carriesOn} onChange={setCarriesOn} />
+          </Line>
+        </Section>
+        <Section title="Who can join" className="class-card">
+          <Line label="Open to the network">
+            <Check role="switch" label="Open to the network" checked={lan} onChange={setLan} />
+          </Line>
+          {field('port', 'Port', 'Any')}
+          {field('cert', 'TLS certificate', 'Path of a PEM file, if you have one')}
+          {field('key', 'TLS key', 'Path of its private key')}
+          <p className={`note ${lan && !cert ? 'tone-warning' : 'tone-info'}`}>{exposure(lan, cert !== '')}</p>
+        </Section>
+        <div className="host-class-foot">
+          <Button submit kind="primary" disabled={isBusy}>
+            Open the lobby
+          </Button>
+          <Problem>{problem}</Problem>
+        </div>
+      </Form>
+    </div>
+  );
+}

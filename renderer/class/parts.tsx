@@ -1,0 +1,119 @@
+import './class.css';
+import type { ReactNode } from 'react';
+import type { Format } from '../../main/class/api.ts';
+import type { Mode } from '../../main/drills/api.ts';
+import { Segmented } from '../parts/Controls.tsx';
+import { Line } from '../parts/Fields.tsx';
+import { FORMAT_NAMES, FORMAT_NOTES } from './words.ts';
+
+const FORMAT_OPTIONS = (['posts', 'floor'] as const).map((format) => [format, FORMAT_NAMES[format]] as const);
+const MODE_OPTIONS = [
+  ['practice', 'Practice'],
+  ['exam', 'Exam'],
+] as const;
+
+/** A name that somebody typed. It cannot turn the text around it, and is cut short rather than widen its place. */
+export function Name({ children }: { children: string }): ReactNode {
+  return (
+    <bdi className="person" title={children}>
+      {children}
+    </bdi>
+  );
+}
+
+export function Problem({ children }: { children: string | null }): ReactNode {
+  return (
+    children && (
+      <p className="note tone-bad" role="alert">
+        {children}
+      </p>
+    )
+  );
+}
+
+export interface Lesson {
+  format: Format;
+  mode: Mode;
+}
+
+export function LessonFields({ value, onChange }: { value: Lesson; onChange: (next: Lesson) => void }): ReactNode {
+  const { format, mode } = value;
+  return (
+    <>
+      <Line label="Format">
+        <Segmented
+          label="Format"
+          options={FORMAT_OPTIONS}
+          value={format}
+          onChange={(next) => onChange({ format: next, mode })}
+        />
+      </Line>
+      <p className="muted explains">{FORMAT_NOTES[format]}</p>
+      <Line label="Mode">
+        <Segmented<Mode>
+          label="Mode"
+          options={MODE_OPTIONS}
+          value={mode}
+          onChange={(next) => onChange({ format, mode: next })}
+        />
+      </Line>
+      <p className="muted">
+        {mode === 'exam'
+          ? 'No hints, and no debrief until everyone has finished.'
+          : 'Hints are on, and each debrief opens as its trainee finishes.'}
+      </p>
+    </>
+  );
+}
+
+interface DrillProps {
+  drills: { name: string; title: string; seat: 'dmm' | 'broker' }[];
+  value: string;
+  onChange: (name: string) => void;
+  /** The text of a choice that is no drill. Its value is empty. */
+  other?: string;
+}
+
+export function DrillField({ drills, value, onChange, other }: DrillProps): ReactNode {
+  return (
+    <Line label="Drill">
+      <select className="wide" aria-label="Drill" value={value} onChange={({ target }) => onChange(target.value)}>
+        {(['dmm', 'broker'] as const).map((seat) => (
+          <optgroup key={seat} label={seat === 'dmm' ? 'For DMMs' : 'For Floor brokers'}>
+            {drills
+              .filter((drill) => drill.seat === seat)
+              .map(({ name, title }) => (
+                <option key={name} value={name}>
+                  {title}
+                </option>
+              ))}
+          </optgroup>
+        ))}
+        {other && <option value="">{other}</option>}
+      </select>
+    </Line>
+  );
+}
+
+export const BAD_SEED = 'A seed is a whole number. Leave it empty for a new market.';
+
+/** Undefined for an empty field, and null for what is no seed. */
+export function readSeed(text: string): number | null | undefined {
+  if (text.trim() === '') return undefined;
+  return /^\d{1,15}$/.test(text.trim()) ? Number(text) : null;
+}
+
+export function SeedField({ value, onChange }: { value: string; onChange: (text: string) => void }): ReactNode {
+  return (
+    <Line label="Seed, to play a market again">
+      <input
+        className="number seed"
+        aria-label="Seed"
+        aria-invalid={readSeed(value) === null}
+        placeholder="New"
+        value={value}
+        onChange={({ target }) => onChange(target.value)}
+      />
+    </Line>
+  );
+}
