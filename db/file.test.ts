@@ -41,7 +41,7 @@ test('migration 2 adds the sender with the first new row, and leaves every link 
   log.close();
   expect(linksOf(path).slice(0, -2)).toEqual(before);
   readSession(path, (reader) => {
-    expect(formatVersion(reader.db)).toBe(2);
+    expect(formatVersion(reader.db)).toBe(MIGRATIONS.length);
     expect([...reader.entries()].flatMap((entry) => entry.sender ?? [])).toEqual([sender]);
   });
 });

@@ -43,10 +43,20 @@ export interface Batch extends Head {
   rows: Record<Table, Row[]>;
 }
 
+/** Rows outside the chain that must be saved with it, or not at all. */
+export interface Rider {
+  /** It has rows to save, even if the chain has none. */
+  readonly isWaiting: boolean;
+  /** Called in each transaction just before its commit, which may still fail. */
+  write(head: Head): void;
+  saved(): void;
+}
+
 /** The writing end of a session file. Rows wait in memory until `flush` commits them all, or none. */
 export class SessionLog {
   readonly path: string;
-  private readonly db: Database;
+  readonly db: Database;
+  rider: Rider | null = null;
   private readonly inserts: Partial<Record<Table, (rows: Row[]) => void>> = {};
   private readonly readHead: Statement<[], Head>;
   private readonly moveHead: Statement<[number, string, string]>;
@@ -153,9 +163,14 @@ export class SessionLog {
 
   /** Returns once the rows are on disk. If it throws they go on waiting, and it may be called again. */
   flush(): void {
-    if (this.unsavedRows === 0) return;
+    if (this.unsavedRows === 0 && !this.rider?.isWaiting) return;
     this.stage();
-    this.orRollBack(() => this.commit());
+    this.orRollBack(() => {
+      if (this.unsavedRows === 0) this.advanceHead(this.staged);
+      this.rider?.write(this.staged);
+      this.commit();
+    });
+    this.rider?.saved();
   }
 
   /** Hands the waiting rows to SQLite, so that the next `flush` is brief. They are not on disk until then. */
@@ -163,12 +178,7 @@ export class SessionLog {
     const from = this.staged;
     if (from.seq === this.seq) return;
     this.orRollBack(() => {
-      if (!this.db.inTransaction) this.db.exec('BEGIN IMMEDIATE');
-      // With the first row that is added, so that a file that is only opened stays as it was.
-      migrate(this.db);
-      if (this.moveHead.run(this.seq, this.hash, from.hash).changes !== 1) {
-        throw new SessionError(`${basename(this.path)} cannot be saved: another program changed it. Open it again.`);
-      }
+      this.advanceHead(from);
       for (const table of TABLES) {
         const insert = (this.inserts[table] ??= inserter(this.db, table));
         insert(this.waiting[table].filter((row) => row[0] > from.seq));
@@ -187,6 +197,15 @@ export class SessionLog {
     this.seq = row[0];
     row.push(this.hash);
     this.waiting[table].push(row);
+  }
+
+  private advanceHead(from: Head): void {
+    if (!this.db.inTransaction) this.db.exec('BEGIN IMMEDIATE');
+    // With the first row that is added, so that a file that is only opened stays as it was.
+    migrate(this.db);
+    if (this.moveHead.run(this.seq, this.hash, from.hash).changes !== 1) {
+      throw new SessionError(`${basename(this.path)} cannot be saved: another program changed it. Open it again.`);
+    }
   }
 
   private orRollBack(write: () => void): void {

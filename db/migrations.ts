@@ -41,6 +41,14 @@ export const MIGRATIONS: readonly Migration[] = [
            SELECT seq, source, at, action, symbol, order_id, detail, hash, NULL AS seat, NULL AS person
            FROM main.commands`,
   },
+  {
+    change: `CREATE TABLE fix_reports (
+       session TEXT NOT NULL, number INTEGER NOT NULL, message TEXT NOT NULL, PRIMARY KEY (session, number)
+     );
+     CREATE TABLE fix_state (
+       session TEXT NOT NULL, key TEXT NOT NULL, value TEXT NOT NULL, PRIMARY KEY (session, key)
+     ) WITHOUT ROWID;`,
+  },
 ];
 
 export function formatVersion(db: Database): number {

@@ -184,6 +184,11 @@ export class Seat {
     return { refusal: null, id, ...(risks.length > 0 && { risks }) };
   }
 
+  /** The action as the engine will have it, unweighed by the desk's limits. Throws if the seat may not send it. */
+  admit(sent: SeatAction): Action {
+    return this.sending.admit(sent);
+  }
+
   requireListed(symbol: string): void {
     listed(this.engine, symbol);
   }

@@ -87,12 +87,13 @@ export class Sending {
     return { rule, message: 'id' in action ? this.wall.withOwnId({ id: action.id, message }).message : message };
   }
 
-  private order(action: SeatAction & { do: 'order' }): OrderAction {
+  private order({ unit, ...action }: SeatAction & { do: 'order' }): OrderAction {
     const { wall } = this;
     const { symbol } = listed(this.engine, action.symbol);
     if (!wall.has(symbol)) throw new NotSendable('7.31', `${symbol} is not one of this seat's symbols.`);
     if (action.ticket !== undefined) this.requireTicket(action.ticket, action);
     const id = action.id === undefined ? this.freeId() : (this.find(action.id) ?? wall.prefix + action.id);
+    if (unit !== undefined) return { ...action, id, by: wall.member, firm: wall.prefix + unit };
     return { ...action, id, by: wall.member, ...(wall.member === 'book' && { firm: wall.name }) };
   }
 

@@ -34,7 +34,8 @@ export interface SeatPlan {
 
 /** What a seat may send. Its ids are its own, and an order that has none is given one. */
 export type SeatAction =
-  | (Omit<OrderAction, 'id' | 'by' | 'firm'> & { id?: string })
+  /** `unit` narrows self-trade prevention to a part of the seat. */
+  | (Omit<OrderAction, 'id' | 'by' | 'firm'> & { id?: string; unit?: string })
   | Extract<Action, { do: 'cancel' | 'reduce' | 'replace' | 'indicate' | 'publish' | 'solicit' | 'freeze' | 'auction' }>
   | { do: 'accept'; symbol: string; ticket: number };
 

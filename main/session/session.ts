@@ -4,7 +4,7 @@ import type { Meta } from '../../db/meta.ts';
 import { rewoundFrom } from '../../db/queries.ts';
 import type { LoggedEntry, SessionReader } from '../../db/reader.ts';
 import type { Action, Source } from '../../engine/commands.ts';
-import { Simulation } from '../../engine/drill/simulation.ts';
+import { Simulation, type Entry } from '../../engine/drill/simulation.ts';
 import type { EngineEvent } from '../../engine/events.ts';
 import { RULEBOOK_NOTES } from '../../engine/rulebook.ts';
 import type { AuctionTerms } from '../../engine/seats/preview.ts';
@@ -32,7 +32,8 @@ import type { Submit } from '../programs/program-seat.ts';
 /** Real time that the market may take in one go. If it needs more the clock lags, and the console does not. */
 const SLICE_MS = 25;
 
-type Write = 'stage' | 'flush';
+/** `later` leaves the rows in memory, for the caller to `settle` many changes at once. */
+type Write = 'later' | 'stage' | 'flush';
 
 /** A scenario without its source, which only the log needs. */
 export type Playable = Omit<LoadedScenario, 'document'>;
@@ -59,6 +60,10 @@ export class Session {
   fault: string | null = null;
   /** The person's own program behind the Algorithm switch, on or off. */
   program: Algorithm | null = null;
+  /** Each is told of every new command before it is saved, and must show nothing of it until then. */
+  readonly observers = new Set<(entry: Entry) => void>();
+  /** A last chance to save. */
+  beforeClosing: (() => void) | null = null;
   private readonly seats: Map<SeatName, Seat>;
   /** What each seat was last shown, which stands while there is a fault. */
   private readonly shown = new Map<Seat, SeatView>();
@@ -82,6 +87,7 @@ export class Session {
       record: (entry) => {
         log.append(entry);
         this.program?.observe(entry.events);
+        for (const observe of this.observers) observe(entry);
       },
     });
     this.seats = new Map(this.simulation.seatNames.map((name) => [name, this.simulation.seat(name)]));
@@ -232,6 +238,13 @@ export class Session {
     this.change(() => send((action, risks) => this.simulation.submit(action, { ...sent, risks })), 'stage');
   }
 
+  /** An action that the seat has admitted, from an order system. It is on disk after the next `settle`. */
+  actInBulk(seat: Seat, person: string, action: Action): void {
+    const sender = { seat: seat.wall.name, person };
+    this.hasNews = true;
+    this.change(() => this.simulation.submit(action, { source: 'algorithm', sender }), 'later');
+  }
+
   /** Switches a program on, in place of any other. Null switches the built-in algorithm on. */
   useProgram(program: Algorithm | null): void {
     this.program?.stop();
@@ -251,6 +264,7 @@ export class Session {
 
   /** What was never shown is dropped. */
   close(): void {
+    this.beforeClosing?.();
     this.broken = true;
     this.program?.stop();
     this.stop('The session has been closed.');
@@ -294,11 +308,11 @@ export class Session {
     if (isOver() && !wasOver) this.log.note(this.proctor.onEnding());
     if (isOver() || this.simulation.engine.finished) this.program?.stop();
     if (this.simulation.engine.finished || this.proctor.isOver || this.now === END_OF_DAY) this.paused = true;
-    this.save(this.paused ? 'flush' : write);
+    if (write !== 'later') this.save(this.paused ? 'flush' : write);
     return result;
   }
 
-  private save(write: Write = 'flush'): void {
+  private save(write: 'stage' | 'flush' = 'flush'): void {
     try {
       this.log[write]();
       this.fault = null;
