@@ -47,7 +47,11 @@ function pricesOver(ends: Price[], margin: number): Price[] {
 }
 
 /** Weighs the legal prices from what the DMM's seat is shown. Null where there is nothing to trade. */
-export function weighChoices(auction: NextAuction, preview: Preview, positionLimit: Shares): Choices | null {
+export function weighChoices(
+  auction: Pick<NextAuction, 'band' | 'reference' | 'suggestion'>,
+  preview: Preview,
+  positionLimit: Shares,
+): Choices | null {
   const { band, reference, suggestion } = auction;
   if (suggestion.price === null) return null;
   const anchor = band ? reference : suggestion.price;

@@ -1,5 +1,6 @@
 import type { Order } from '../book/order.ts';
 import type { OrderState } from '../states.ts';
+import { hashOf } from './order-table.ts';
 
 type Row = [
   number: number,
@@ -46,7 +47,8 @@ export class Archive {
     this.index(order.hash, ++this.rows);
   }
 
-  state(id: string, hash: number): OrderState | null {
+  state(id: string): OrderState | null {
+    const hash = hashOf(id);
     const { slots } = this;
     for (let at = 2 * hash; slots !== null && slots[(at &= slots.length - 1) + 1] !== 0; at += 2) {
       const row = slots[at] === hash ? this.row((slots[at + 1] as number) - 1) : null;

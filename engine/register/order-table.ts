@@ -2,11 +2,16 @@ import type { Order } from '../book/order.ts';
 
 const FIRST_SIZE = 64;
 
-/** FNV-1a, cut to a small integer. */
+let lastId: string | null = null;
+let lastHash = 0;
+
+/** FNV-1a, cut to a small integer. One command asks for the same id several times over. */
 export function hashOf(id: string): number {
+  if (id === lastId) return lastHash;
   let hash = 0x811c9dc5 | 0;
   for (let index = 0; index < id.length; index++) hash = Math.imul(hash ^ id.charCodeAt(index), 0x01000193);
-  return (hash ^ (hash >>> 15)) & 0x3fffffff;
+  lastId = id;
+  return (lastHash = (hash ^ (hash >>> 15)) & 0x3fffffff);
 }
 
 function emptyBuckets(size: number): (Order | null)[] {
@@ -18,7 +23,8 @@ export class OrderTable {
   size = 0;
   private buckets = emptyBuckets(FIRST_SIZE);
 
-  get(id: string, hash = hashOf(id)): Order | null {
+  get(id: string): Order | null {
+    const hash = hashOf(id);
     let order = this.buckets[hash & (this.buckets.length - 1)] ?? null;
     while (order !== null && (order.hash !== hash || order.id !== id)) order = order.nextInBucket;
     return order;

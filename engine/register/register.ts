@@ -2,7 +2,7 @@ import type { Order } from '../book/order.ts';
 import type { OrderState } from '../states.ts';
 import { Archive } from './archive.ts';
 import { orderState } from './order-state.ts';
-import { hashOf, OrderTable } from './order-table.ts';
+import { OrderTable } from './order-table.ts';
 
 /** Every order of the session. */
 export class Register {
@@ -14,8 +14,7 @@ export class Register {
   private readonly archive = new Archive();
 
   has(id: string): boolean {
-    const hash = hashOf(id);
-    return this.current.get(id, hash) !== null || this.endedState(id, hash) !== null;
+    return this.current.get(id) !== null || this.endedState(id) !== null;
   }
 
   /** Null unless the order has open shares. */
@@ -39,9 +38,8 @@ export class Register {
   }
 
   state(id: string): OrderState | null {
-    const hash = hashOf(id);
-    const order = this.current.get(id, hash);
-    return order ? orderState(order) : (this.endedState(id, hash) ?? this.unentered.get(id) ?? null);
+    const order = this.current.get(id);
+    return order ? orderState(order) : (this.endedState(id) ?? this.unentered.get(id) ?? null);
   }
 
   /** In order of entry. */
@@ -56,7 +54,7 @@ export class Register {
     this.archive.store(order);
   }
 
-  protected endedState(id: string, hash: number): OrderState | null {
-    return this.archive.state(id, hash);
+  protected endedState(id: string): OrderState | null {
+    return this.archive.state(id);
   }
 }

@@ -84,13 +84,19 @@ function ladderCentre(start: Price, other: Price): Price {
   return ticksAround(middle, LADDER_ROWS - 4).includes(start) ? middle : start;
 }
 
-function comingAuction(security: Security, centre: Price | null, positionLimit: Shares): NextAuction {
+/** As much of the coming auction as it takes to weigh its prices. */
+export function auctionOutline(
+  security: Security,
+): Pick<NextAuction, 'kind' | 'reference' | 'band'> & { suggestion: Suggestion } {
   const kind = nextAuction(security);
-  const counted = eligibleFor(kind);
-  const reference = referenceFor(security, kind);
   const band = kind === 'close' ? closingBand(security) : null;
+  return { kind, reference: referenceFor(security, kind), band, suggestion: suggest(security, kind) };
+}
+
+function comingAuction(security: Security, centre: Price | null, positionLimit: Shares): NextAuction {
+  const { kind, reference, band, suggestion } = auctionOutline(security);
+  const counted = eligibleFor(kind);
   const clearing = clearingPrice(security, counted, reference, balanceAt(security, counted, reference).imbalance?.side);
-  const suggestion = suggest(security, kind);
   const { widens, ...exchange } = outlook(security, kind);
   const start = kind === 'close' ? reference : (clearing ?? reference);
   const prices = ticksAround(

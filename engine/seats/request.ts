@@ -1,14 +1,13 @@
-import { closingBand, closingReference, leastLiquidity, mostLiquidity } from '../auction/bounds.ts';
+import { balanceAt } from '../auction/balance.ts';
+import { leastLiquidity, mostLiquidity } from '../auction/bounds.ts';
 import { checkTerms } from '../auction/dmm-checks.ts';
-import { eligibleFor, nextAuction, referencePrice } from '../auction/figures.ts';
-import { suggest } from '../auction/suggestion.ts';
+import { eligibleFor } from '../auction/figures.ts';
 import { whyNotNow } from '../auction/timing.ts';
 import { rankingPrices } from '../book/interest.ts';
 import type { AuctionKind, Band, SidedShares } from '../events.ts';
 import { fromTickIndex, tickIndex, type Price } from '../price.ts';
 import type { Security } from '../security.ts';
-import { balanceAt } from '../auction/balance.ts';
-import { needsPerson, waitingOral } from './post.ts';
+import { auctionOutline, needsPerson, waitingOral } from './post.ts';
 import type { PostView } from './views.ts';
 
 /** On each side of the reference. Past this many, only the farthest price and the one where orders clear are added. */
@@ -23,13 +22,19 @@ export interface AuctionRequest {
 }
 
 /** Where the band has no end, the list ends a tick past the last order's price, since nothing changes beyond it. */
-function pricesOutward(security: Security, kind: AuctionKind, reference: Price, band: Band | null): Price[] {
+function pricesOutward(
+  security: Security,
+  kind: AuctionKind,
+  reference: Price,
+  band: Band | null,
+  clearing: Price | null,
+): Price[] {
   const { kinds, offsetting } = eligibleFor(kind);
   const centre = tickIndex(reference);
   const ranked = [centre, ...[...rankingPrices(security, [...kinds, ...offsetting])].map(tickIndex)];
   const low = band?.low ? tickIndex(band.low) : Math.max(1, ranked.reduce((a, b) => Math.min(a, b)) - 1);
   const high = band?.high ? tickIndex(band.high) : ranked.reduce((a, b) => Math.max(a, b)) + 1;
-  const ticks = new Set([low, high, tickIndex(suggest(security, kind).price ?? reference)]);
+  const ticks = new Set([low, high, tickIndex(clearing ?? reference)]);
   for (let tick = Math.max(low, centre - MOST_TICKS); tick < Math.min(high, centre + MOST_TICKS); tick++)
     ticks.add(tick);
   return [...ticks].sort((a, b) => Math.abs(a - centre) - Math.abs(b - centre) || b - a).map(fromTickIndex);
@@ -39,11 +44,9 @@ function pricesOutward(security: Security, kind: AuctionKind, reference: Price, 
 export function auctionRequest(security: Security, electronic: boolean): AuctionRequest | null {
   if (security.day.phase === 'trading' || whyNotNow(security, 'dmm')) return null;
   const { symbol } = security;
-  const kind = nextAuction(security);
-  if (electronic && needsPerson(security, kind, suggest(security, kind))) return null;
-  const reference = kind === 'close' ? closingReference(security) : referencePrice(security, kind);
-  const band = kind === 'close' ? closingBand(security) : null;
-  const prices = pricesOutward(security, kind, reference, band).flatMap((price) => {
+  const { kind, reference, band, suggestion } = auctionOutline(security);
+  if (electronic && needsPerson(security, kind, suggestion)) return null;
+  const prices = pricesOutward(security, kind, reference, band, suggestion.price).flatMap((price) => {
     const least = leastLiquidity(security, kind, price);
     const checks = checkTerms(security, kind, { do: 'auction', by: 'dmm', symbol, price, ...least });
     if (checks.some(({ passed }) => !passed)) return [];

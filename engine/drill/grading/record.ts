@@ -5,7 +5,7 @@ import type { AuctionKind, Band, EngineEvent, EventOf } from '../../events.ts';
 import type { Drill } from '../../exercise.ts';
 import { sign, type Price, type Shares } from '../../price.ts';
 import type { Scenario } from '../../scenario.ts';
-import { postView } from '../../seats/post.ts';
+import { auctionOutline } from '../../seats/post.ts';
 import { previewAuction } from '../../seats/preview.ts';
 import { MINUTE, type Time } from '../../time.ts';
 import { weighChoices, type Choices } from '../choices.ts';
@@ -165,8 +165,8 @@ export class DrillRecord {
 
   private weigh(symbol: string): void {
     const security = this.engine.security(symbol);
-    const { auction } = postView(security, null, null);
-    if (!auction) return;
+    if (security.day.phase === 'closed') return;
+    const auction = auctionOutline(security);
     const choices = weighChoices(
       auction,
       (terms) => previewAuction(security, { symbol, ...terms }),
