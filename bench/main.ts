@@ -11,6 +11,7 @@ const BENCHES: Record<string, () => Promise<object>> = {
   review: async () => (await import('./review.ts')).benchReview(),
   'order-file': async () => (await import('./order-file.ts')).benchOrderFile(),
   log: async () => (await import('./log.ts')).benchLog(),
+  class: async () => (await import('./class.ts')).benchClass(),
   calibration: async () => (await import('./calibration.ts')).calibrate(),
   board: async () => (await import('./console.ts')).benchBoard(),
   console: async () => (await import('./console.ts')).benchConsole(),

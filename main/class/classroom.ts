@@ -29,6 +29,7 @@ export class Classroom implements Clocked, Surroundings {
   readonly reserved: SeatName[];
   readonly roster = new Roster(this);
   round: Round;
+  limits = LIMITS;
   /** Where it is served. */
   addresses: Pick<InstructorView, 'address' | 'join' | 'others' | 'lan' | 'tls'> = {
     address: '',
@@ -39,7 +40,7 @@ export class Classroom implements Clocked, Surroundings {
   };
   private readonly store: ClassStore;
   private readonly floorListeners: ((session: Session) => void)[] = [];
-  private hasMoved = false;
+  private hasNews = false;
   private fault: string | null = null;
 
   constructor(
@@ -106,9 +107,9 @@ export class Classroom implements Clocked, Surroundings {
 
   async finish(): Promise<void> {
     const round = await this.atRest();
-    if (!round.loaded.scenario.drill) return this.end();
-    round.clock.moveTo(round.until);
+    if (round.loaded.scenario.drill) round.clock.moveTo(round.until);
     await round.clock.arrived();
+    if (round === this.round && (round.isOver || !round.loaded.scenario.drill)) this.end();
   }
 
   async throwIn(surprise: Surprise): Promise<void> {
@@ -144,26 +145,19 @@ export class Classroom implements Clocked, Surroundings {
   }
 
   onLap(): void {
-    const { round } = this;
-    const { fault } = round;
-    this.hasMoved = true;
-    // The instructor decides whether the rest go on without a market that cannot be saved.
-    if (fault && !this.fault) round.clock.paused = true;
-    this.fault = fault;
-    if (this.record.round.stage !== 'playing' || !round.isOver) return;
-    try {
-      this.end();
-    } catch {
-      // The sessions say that it is over, and a restart finds that again.
-    }
+    this.hasNews = true;
   }
 
   tick(elapsed: number): boolean {
-    const { clock } = this.round;
+    const { clock, fault } = this.round;
+    // The instructor decides whether the rest go on without a market that cannot be saved.
+    if (fault && !this.fault) clock.paused = this.hasNews = true;
+    this.fault = fault;
+    if (this.record.round.stage === 'playing' && clock.isLapDone && this.round.isOver) this.end();
     clock.tick(elapsed, this.record.round.speed);
-    const { hasMoved } = this;
-    this.hasMoved = false;
-    return hasMoved || !clock.paused || !clock.isLapDone;
+    const { hasNews } = this;
+    this.hasNews = false;
+    return hasNews || !clock.paused || !clock.isLapDone;
   }
 
   /** Each market is saved as it is shown, so that the disk never holds up all of them at once. */
@@ -183,7 +177,12 @@ export class Classroom implements Clocked, Surroundings {
     this.round.clock.paused = true;
     this.record.round.stage = 'over';
     this.record.round.requests = this.record.round.requests.filter(({ status }) => status !== 'waiting');
-    this.save();
+    this.hasNews = true;
+    try {
+      this.save();
+    } catch {
+      // The sessions say that it is over, and a restart finds that again.
+    }
   }
 
   private openCommon(): void {

@@ -56,7 +56,7 @@ export async function hostClass(premises: Premises, options: HostingOptions): Pr
     record.isOfficial ||= options.official ?? false;
     record.posts = options.posts ?? record.posts;
     const usual = record.port;
-    const limits = { ...LIMITS, ...options.limits };
+    const limits = (classroom.limits = { ...LIMITS, ...options.limits });
     const served = await serveClass(classroom, { port: options.port || null, usual, lan, identity, limits });
     stop = served.close;
     record.port = served.port;

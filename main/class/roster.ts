@@ -60,7 +60,7 @@ export class Roster {
 
   /** Answers once the seat is on disk. */
   join(given: string): Trainee & { secret: string } {
-    const { record } = this.classroom;
+    const { record, limits } = this.classroom;
     const name = tidyName(given);
     let trainee = this.trainees.find((each) => nameKey(each.name) === nameKey(name));
     if (trainee?.secret) {
@@ -69,7 +69,7 @@ export class Roster {
       );
     }
     if (!trainee) {
-      if (this.trainees.length >= LIMITS.trainees) throw new InputError(`The class is full, at ${LIMITS.trainees}.`);
+      if (this.trainees.length >= limits.trainees) throw new InputError(`The class is full, at ${limits.trainees}.`);
       const role = nextRole(this.trainees, this.mostDmms);
       this.trainees.push((trainee = { id: ++record.lastId, name, secret: null, role, seat: null, file: null }));
     }

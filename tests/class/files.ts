@@ -1,9 +1,13 @@
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
 import { readSession } from '../../db/reader.ts';
-import { ROOT } from '../../main/paths.ts';
+import { BIN, spawnHost } from '../../main/class/testing/command.ts';
 
-export const BIN = join(ROOT, 'bin', 'bellpost.js');
+export async function host(home: string, ...args: string[]) {
+  const started = await spawnHost(home, ...args);
+  onTestFinished(async () => void (await started.kill()));
+  return started;
+}
 
 export function commandsIn(path: string, source: string) {
   return readSession(path, (reader) => [...reader.entries()].filter((entry) => entry.source === source));

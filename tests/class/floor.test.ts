@@ -30,7 +30,7 @@ describe('the Floor', { timeout: 60_000 }, () => {
     expect(late.map(({ trainee }) => trainee.you?.seat)).toEqual(
       [3, 4, 5, 6].map((number) => `broker:booth-${number}`),
     );
-    await teacher.call('classSkip');
+    while (teacher.instructor.now < teacher.instructor.close - 5 * 60_000) await teacher.call('classSkip');
 
     const buying = async () => {
       await ada.call('focus', {});

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
@@ -42,7 +42,7 @@ export async function school(options: Partial<HostingOptions> = {}, home = scrat
     for (const name of names) clients.push(await Client.join(join, name));
     return clients;
   };
-  const teacher = await Client.open(hosted.instructor);
+  const teacher = await Client.open(hosted.instructor, '', { ca: options.cert && readFileSync(options.cert) });
   return { home, hosted, library, join, teacher, enrol: enrol as School['enrol'], stop };
 }
 
