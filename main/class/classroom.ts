@@ -38,6 +38,8 @@ export class Classroom implements Clocked, Surroundings {
     lan: false,
     tls: false,
   };
+  /** Why the class's own file could not be saved, if so. */
+  unsaved: string | null = null;
   private readonly store: ClassStore;
   private readonly floorListeners: ((session: Session) => void)[] = [];
   private hasNews = false;
@@ -76,6 +78,7 @@ export class Classroom implements Clocked, Surroundings {
   save(): void {
     this.record.round.now = this.round.clock.now;
     this.store.save(this.record);
+    this.unsaved = null;
   }
 
   /** After any change of who is in the class, or where. */
@@ -144,23 +147,33 @@ export class Classroom implements Clocked, Surroundings {
     this.seatEveryone(false);
   }
 
+  /** An order system is quicker than an eye. */
+  get lapMs(): number {
+    return this.reserved.length > 0 ? 20 : 100;
+  }
+
+  /** In Posts the clock is saved, and not every market at every step: a restart runs each to the clock again. */
+  onSecond(): void {
+    if (this.record.round.format === 'posts') this.saveOrPause();
+  }
+
   onLap(): void {
     this.hasNews = true;
   }
 
-  tick(elapsed: number): boolean {
+  tick(): boolean {
     const { clock, fault } = this.round;
     // The instructor decides whether the rest go on without a market that cannot be saved.
     if (fault && !this.fault) clock.paused = this.hasNews = true;
     this.fault = fault;
     if (this.record.round.stage === 'playing' && clock.isLapDone && this.round.isOver) this.end();
-    clock.tick(elapsed, this.record.round.speed);
+    clock.tick(this.record.round.speed);
     const { hasNews } = this;
     this.hasNews = false;
-    return hasNews || !clock.paused || !clock.isLapDone;
+    return hasNews;
   }
 
-  /** Each market is saved as it is shown, so that the disk never holds up all of them at once. */
+  /** Each market sees to that as it is shown, so that the disk never holds up all of them at once. */
   settle(): void {}
 
   close(): void {
@@ -178,10 +191,15 @@ export class Classroom implements Clocked, Surroundings {
     this.record.round.stage = 'over';
     this.record.round.requests = this.record.round.requests.filter(({ status }) => status !== 'waiting');
     this.hasNews = true;
+    this.saveOrPause();
+  }
+
+  private saveOrPause(): void {
     try {
       this.save();
-    } catch {
-      // The sessions say that it is over, and a restart finds that again.
+    } catch (error) {
+      this.unsaved = (error as Error).message;
+      this.round.clock.paused = true;
     }
   }
 

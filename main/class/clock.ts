@@ -1,12 +1,19 @@
-import type { Time } from '../../engine/time.ts';
+import { nextWholeSecond, type Time } from '../../engine/time.ts';
 import type { Market } from './market.ts';
 
 /** Markets run this long between two looks at the network. */
 const SLICE_MS = 3;
-/** Real time that a lap covers at least, where there are several markets. One alone moves at every tick. */
-const LAP_MS = 200;
 /** If the markets cannot keep up, the clock slows for all of them. */
 const LONGEST_LAP_MS = 1000;
+
+export interface Keeper {
+  /** Real time that a lap covers at least. */
+  lapMs: number;
+  /** The clock has come to a new second, and no market has followed it yet. */
+  onSecond(): void;
+  /** The live markets have all arrived, or since then a latecomer's has moved. */
+  onLap(): void;
+}
 
 /** One clock for many markets. It moves in laps: all that are live reach its time before it takes another step. */
 export class ClassClock {
@@ -14,18 +21,19 @@ export class ClassClock {
   paused = true;
   readonly markets = new Set<Market>();
   private readonly until: Time;
-  private readonly onLap: () => void;
+  private readonly keeper: Keeper;
   /** Those that have yet to reach it, in the order of their turns. */
   private readonly behind = new Set<Market>();
+  /** Real time that no lap has covered yet. */
   private owed = 0;
+  private tickedAt = performance.now();
   private turn: NodeJS.Immediate | null = null;
   private arrivals: (() => void)[] = [];
 
-  /** `onLap` is called when the live markets have all arrived, and again whenever a latecomer's has moved. */
-  constructor(now: Time, until: Time, onLap: () => void) {
+  constructor(now: Time, until: Time, keeper: Keeper) {
     this.now = now;
     this.until = until;
-    this.onLap = onLap;
+    this.keeper = keeper;
   }
 
   get isLapDone(): boolean {
@@ -46,16 +54,20 @@ export class ClassClock {
     this.goOn();
   }
 
-  tick(elapsed: number, speed: number): void {
+  tick(speed: number): void {
+    const elapsed = performance.now() - this.tickedAt;
+    this.tickedAt += elapsed;
     this.owed = this.paused ? 0 : Math.min(LONGEST_LAP_MS, this.owed + elapsed);
-    if (this.owed === 0 || (this.markets.size > 1 && this.owed < LAP_MS) || !this.isLapDone) return;
+    if (this.owed < this.keeper.lapMs || !this.isLapDone) return;
     this.moveTo(this.now + Math.round(this.owed * speed));
     this.owed = 0;
   }
 
   /** Begins a lap. It may be to the present, for what was just thrown in. */
   moveTo(time: Time): void {
-    this.now = Math.max(this.now, Math.min(time, this.until));
+    const before = this.now;
+    this.now = Math.max(before, Math.min(time, this.until));
+    if (this.now >= nextWholeSecond(before)) this.keeper.onSecond();
     for (const market of this.markets) this.behind.add(market);
     this.goOn();
   }
@@ -85,7 +97,7 @@ export class ClassClock {
     }
     if (this.behind.size > 0) this.goOn();
     if (!this.isLapDone) return;
-    this.onLap();
+    this.keeper.onLap();
     for (const arrive of this.arrivals.splice(0)) arrive();
   }
 }

@@ -1,8 +1,10 @@
-import { ROWS_PER_COMMIT } from '../../db/log.ts';
 import { END_OF_DAY, type Time } from '../../engine/time.ts';
 import type { Session } from '../session/session.ts';
 import type { ClassRecord } from './record.ts';
 import { actionOf } from './surprises.ts';
+
+/** So that a commit stays brief, and Review sees a live session nearly as it stands. */
+const MOST_UNSAVED_ROWS = 2000;
 
 /** One session of a round, as it follows the class's clock and takes what the instructor has thrown in. */
 export class Market {
@@ -40,6 +42,8 @@ export class Market {
     try {
       if (this.failure) return true;
       const session = (this.session ??= this.open());
+      session.isGrouped = this.record.round.format === 'floor';
+      session.isRedoable = !session.isGrouped;
       // This tries the disk again.
       if (session.fault) session.tick(0);
       return session.fault !== null || this.run(session, time, sliceMs);
@@ -50,15 +54,14 @@ export class Market {
   }
 
   close(): void {
-    this.session?.settle();
+    this.session?.flush();
     this.session?.close();
   }
 
   private run(session: Session, time: Time, sliceMs: number): boolean {
     const next = this.record.round.thrown[this.taken];
     const isThere = session.follow(Math.max(session.now, next?.at ?? time), sliceMs);
-    // Showing a market saves it. This is for one that nobody is looking at.
-    if (session.log.unsavedRows >= ROWS_PER_COMMIT) session.settle();
+    if (session.log.unsavedRows >= MOST_UNSAVED_ROWS) session.flush();
     if (!isThere) return false;
     if (!next || this.isOver) return (this.isLive = true);
     session.throwIn(this.record.instructor, actionOf(next, this.taken++));

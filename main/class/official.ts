@@ -31,6 +31,8 @@ function carryOut({ record, round, roster }: Classroom, { trainee: id, action }:
   const { refusal } = market.session.check(seat, action);
   if (refusal) return `${refusal.message} (${refusal.rule})`;
   market.session.act(seat, trainee.name, { ...action, official: record.instructor });
+  market.session.settle();
+  market.session.requireSaved();
   return null;
 }
 

@@ -14,20 +14,19 @@ import type { Viewer } from '../host/viewer.ts';
 import { describeSession, type Sitting } from '../session/describe.ts';
 import { resumeSession } from '../session/resume.ts';
 import { Session, termsOf } from '../session/session.ts';
-import { ClassClock } from './clock.ts';
+import { ClassClock, type Keeper } from './clock.ts';
 import { Floor, planFloor } from './floor.ts';
 import { Market } from './market.ts';
 import type { ClassRecord, Trainee } from './record.ts';
 import { commandsOf } from './surprises.ts';
 
 /** What a round needs of its class. */
-export interface Surroundings {
+export interface Surroundings extends Keeper {
   record: ClassRecord;
   library: Library;
   /** Seats on the Floor that a gateway holds. */
   reserved: SeatName[];
   save(): void;
-  onLap(): void;
 }
 
 function surprisesIn(path: string): number {
@@ -54,7 +53,7 @@ export class Round {
     this.loaded = loaded;
     this.around = around;
     this.until = drill ? end : END_OF_DAY;
-    this.clock = new ClassClock(Math.max(start, around.record.round.now), this.until, () => around.onLap());
+    this.clock = new ClassClock(Math.max(start, around.record.round.now), this.until, around);
   }
 
   get isOver(): boolean {

@@ -86,6 +86,6 @@ export function instructorView(classroom: Classroom, watching: InstructorView['w
     watching,
     requests,
     thrown,
-    fault: round.fault,
+    fault: round.fault ?? classroom.unsaved,
   };
 }

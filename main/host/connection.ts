@@ -40,8 +40,10 @@ export class Connection {
     }
     let onlyAsked = handler.asks === true;
     try {
-      if (!handler.saves) this.holding.session()?.settle();
+      const session = this.holding.session();
+      if (!handler.saves) session?.settle();
       const result = await handler.run(undefined, args.data);
+      if (session?.isGrouped && session.log.unsavedRows > 0) await session.saved();
       if (typeof handler.asks === 'object') onlyAsked = handler.asks.given(result);
       return { result };
     } catch (error) {

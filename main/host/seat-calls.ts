@@ -51,7 +51,7 @@ export const SEAT_CALLS: Calls<Viewer, SeatApi> = {
     asks: true,
     run: (viewer, args) => exportPiece(viewer.blotter(), args.list, args.filter, args.after),
   },
-  act: { args: withAction, run: (viewer, { action }) => viewer.act(action) },
+  act: { args: withAction, saves: true, run: (viewer, { action }) => viewer.act(action) },
   propose: {
     args: withAction,
     saves: true,

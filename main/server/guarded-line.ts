@@ -8,6 +8,8 @@ import { callId, rateLimit } from './socket.ts';
 
 /** Time for a page to read why it was cut off. */
 const PARTING_MS = 1000;
+/** What follows a call's own work, a commit and a view, is mixed with other seats' work. It is counted up to this. */
+const MOST_FOR_WAITING_MS = 10;
 
 /** A share of the host's time. It belongs to a seat, so that more connections bring no more of it. */
 export class Allowance {
@@ -111,12 +113,14 @@ export class GuardedLine {
     if (waitMs > 0) return void setTimeout(() => this.answerNext(), waitMs).unref();
     this.queue.shift();
     const began = performance.now();
-    void this.connection.answer(next[1]).then((answer) => {
+    const answering = this.connection.answer(next[1]);
+    const ran = performance.now();
+    allowance.spend(ran - began);
+    void answering.then((answer) => {
+      allowance.spend(Math.min(performance.now() - ran, MOST_FOR_WAITING_MS));
       this.send({ id: next[0], ...answer });
       if (!this.isClosed) this.caller.onAnswer?.();
     });
-    // By the time that this runs, a call that needs no waiting has been answered.
-    void Promise.resolve().then(() => allowance.spend(performance.now() - began));
     setImmediate(() => this.answerNext());
   }
 

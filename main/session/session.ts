@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { SessionError } from '../../db/errors.ts';
 import type { SessionLog } from '../../db/log.ts';
 import type { Meta } from '../../db/meta.ts';
@@ -64,6 +65,11 @@ export class Session {
   readonly observers = new Set<(entry: Entry) => void>();
   /** A last chance to save. */
   beforeClosing: (() => void) | null = null;
+  /** Its clock is on disk elsewhere, and the seed gives what that clock brings again. So that may be shown unsaved. */
+  isRedoable = false;
+  /** Many people act in it, so their commands share commits. Whoever answers them waits for `saved`. */
+  isGrouped = false;
+  private saving: Promise<void> | null = null;
   private readonly seats: Map<SeatName, Seat>;
   /** What each seat was last shown, which stands while there is a fault. */
   private readonly shown = new Map<Seat, SeatView>();
@@ -143,11 +149,26 @@ export class Session {
 
   /** Saves what the ticks have done. It comes before anything is shown or answered. A failure becomes the `fault`. */
   settle(): void {
+    if (!this.isRedoable) this.flush();
+  }
+
+  /** A failure becomes the `fault`. */
+  flush(): void {
     try {
       if (!this.fault) this.save();
     } catch (error) {
       if (!this.fault) throw error;
     }
+  }
+
+  /** Resolves once all that has been done is on disk, with whatever else has come in on this turn of the loop. */
+  async saved(): Promise<void> {
+    this.saving ??= setImmediate().then(() => {
+      this.saving = null;
+      this.flush();
+    });
+    await this.saving;
+    this.requireSaved();
   }
 
   /** Lets real time pass, ends an instant, or tries the disk again. Returns whether there is anything new to show. */
@@ -226,7 +247,7 @@ export class Session {
     this.proctor.requireRunning();
     const sender = { seat: seat.wall.name, person };
     return seat.act(action, (admitted, risks) =>
-      this.change(() => this.simulation.submit(admitted, { sender, risks })),
+      this.change(() => this.simulation.submit(admitted, { sender, risks }), this.isGrouped ? 'stage' : 'flush'),
     );
   }
 
@@ -258,7 +279,7 @@ export class Session {
     const verdict = this.check(seat, action);
     const goes = verdict.refusal || verdict.warnings.length + verdict.risks.length === 0;
     if (goes) return { refusal: this.act(seat, person, action).refusal, warnings: [], risks: [] };
-    this.save();
+    if (!this.isRedoable) this.save();
     return verdict;
   }
 
