@@ -54,7 +54,8 @@ function keepChecking(seat: Client, roll: Dice, counts: { views: number }): void
 async function runToLastMinute(teacher: Client): Promise<void> {
   const left = (): number => teacher.instructor.close - MINUTE - teacher.instructor.now;
   await teacher.call('classControl', { paused: false });
-  while ((teacher.instructor.nextStop ?? Infinity) <= teacher.instructor.close - MINUTE) await teacher.call('classSkip');
+  while ((teacher.instructor.nextStop ?? Infinity) <= teacher.instructor.close - MINUTE)
+    await teacher.call('classSkip');
   while (left() > SECOND) {
     await teacher.call('classControl', { speed: Math.max(1, left() / SECOND / 2) });
     await setTimeout(100);

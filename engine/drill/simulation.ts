@@ -50,6 +50,8 @@ export class Simulation {
   dmm: DmmMode;
   /** The seats that the model holds. One may change hands as the market runs. */
   readonly modelled: Set<SeatName>;
+  /** The DMMs' seats whose own algorithm is on. */
+  readonly withAlgorithm: Set<SeatName>;
   private readonly marking: Marking | null;
   private readonly walls: Map<SeatName, Wall>;
   private readonly seats = new Map<SeatName, Seat>();
@@ -73,6 +75,7 @@ export class Simulation {
     this.walls = wallsOf(this.engine, plan);
     const held = plan.filter(({ name, model }) => model || (broker === 'auto' && name.startsWith('broker:')));
     this.modelled = new Set(held.map(({ name }) => name));
+    this.withAlgorithm = new Set(plan.filter(({ algorithm }) => algorithm).map(({ name }) => name));
     this.flow = new Flow(this.engine, scenario, (command) => {
       const events = this.engine.attempt(command);
       if (events) this.send(command, 'flow', () => events);
@@ -127,7 +130,7 @@ export class Simulation {
    * Returns false if it stopped short, after a step of the script, because `isOutOfTime` said so.
    */
   runTo(time: Time, isOutOfTime?: () => boolean): boolean {
-    const hasModelDmm = this.dmm !== 'none' || this.modelHasPost();
+    const hasModelDmm = this.dmm !== 'none' || this.withAlgorithm.size > 0 || this.modelHasPost();
     for (;;) {
       const step = this.scenario.script[this.nextStep];
       const turn = hasModelDmm ? this.model.nextTurn() : Infinity;
@@ -218,8 +221,10 @@ export class Simulation {
 
   private modeIn(symbol: string): DmmMode {
     if (this.dmm === 'auto') return 'auto';
-    for (const wall of this.walls.values())
-      if (wall.isDmmIn(symbol)) return this.modelled.has(wall.name) ? 'auto' : this.dmm;
+    for (const wall of this.walls.values()) {
+      if (!wall.isDmmIn(symbol)) continue;
+      return this.modelled.has(wall.name) ? 'auto' : this.withAlgorithm.has(wall.name) ? 'algorithm' : this.dmm;
+    }
     return this.scenario.drill?.seat === 'broker' ? 'auto' : this.dmm;
   }
 

@@ -28,6 +28,8 @@ export interface SeatPlan {
   symbols?: string[];
   /** The model DMM or the model Floor broker holds it. */
   model?: boolean;
+  /** A DMM's algorithm is on at this seat. */
+  algorithm?: boolean;
   /** It was added to a market that was running. No ticket comes to it before this. */
   from?: Time;
 }

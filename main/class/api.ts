@@ -141,6 +141,8 @@ export interface TraineeApi {
 export interface ClassApi {
   /** Does nothing. A page finds a dead line by it. */
   ping(): void;
+  /** The Algorithm switch of the DMM's seat that this connection plays. It never starts a program. */
+  seatAlgorithm(args: { on: boolean }): void;
   /** A trainee's own, once `hasDebrief`, or that of the seat which the instructor is watching. Its `next` is null. */
   debrief(): Debrief | null;
 }

@@ -97,6 +97,7 @@ export class Classroom implements Clocked, Surroundings {
       round.stage = 'playing';
       this.seatEveryone(false);
     } else this.save();
+    if (paused === false) this.roster.resumedAt = performance.now();
     this.round.clock.paused = paused ?? this.round.clock.paused;
   }
 

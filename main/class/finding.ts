@@ -49,10 +49,13 @@ function stored(home: string, record: ClassRecord, loaded: LoadedScenario, origi
   return { store, record, loaded, origin };
 }
 
+function playedIn(path: string): Meta['class'] {
+  return readSession(path, (reader) => (reader.has('class') ? reader.meta('class') : undefined));
+}
+
 /** The class whose session this is, even if the file has been moved. A copy is a session of its own. */
 function classOf(home: string, path: string): ClassStore | null {
-  const { id, round, format } =
-    readSession(path, (reader) => (reader.has('class') && reader.meta('class')) || null) ?? {};
+  const { id, round, format } = playedIn(path) ?? {};
   return ClassStore.find(home, (record) => {
     const files = [record.log, record.round.file];
     if (files.some((file) => file && isSameFile(file, path))) return true;
@@ -78,11 +81,14 @@ function aroundSession(home: string, path: string, asked: string): Found {
 function fromSession(home: string, path: string, asked = ''): Found {
   const store = classOf(home, path);
   if (!store) return aroundSession(home, path, asked);
-  const found = carriedOn(store);
-  const { record } = found;
-  const { round } = record;
-  const isMoved = round.format === 'floor' && round.file !== null && !hasContent(round.file);
-  if (isMoved && readSession(path, (reader) => reader.meta('class')?.round) === round.number) round.file = path;
+  return withFile(carriedOn(store), path);
+}
+
+/** The round's file may have been moved, or written by a host that died before it could note that. */
+function withFile(found: Found, path: string): Found {
+  const { round } = found.record;
+  const played = playedIn(path);
+  if (played?.round === round.number && !played.trainee && !hasContent(round.file ?? '')) round.file = path;
   return found;
 }
 
@@ -122,7 +128,7 @@ export async function findClass(home: string, wanted: Wanted): Promise<Found> {
       throw new InputError(`${basename(log)} already exists, and a session never replaces a file.`);
     }
     const same = ClassStore.find(home, (record) => record.asked === asked && isSameFile(record.log ?? '', log));
-    if (same) return carriedOn(same);
+    if (same) return withFile(carriedOn(same), log);
     requireSameMarket(log, loaded);
     return fromSession(home, log, asked);
   }

@@ -114,6 +114,12 @@ export class Floor {
     Object.assign(trainee, { seat, role: roleOf(seat) });
   }
 
+  switchAlgorithm(seat: SeatName, on: boolean): void {
+    for (const each of this.plan) if (each.name === seat) each.algorithm = on;
+    this.session.simulation.withAlgorithm[on ? 'add' : 'delete'](seat);
+    this.tellSession();
+  }
+
   /** Opens the seats that the record names, and gives the model those that nobody holds. */
   tellSession(): void {
     const { session, plan, record } = this;

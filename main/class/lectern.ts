@@ -71,6 +71,11 @@ export class Lectern {
     return this.classroom.round.debrief(this.seated());
   }
 
+  switchAlgorithm(on: boolean): void {
+    if (!this.watched?.mayAct) throw new InputError(ONLY_WATCHING);
+    this.classroom.round.switchAlgorithm(this.seated(), on);
+  }
+
   state(): Pick<HostState, 'session' | 'class'> {
     const { watched, classroom } = this;
     const watching = watched && { id: watched.id, seat: watched.seat, name: watched.name, mayAct: watched.mayAct };

@@ -40,7 +40,7 @@ export class Market {
   /** Runs for a slice. Returns true once there is no more that it can do towards `time`. */
   follow(time: Time, sliceMs: number): boolean {
     try {
-      if (this.failure) return true;
+      this.failure = null;
       const session = (this.session ??= this.open());
       session.isGrouped = this.record.round.format === 'floor';
       session.isRedoable = !session.isGrouped;

@@ -32,6 +32,8 @@ export function nameKey(name: string): string {
 
 /** Who is in a class, and who is at their screen. */
 export class Roster {
+  /** When the clock was last started. Waiting for that is not idleness. */
+  resumedAt = 0;
   private readonly classroom: Classroom;
   private readonly attendance = new WeakMap<Trainee, { pages: number; activeAt: number }>();
 
@@ -136,6 +138,6 @@ export class Roster {
     if (pages === 0 || trainee.secret === null) return 'gone';
     const { round } = this.classroom;
     const isWaiting = round.clock.paused || round.marketOf(trainee)?.isOver;
-    return !isWaiting && performance.now() - activeAt > IDLE_MS ? 'idle' : 'here';
+    return !isWaiting && performance.now() - Math.max(activeAt, this.resumedAt) > IDLE_MS ? 'idle' : 'here';
   }
 }

@@ -7,7 +7,7 @@ import type { SeatName } from '../../engine/seats/views.ts';
 import { END_OF_DAY, type Time } from '../../engine/time.ts';
 import type { Debrief } from '../drills/api.ts';
 import { modelRun, outcomeOf } from '../drills/debrief.ts';
-import type { LoadedScenario } from '../files/scenario.ts';
+import { InputError, type LoadedScenario } from '../files/scenario.ts';
 import { Progress } from '../host/jobs.ts';
 import type { Library } from '../host/library.ts';
 import type { Viewer } from '../host/viewer.ts';
@@ -182,6 +182,17 @@ export class Round {
     const run = modelRun(this.loaded.scenario, new Progress(this.closing.signal, 3), { seats, thrown });
     this.modelled = { of, run };
     return run;
+  }
+
+  /** The built-in one, for the symbols of that seat alone. */
+  switchAlgorithm({ session, seat }: Viewer, on: boolean): void {
+    session.proctor.requireRunning();
+    if (seat.wall.member !== 'dmm') throw new InputError('Only a DMM has an algorithm.');
+    if (session.simulation.dmm === 'auto' || (this.floor && session.simulation.dmm !== 'none')) {
+      throw new InputError('The host has set what the algorithm does in this class.');
+    }
+    if (this.floor) this.floor.switchAlgorithm(seat.wall.name, on);
+    else session.control({ algorithm: on });
   }
 
   async debrief({ session, seat }: Viewer): Promise<Debrief> {

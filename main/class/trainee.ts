@@ -106,6 +106,10 @@ export class Page {
     return classroom.round.debrief(viewer);
   }
 
+  switchAlgorithm(on: boolean): void {
+    this.classroom.round.switchAlgorithm(this.seated(), on);
+  }
+
   state(): HostState {
     const { classroom, trainee } = this;
     const removed = !trainee && classroom.record.removed.includes(this.secret);

@@ -50,7 +50,10 @@ export function connectWindow(operator: Operator, send: (state: HostState) => vo
       ...bind(SEAT_CALLS, seated),
       ...bind({ ...OPERATOR_CALLS, ...HOSTING_CALLS }, () => operator),
       ...bind(INSTRUCTOR_CALLS, teaching),
-      ...bind(CLASS_CALLS, () => ({ debrief: () => (isTeaching() ? teaching().debrief() : debrief(operator)) })),
+      ...bind(CLASS_CALLS, () => ({
+        debrief: () => (isTeaching() ? teaching().debrief() : debrief(operator)),
+        switchAlgorithm: (on: boolean) => teaching().switchAlgorithm(on),
+      })),
     ],
     session: () => (isTeaching() ? (teaching().viewer?.session ?? null) : operator.playing),
     show: () => send({ ...(isTeaching() ? teaching().state() : { session: sessionView() }), ...operator.state() }),

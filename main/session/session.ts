@@ -140,7 +140,9 @@ export class Session {
       paused: this.paused,
       canSkip: this.simulation.nextCutOff() !== null,
       speed: this.speed,
-      algorithm: this.program?.isOn ?? !['none', 'exchange'].includes(this.simulation.dmm),
+      algorithm:
+        this.program?.isOn ??
+        (this.simulation.withAlgorithm.has(shown.seat) || !['none', 'exchange'].includes(this.simulation.dmm)),
       program: this.program && { name: this.program.chosen.name, failure: this.program.failure },
       finished: !this.fault && this.simulation.engine.finished,
       fault: this.fault,

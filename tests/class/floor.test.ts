@@ -99,6 +99,22 @@ describe('the Floor', { timeout: 60_000 }, () => {
     expect(di.trainee.you).toMatchObject({ seat: 'dmm:post-1', symbols: grid[1]?.symbols });
   });
 
+  it("runs a DMM's algorithm in that DMM's symbols alone", async () => {
+    const home = scratchHome();
+    const source = join(home, 'two.yaml');
+    const symbols = '[{ symbol: AAA, priorClose: 10 }, { symbol: BBB, priorClose: 10 }]';
+    writeFileSync(source, `format: 1\nstart: "15:59:55"\nsymbols: ${symbols}\nscript: []\n`);
+    const { teacher, enrol } = await school({ format: 'floor', source }, home);
+    const [ada, ben, cy] = await enrol('Ada', 'Ben', 'Cy');
+    await teacher.call('classControl', { paused: false });
+    await expect(ben.call('seatAlgorithm', { on: true })).rejects.toThrow('Only a DMM');
+    await ada.call('seatAlgorithm', { on: true });
+    await teacher.call('classControl', { speed: 20 });
+    await cy.until(({ session }) => session && session.now > session.close + 2000);
+    expect(cy.session.panel.map(({ symbol, phase }) => `${symbol} ${phase}`)).toEqual(['BBB closing', 'AAA closed']);
+    expect([ada.session.algorithm, cy.session.algorithm]).toEqual([true, false]);
+  });
+
   it('has the model close a plain scenario that nobody joins, and keeps a gateway its seat', async () => {
     const home = scratchHome();
     const source = join(home, 'plain.yaml');

@@ -54,7 +54,9 @@ describe('a class on a shared network', { timeout: 30_000 }, () => {
     for (const name of [...operators, ...Object.keys(INSTRUCTOR_CALLS), 'constructor']) {
       await expect(ada.call(name as 'home')).rejects.toThrow('no such call');
     }
-    await expect(teacher.call('goAgain', { seed: 'same', drill: '../settings.json' })).rejects.toThrow('no drill named');
+    await expect(teacher.call('goAgain', { seed: 'same', drill: '../settings.json' })).rejects.toThrow(
+      'no drill named',
+    );
     await ada.until(({ session }) => session);
     for (const hidden of [hosted.classroom.home, hosted.classroom.record.token]) {
       expect(JSON.stringify(ada.state)).not.toContain(hidden);
@@ -68,7 +70,9 @@ describe('a class on a shared network', { timeout: 30_000 }, () => {
     for (const page of [join, instructor]) {
       expect((await get(`${page}export?format=csv`)).statusCode).toBe(404);
       expect((await get(page, { path: `${new URL(page).pathname}assets/../../cli.js` })).statusCode).toBe(404);
-      expect((await get(`${page}upload`, { method: 'POST', headers: { origin: new URL(page).origin } })).statusCode).toBe(403);
+      expect(
+        (await get(`${page}upload`, { method: 'POST', headers: { origin: new URL(page).origin } })).statusCode,
+      ).toBe(403);
     }
   });
 
@@ -96,7 +100,12 @@ describe('a class on a shared network', { timeout: 30_000 }, () => {
     ['rubbish', ({ socket }) => socket.send('{"id":'), CUT_OFF, /not a call/],
     ['binary', ({ socket }) => socket.send(Buffer.from('{"id":1}')), CUT_OFF, /not a call/],
     ['too long a message', ({ socket }) => socket.send('x'.repeat(LIMITS.messageBytes + 1)), 1009, /^/],
-    ['a flood', ({ socket }) => Array.from({ length: 1000 }, () => socket.send('{"id":1,"name":"board"}')), CUT_OFF, /calls/],
+    [
+      'a flood',
+      ({ socket }) => Array.from({ length: 1000 }, () => socket.send('{"id":1,"name":"board"}')),
+      CUT_OFF,
+      /calls/,
+    ],
   ])('cuts off a page that sends %s, and no other', async (_, misbehave, code, reason) => {
     const { enrol, join } = await school({ start: true });
     const [ada, ben] = await enrol('Ada', 'Ben');

@@ -26,7 +26,9 @@ describe('a host that is killed at the bell', { timeout: 90_000 }, () => {
     await ben.call('focus', {});
     const { symbol, lastSale } = ben.session.symbol;
     const price = (lastSale - 3000) as typeof lastSale;
-    const { id } = await ben.call('act', { action: { do: 'order', symbol, side: 'buy', qty: 100, type: 'limit', price } });
+    const { id } = await ben.call('act', {
+      action: { do: 'order', symbol, side: 'buy', qty: 100, type: 'limit', price },
+    });
     await teacher.call('throwIn', { kind: 'news', symbol, headline: 'Quiet', percent: 0 });
     await skipToAuction(teacher, ada);
     await ben.call('focus', {});
@@ -76,7 +78,12 @@ describe('which class is hosted', { timeout: 60_000 }, () => {
     await second.teacher.call('classControl', { paused: false });
     await second.teacher.call('finishRound');
     second.stop();
-    expect([await origin(), await origin(), await origin({ seed: 9 }), await origin({ isNew: true })]).toEqual(['new', 'class', 'new', 'new']);
+    expect([await origin(), await origin(), await origin({ seed: 9 }), await origin({ isNew: true })]).toEqual([
+      'new',
+      'class',
+      'new',
+      'new',
+    ]);
   });
 
   it("never writes over another's log, and gives a copied Floor new addresses and its old names", async () => {
