@@ -8,7 +8,10 @@ import { readSession } from '../../db/reader.ts';
 import type { SeatName } from '../../engine/seats/views.ts';
 import { drillPath, locate } from '../drills/course.ts';
 import { InputError, parseScenario, readScenario, type LoadedScenario } from '../files/scenario.ts';
+import { Progress } from '../host/jobs.ts';
+import { Library } from '../host/library.ts';
 import { operatorName } from '../host/settings.ts';
+import { fileToCarryOn } from '../session/carry-on.ts';
 import { loggedScenario } from '../session/resume.ts';
 import type { HostingChoice, Role } from './api.ts';
 import { roleOf } from './floor.ts';
@@ -78,7 +81,8 @@ function aroundSession(home: string, path: string, asked: string): Found {
   return stored(home, record, loaded, 'session');
 }
 
-function fromSession(home: string, path: string, asked = ''): Found {
+async function fromSession(home: string, given: string, asked = ''): Promise<Found> {
+  const path = await fileToCarryOn(given, new Library(home), new Progress());
   const store = classOf(home, path);
   if (!store) return aroundSession(home, path, asked);
   return withFile(carriedOn(store), path);

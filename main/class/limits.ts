@@ -26,6 +26,8 @@ export const LIMITS = {
   freeGuesses: 5,
   guessWaitMs: 1000,
   guessesForgottenMs: 60_000,
+  /** Of one seat in one symbol. Each view lists them all. */
+  openOrders: 200,
   surprises: 200,
 };
 

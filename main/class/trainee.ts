@@ -45,6 +45,10 @@ class TraineeViewer extends Viewer {
     const { classroom, session, trainee } = this;
     session.proctor.requireRunning();
     if (classroom.record.round.stage === 'over') throw new InputError('This round is over.');
+    const { openOrders } = classroom.limits;
+    if (action.do === 'order' && this.seat.glance(action.symbol).orders.length >= openOrders) {
+      throw new InputError(`In a class, a seat may have ${openOrders} open orders in a symbol. Cancel one first.`);
+    }
     classroom.roster.attend(trainee);
     if (!classroom.record.isOfficial || !needsOfficial(action) || session.check(this.seat, action).refusal)
       return false;

@@ -59,7 +59,7 @@ export class GuardedLine {
     const tooFast = (): void => this.cutOff(`A page may make ${limits.callsASecond} calls a second at most.`);
     let hasAnswered = true;
     this.pings = setInterval(() => {
-      if (!hasAnswered) return this.cutOff('This page stopped answering.');
+      if (!hasAnswered) return this.part();
       hasAnswered = false;
       socket.ping();
     }, limits.silenceMs).unref();
@@ -87,7 +87,7 @@ export class GuardedLine {
     this.part();
   }
 
-  /** Nothing more is read from it. */
+  /** Nothing more is read from it. With no reason given, a page that had only slept connects again. */
   private part(): void {
     if (this.isClosed) return;
     this.close();
@@ -131,7 +131,7 @@ export class GuardedLine {
 
   private send(message: SocketMessage): void {
     if (this.isClosed) return;
-    if (this.socket.bufferedAmount > this.limits.unsentBytes) return this.cutOff('This page stopped reading.');
+    if (this.socket.bufferedAmount > this.limits.unsentBytes) return this.part();
     this.socket.send(JSON.stringify(message), () => this.heldBack && this.show(this.heldBack));
   }
 }

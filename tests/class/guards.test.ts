@@ -164,6 +164,20 @@ describe('a class on a shared network', { timeout: 30_000 }, () => {
     expect(allowance.waitMs).toBeGreaterThan(40_000);
   });
 
+  it("holds a seat's open orders within their limit", async () => {
+    const [ada] = await (await school({ start: true, limits: { openOrders: 2 } })).enrol('Ada');
+    await ada.until(({ session }) => session);
+    const { symbol, lastSale } = ada.session.symbol;
+    const price = (lastSale - 5000) as typeof lastSale;
+    const enter = () =>
+      ada.call('act', { action: { do: 'order', symbol, side: 'buy', qty: 100, type: 'limit', price } });
+    const { id } = await enter();
+    await enter();
+    await expect(enter()).rejects.toThrow('2 open orders');
+    await ada.call('act', { action: { do: 'cancel', id: id! } });
+    expect((await enter()).refusal).toBeNull();
+  });
+
   it('keeps a name as text, within its limit, and the class within its own', async () => {
     expect(tidyName(' <img src=x>\n\u202Eé\u0007 ')).toBe('<img src=x> é');
     for (const name of ['\u200B ', '\u3164']) expect(() => tidyName(name)).toThrow('Give your name');
