@@ -3,6 +3,7 @@ import type { HostState } from '../main/api.ts';
 import { Instructor } from './class/instructor/Instructor.tsx';
 import { Trainee } from './class/trainee/Trainee.tsx';
 import { Setup } from './console/layout/Setup.tsx';
+import { FixStatus } from './fix/FixStatus.tsx';
 import { CapturePicker } from './home/CapturePicker.tsx';
 import { Home } from './home/Home.tsx';
 import { Opening } from './home/Opening.tsx';
@@ -40,6 +41,7 @@ export function App(): ReactNode {
         saved={state.review ? null : state.session && state.session.fault === null}
         isTrainee={state.class?.as === 'trainee'}
       >
+        {state.class?.fix && <FixStatus sessions={state.class.fix} isInstructor={state.class.as === 'instructor'} />}
         {state.session && !state.review && SETUP}
       </StatusBar>
     </div>

@@ -6,6 +6,7 @@ import type { RulebookName } from '../../engine/rulebook.ts';
 import type { SeatAction, SeatName } from '../../engine/seats/views.ts';
 import type { Time } from '../../engine/time.ts';
 import type { Attempt, Debrief, Mode } from '../drills/api.ts';
+import type { FixApi, FixPresence } from '../fix/api.ts';
 
 export const FORMATS = ['posts', 'floor'] as const;
 export type Format = (typeof FORMATS)[number];
@@ -29,6 +30,8 @@ export interface ClassHeading {
   stage: 'lobby' | 'playing' | 'over';
   /** The instructor's name, if requests for a Trading Official wait for the instructor. */
   official: string | null;
+  /** The sessions of the FIX gateway, if there is one. */
+  fix: FixPresence[] | null;
 }
 
 /** A step that waits for the Trading Official, or has been answered. */
@@ -182,7 +185,7 @@ export interface Gradebook {
 }
 
 /** With the calls of `SeatApi` that only look, all that the instructor's connection has. */
-export interface InstructorApi {
+export interface InstructorApi extends FixApi {
   /** The first `paused: false` deals the seats and starts the round. */
   classControl(args: { paused?: boolean; speed?: number }): void;
   classSkip(): void;

@@ -3,6 +3,7 @@ import type { SeatName } from '../../engine/seats/views.ts';
 import type { Mode } from '../drills/api.ts';
 import { InputError } from '../files/input-error.ts';
 import type { LoadedScenario } from '../files/scenario.ts';
+import type { Listening } from '../fix/traffic.ts';
 import type { Clocked, Host } from '../host/host.ts';
 import type { Library } from '../host/library.ts';
 import type { Session } from '../session/session.ts';
@@ -40,6 +41,7 @@ export class Classroom implements Clocked, Surroundings {
   };
   /** Why the class's own file could not be saved, if so. */
   unsaved: string | null = null;
+  fix: Listening | null = null;
   private readonly store: ClassStore;
   private readonly floorListeners: ((session: Session) => void)[] = [];
   private hasNews = false;

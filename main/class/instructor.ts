@@ -3,6 +3,7 @@ import type { SeatName } from '../../engine/seats/views.ts';
 import type { HostState } from '../api.ts';
 import { drillPath, listDrills, newSeed } from '../drills/course.ts';
 import { InputError, parseScenario, readScenario } from '../files/scenario.ts';
+import { FIX_CALLS } from '../fix/traffic.ts';
 import { bind, type Calls } from '../host/calls.ts';
 import { Connection } from '../host/connection.ts';
 import { mode, name, none, speed } from '../host/schemas.ts';
@@ -36,6 +37,7 @@ async function goAgain(classroom: Classroom, args: Parameters<InstructorApi['goA
 }
 
 export const INSTRUCTOR_CALLS: Calls<Lectern, InstructorApi> = {
+  ...FIX_CALLS,
   classControl: {
     args: z.strictObject({ paused: z.boolean(), speed }).partial(),
     run: async ({ classroom }, args) => {

@@ -1,5 +1,6 @@
 import { DEFAULT_SEED } from '../../engine/drill/flow/flow.ts';
 import type { HostState } from '../api.ts';
+import { presenceAt } from '../fix/traffic.ts';
 import type { Viewer } from '../host/viewer.ts';
 import type { ClassHeading, InstructorView, TraineeView } from './api.ts';
 import type { Classroom } from './classroom.ts';
@@ -9,11 +10,20 @@ import type { Trainee } from './record.ts';
 /** The parts of the state that only an operator has. */
 export const NO_OPERATOR = { capture: null, orders: null, review: null, job: null, problem: null };
 
-function headingOf({ record, round }: Classroom): ClassHeading {
+function headingOf({ record, round, fix }: Classroom): ClassHeading {
   const { title, drill } = round.loaded.scenario;
   const { number, format, mode, stage } = record.round;
   const official = record.isOfficial ? record.instructor : null;
-  return { title, format, mode, stage, official, isDrill: drill !== undefined, round: number };
+  return {
+    title,
+    format,
+    mode,
+    stage,
+    official,
+    isDrill: drill !== undefined,
+    round: number,
+    fix: fix && presenceAt(fix),
+  };
 }
 
 /** A seat's screen, by the class's clock. */
@@ -50,6 +60,8 @@ export function traineeView(classroom: Classroom, trainee: Trainee | null, remov
   return {
     ...headingOf(classroom),
     as: 'trainee',
+    // A SenderCompID is half of a logon, so it is not for whoever has only the address.
+    ...(!trainee && { fix: null }),
     you: trainee && role && { name: trainee.name, role, seat, symbols },
     removed,
     joined: record.trainees.length,

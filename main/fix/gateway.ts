@@ -7,7 +7,7 @@ import type { Session } from '../session/session.ts';
 import type { Message } from './codec.ts';
 import { Connection, type Switchboard } from './connection.ts';
 import { FixExchange } from './exchange.ts';
-import { Journal, type JournalEntry } from './journal.ts';
+import { Journal } from './journal.ts';
 import { LIMITS, type Limits } from './limits.ts';
 import type { FixSeat } from './seats.ts';
 import type { FixSession } from './session.ts';
@@ -102,11 +102,6 @@ export class Gateway implements Switchboard {
       const { nextIn = 1, nextOut = 1 } = session?.kept ?? {};
       return { senderCompId, seat, connected: line !== undefined, since: line?.since ?? null, nextIn, nextOut };
     });
-  }
-
-  /** The latest messages with a number over `after`, oldest first, without their passwords. */
-  messages(after = 0): JournalEntry[] {
-    return this.journal.entries(after);
   }
 
   admit(logon: Message, now: number): FixSession | null {

@@ -29,13 +29,15 @@ export async function openGateway(
   });
   const gateway = new Gateway(accounts);
   const sessions = accounts.map((account) => ({ ...account, seat: seatOption(account.seat) }));
+  const listening = { gateway, port: await gateway.listen(port, lan) };
   return {
     gateway,
     serve: (classroom): void => {
+      classroom.fix = listening;
       gateway.onChange = (): void => classroom.host.changed();
       classroom.onFloor((session) => gateway.attach(session));
     },
     seats: accounts.map(({ seat }) => seat),
-    details: { port: await gateway.listen(port, lan), sessions },
+    details: { port: listening.port, sessions },
   };
 }

@@ -2,6 +2,7 @@ import './instructor.css';
 import { type ReactNode, useEffect, useState } from 'react';
 import type { SessionView } from '../../../main/api.ts';
 import type { InstructorView } from '../../../main/class/api.ts';
+import { Messages } from '../../fix/Messages.tsx';
 import { Banner } from '../../parts/Banner.tsx';
 import { Button, Segmented } from '../../parts/Controls.tsx';
 import { isOperator } from '../../parts/host.ts';
@@ -16,13 +17,14 @@ import { EndRound, GoAgain, RoundForm, StopHosting } from './Round.tsx';
 import { Surprises } from './Surprises.tsx';
 import { Watch } from './Watch.tsx';
 
-type Page = 'class' | 'projector' | 'gradebook';
+type Page = 'class' | 'projector' | 'gradebook' | 'fix';
 
 const PAGES = [
   ['class', 'Class'],
   ['projector', 'Projector'],
   ['gradebook', 'Gradebook'],
 ] as const;
+const WITH_FIX = [...PAGES, ['fix', 'FIX']] as const;
 
 function Room({ view, onProject }: { view: InstructorView; onProject: () => void }): ReactNode {
   const { stage } = view;
@@ -84,7 +86,7 @@ export function Instructor({ view, session }: { view: InstructorView; session: S
               {view.seed !== null && ` · Seed ${view.seed}`}
             </div>
             <nav aria-label="Instructor">
-              <Segmented<Page> label="Page" options={PAGES} value={page} onChange={setPage} />
+              <Segmented<Page> label="Page" options={view.fix ? WITH_FIX : PAGES} value={page} onChange={setPage} />
             </nav>
             <Clock view={view} />
             {stage === 'over' ? <GoAgain view={view} /> : <Transport view={view} />}
@@ -99,6 +101,11 @@ export function Instructor({ view, session }: { view: InstructorView; session: S
           {page === 'class' && <Room view={view} onProject={() => setPage('projector')} />}
           {page === 'projector' && <ProjectorPage view={view} />}
           {page === 'gradebook' && <ClassGradebook view={view} />}
+          {page === 'fix' && (
+            <main className="fix-page">
+              <Messages />
+            </main>
+          )}
         </>
       )}
       <ProjectorWindow view={view} />

@@ -2,7 +2,7 @@ import { SECOND } from '../../../../engine/time.ts';
 import type { Logged } from './logged.ts';
 
 /** How far the two sides' clocks may differ. */
-const SKEW = 2 * SECOND;
+export const SKEW = 2 * SECOND;
 const MOST_ALIKE = 50;
 const PENDING = new Set(['A', '6', 'E', 'M']);
 const COPY = 'Passed over as a resend or a copy of another line';
@@ -97,6 +97,7 @@ export function matchAnswers(requests: Logged[], reports: Logged[]): void {
     report.confirms =
       event === '5' && request.message.type === 'G' && !confirmed.has(`${session}|${request.row}|${id}`);
     if (report.confirms) confirmed.add(`${session}|${request.row}|${id}`);
+    if (fitting) request.stamped ??= report.stamped;
     if (!fitting || (!isRejection(report) && PENDING.has(event))) continue;
     request.answer = isRejection(report) ? 'rejected' : (request.answer ?? 'accepted');
   }

@@ -2,7 +2,7 @@ import { breathe, type Job } from '../../job.ts';
 import { DAY } from '../cells/dates.ts';
 import type { Report } from '../report.ts';
 import { Collector } from '../rows/collector.ts';
-import { leaveOutCopies, leaveOutFirstHops, matchAnswers } from './answers.ts';
+import { leaveOutCopies, leaveOutFirstHops, matchAnswers, SKEW } from './answers.ts';
 import { History } from './history.ts';
 import type { Logged } from './logged.ts';
 import { NO_ORDER, readMessages } from './messages.ts';
@@ -34,6 +34,21 @@ function inTimeOrder(entries: Logged[], report: Report): Logged[] {
     }
   }
   return (isNewestFirst ? entries.toReversed() : entries).toSorted(byTime);
+}
+
+/** Pillar's reports carry the market's own clock. In a simulation that is not the clock on the wall. */
+function byMarketClock(entries: Logged[]): Logged[] {
+  const first = entries.find(({ stamped }) => stamped !== null);
+  if (!first) return entries;
+  let { instant: sent, stamped: taken } = first;
+  for (const entry of entries) {
+    if (entry.stamped !== null) ({ instant: sent, stamped: taken } = entry);
+    else if (Math.abs((sent ?? 0) - (taken ?? 0)) <= SKEW) continue;
+    if (entry.isRequest && Math.abs((entry.instant ?? 0) - (taken ?? 0)) > SKEW)
+      entry.note("Runs by the market's clock, as its reports give it, which is not the sender's");
+    entry.setInstant(taken);
+  }
+  return entries.sort((a, b) => (a.instant ?? 0) - (b.instant ?? 0));
 }
 
 function learnSenders(entries: Logged[]): (session: string) => Sender {
@@ -89,7 +104,7 @@ export async function readFixLog(text: string, name: string, report: Report, job
   );
 
   const history = new History(senderOf);
-  for (const [index, entry] of messages.sort(byTime).entries()) {
+  for (const [index, entry] of byMarketClock(messages.sort(byTime)).entries()) {
     history.add(entry);
     if (index % STEPS_A_BREATH === 0) await breathe(job[1], index / messages.length);
   }

@@ -33,6 +33,8 @@ export class Logged extends Entry<Places> {
   instant: number | null = null;
   /** What the log shows that the other side did with a request. */
   answer: 'accepted' | 'rejected' | null = null;
+  /** When Pillar's market took it, or did what it reports. */
+  stamped: number | null = null;
   /** It is the report that a replace in the log was carried out. */
   confirms = false;
 
@@ -67,7 +69,8 @@ export class Logged extends Entry<Places> {
     const sent = this.#stamp(this.message.get(122) === undefined ? 52 : 122);
     const made = this.#stamp(60);
     const isApart = sent !== null && made !== null && Math.abs(sent - made) > SECOND;
-    if (isApart) this.note('Runs at its SendingTime, which is over a second from its TransactTime');
+    if (this.message.get(20010) !== undefined) this.stamped = made;
+    else if (isApart) this.note('Runs at its SendingTime, which is over a second from its TransactTime');
     this.setInstant(sent ?? made);
   }
 
