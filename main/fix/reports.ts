@@ -54,7 +54,7 @@ export class Reports {
       const order = 'id' in event && event.id !== null ? ledger.orders.get(event.id) : undefined;
       if (!order) continue;
       if (event.event === 'accepted') this.accepted(order);
-      else if (event.event === 'fill') this.filled(order, event, deals.idAt(index));
+      else if (event.event === 'fill') this.filled(order, { ...event, qty: deals.sharesAt(index) }, deals.idAt(index));
       else if (event.event === 'cancelled') this.cancelled(order, event, events, index);
       else if (event.event === 'replaced') this.replaced(order, event);
       else if (event.event === 'held') this.held(order, event);
@@ -96,6 +96,7 @@ export class Reports {
   }
 
   private filled(order: FixOrder, fill: EventOf<'fill'>, deal: string): void {
+    if (fill.qty === 0) return;
     const { wall, writer } = this.desk;
     const participant = wall.member === 'book' ? 1 : wall.member === 'dmm' ? 3 : 5;
     order.filled += fill.qty;

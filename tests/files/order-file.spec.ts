@@ -77,3 +77,16 @@ test('a person says what the columns of a refused file mean, and it is remembere
   await start.click();
   await expect(page.getByText('15:42:00').first()).toBeVisible();
 });
+
+test('a FIX log is previewed by its lines, without its password, and started', async ({ bellpost }) => {
+  const page = await bellpost.launch();
+  const log = join(import.meta.dirname, '..', '..', 'main', 'files', 'orders', 'testing', 'samples', 'desk.log');
+  await page.locator('input[type=file]').setInputFiles(log);
+  await expect(page.getByRole('columnheader', { name: 'Line' })).toBeVisible();
+  await expect(page.getByRole('row', { name: /replace/ })).toHaveText('815:42:00A2replace4,00039.90with those filled');
+  await expect(page.getByRole('list', { name: 'Notes' })).toContainText('Left out as rejected: 1 line (14).');
+  await expect(page.locator('body')).not.toContainText('hunter2');
+  await inspect(page, 'order-fix-log');
+  await page.getByRole('button', { name: 'Start with 5 steps' }).click();
+  await expect(page.getByRole('timer', { name: 'Clock' })).toHaveText(/^15:40/);
+});

@@ -83,7 +83,7 @@ const TYPES: [tags: string, meant: object, seats: string][] = [
   ['40=1 59=7', { type: 'moc' }, 'book broker'],
   ['40=2 44=9.80 59=7', { type: 'loc' }, 'book broker'],
   ['40=2 44=9.80 59=7 9416=8', { type: 'closing-io' }, 'book broker'],
-  ['40=2 44=9.80 59=7 9416=L 9565=9.85', { type: 'closing-d', discretion: 98_500 }, 'broker'],
+  ['40=2 44=9.80 59=7 9416=L 9565=9.85', { type: 'closing-d', discretion: 98_500 }, 'broker dmm'],
 ];
 
 test('each seat has its own types of order, and is refused the others with a reason', async () => {
