@@ -64,8 +64,8 @@ async function replay(reader: SessionReader, session: Session, progress: Progres
   const inherited = inheritedTo({ parent, engineVersion: reader.meta('engineVersion') });
   if (inherited > 0) {
     await followParent(reader.entries(), session, inherited, progress);
-    const origin = `This session carries on from ${parent?.name}, which Bellpost ${parent?.recordedBy} recorded under its own rules. That file is left as it was.`;
-    session.loaded.notice = [session.loaded.notice, origin].filter(Boolean).join(' ');
+    const origin = `This session carries on from ${parent?.name}, which Bellpost ${parent?.recordedBy} recorded under its own rules.`;
+    session.loaded.notice = [session.loaded.notice, origin, 'That file is left as it was.'].filter(Boolean).join(' ');
   }
   for (const entry of reader.entries()) {
     if (entry.seq <= inherited) continue;
