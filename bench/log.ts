@@ -25,7 +25,7 @@ function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 }
 
-/** As `bellpost run --log` does it: the engine runs, and every row is encoded, hashed and committed. */
+/** On one thread: the engine runs, and every row is encoded, hashed and committed. */
 function logged(path: string, loaded: LoadedScenario): number {
   const log = SessionLog.create(path, describeSession(loaded, { operator: 'bench', dmm: 'none' }));
   const simulation = new Simulation(loaded.scenario, { dmm: 'none', record: (entry) => log.appendInBulk(entry) });

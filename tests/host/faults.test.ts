@@ -3,7 +3,9 @@ import { chmodSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
+import { ROWS_PER_COMMIT } from '../../db/log.ts';
 import { readSession } from '../../db/reader.ts';
+import { scratch } from '../../main/files/testing/scratch.ts';
 import { connect, type Client } from '../testing/client.ts';
 import { bellpost, PROGRAM } from '../testing/program.ts';
 import { BID_XYZ } from '../testing/scenarios.ts';
@@ -41,6 +43,21 @@ test.runIf(works('prlimit', '--version'))('a full disk pauses the session until 
   const limitFiles = (bytes: number | string) => execFileSync('prlimit', [`--pid=${child.pid}`, `--fsize=${bytes}:`]);
   limitFiles(statSync(path).size);
   await survive(client, /thin-book.bellpost cannot be saved: the disk is full/, () => limitFiles('unlimited'));
+});
+
+test.runIf(works('prlimit', '--version'))('a long run that fills the disk says so, and keeps whole commits', () => {
+  const run = (log: string, limit: string) =>
+    spawnSync('prlimit', [`--fsize=${limit}`, process.execPath, PROGRAM, 'run', 'rebalance-day', '--log', log]);
+  const [whole, cut] = [scratch('whole.bellpost'), scratch('cut.bellpost')];
+  const linksOf = (path: string) => readSession(path, (reader) => [...reader.links()].length);
+  expect(run(whole, 'unlimited').status).toBe(0);
+  const { status, stderr } = run(cut, String(statSync(whole).size >> 1));
+  expect([status, String(stderr)]).toEqual([
+    2,
+    expect.stringContaining('cut.bellpost cannot be saved: the disk is full'),
+  ]);
+  expect(linksOf(cut)).toBeGreaterThanOrEqual(ROWS_PER_COMMIT);
+  expect(linksOf(cut)).toBeLessThan(linksOf(whole));
 });
 
 test.runIf(process.platform !== 'win32' && works(UNPRIVILEGED[0], ...UNPRIVILEGED.slice(1), 'true'))(
