@@ -76,7 +76,7 @@ export async function measure(format: Format, count: number, seconds: number, dr
     const [began, from] = [performance.now(), teacher.instructor.now];
     // Each order goes at its own moment, whether or not the one before was answered, and is timed from that moment.
     const send = async (seat: Client, due: number): Promise<void> => {
-      await setTimeout(due - performance.now());
+      await setTimeout(Math.max(0, due - performance.now()));
       const { refusal } = await seat.call('act', { action: orderFor(seat, roll) });
       waits.push(performance.now() - due);
       if (refusal) counts.refused++;
@@ -112,5 +112,5 @@ async function bothFormats(seats: number, seconds: number): Promise<object> {
 
 export async function benchClass(): Promise<object> {
   execFileSync(process.execPath, [join(ROOT, 'scripts', 'build.ts')], { stdio: 'ignore' });
-  return { ...(await bothFormats(40, 30)), large: await bothFormats(200, 10) };
+  return { ...(await bothFormats(40, 25)), large: await bothFormats(200, 5) };
 }

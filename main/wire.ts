@@ -7,7 +7,9 @@ export interface Call {
 }
 
 export type Answer = { result: unknown } | { error: string };
-export type Push = { state: HostState } | { menu: MenuCommand };
+/** The symbol's `history` begins with the last `kept` of the state before, which are left out. */
+export type StatePush = { state: HostState; kept?: number };
+export type Push = StatePush | { menu: MenuCommand };
 
 /** On a WebSocket an answer is matched to its call by `id`. */
 export type SocketMessage = Push | (Answer & { id: number });

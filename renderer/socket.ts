@@ -1,3 +1,4 @@
+import type { SymbolView } from '../engine/seats/views.ts';
 import type { CUT_OFF } from '../main/class/api.ts';
 import type { Answer, Call, Push, SocketMessage } from '../main/wire.ts';
 import { cutOff, seatSecret } from './class/line.ts';
@@ -28,6 +29,7 @@ export function overSocket(receive: (push: Push) => void, setOnline: (online: bo
 
   function dial(): WebSocket {
     const next = new WebSocket(address());
+    let history: SymbolView['history'] = [];
     silences = 0;
     next.onmessage = ({ data }: MessageEvent<string>) => {
       const message = JSON.parse(data) as SocketMessage;
@@ -37,7 +39,12 @@ export function overSocket(receive: (push: Push) => void, setOnline: (online: bo
         waiting.delete(message.id);
         return;
       }
-      if ('state' in message) isTrainee = message.state.class?.as === 'trainee';
+      if ('state' in message) {
+        const { state, kept } = message;
+        isTrainee = state.class?.as === 'trainee';
+        if (kept) state.session?.symbol.history.unshift(...history.slice(-kept));
+        history = state.session?.symbol.history ?? [];
+      }
       receive(message);
     };
     next.addEventListener('message', () => setOnline(true), { once: true });

@@ -4,6 +4,7 @@ import { CUT_OFF } from '../class/api.ts';
 import type { Limits } from '../class/limits.ts';
 import type { Connection } from '../host/connection.ts';
 import type { SocketMessage } from '../wire.ts';
+import { abridged } from './abridge.ts';
 import { callId, rateLimit } from './socket.ts';
 
 /** Time for a page to read why it was cut off. */
@@ -48,6 +49,7 @@ export class GuardedLine {
   private readonly queue: [id: number, call: unknown][] = [];
   private isResting = false;
   private isClosed = false;
+  private shown: HostState | null = null;
   /** The latest state, while the page has yet to read earlier ones. */
   private heldBack: HostState | null = null;
 
@@ -126,7 +128,9 @@ export class GuardedLine {
 
   private show(state: HostState): void {
     this.heldBack = this.socket.bufferedAmount > this.limits.laggingBytes ? state : null;
-    if (!this.heldBack) this.send({ state });
+    if (this.heldBack) return;
+    this.send(abridged(state, this.shown));
+    this.shown = state;
   }
 
   private send(message: SocketMessage): void {

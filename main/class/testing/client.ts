@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import WebSocket, { type ClientOptions } from 'ws';
 import type { Api, HostState, SessionView } from '../../api.ts';
-import type { Answer, SocketMessage } from '../../wire.ts';
+import type { Answer, SocketMessage, StatePush } from '../../wire.ts';
 import type { InstructorView, TraineeView } from '../api.ts';
 
 /** A page's end of a class's socket, for tests and benchmarks. */
@@ -23,7 +23,7 @@ export class Client {
     this.socket.on('message', (data) => {
       const message = JSON.parse(String(data)) as SocketMessage;
       if ('id' in message) this.waiting.get(message.id)?.(message);
-      else if ('state' in message) this.state = message.state;
+      else if ('state' in message) this.take(message);
       for (const watcher of this.watchers) watcher();
     });
     this.closed = new Promise((resolve) =>
@@ -81,6 +81,11 @@ export class Client {
       this.watchers.add(watcher);
       watcher();
     });
+  }
+
+  private take({ state, kept }: StatePush): void {
+    if (kept) state.session?.symbol.history.unshift(...this.session.symbol.history.slice(-kept));
+    this.state = state;
   }
 
   async close(): Promise<void> {
