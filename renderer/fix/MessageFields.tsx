@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { FixMessage } from '../../main/fix/api.ts';
 import { Empty, Section } from '../parts/Section.tsx';
-import { meaningOf, type Tags, typeText, visible } from './words.ts';
+import { meaningOf, summary, type Tags, typeText, visible } from './words.ts';
 
 /** Every field of one message, in the order sent. */
 export function MessageFields({ message, tags }: { message: FixMessage | null; tags: Tags }): ReactNode {
@@ -9,6 +9,7 @@ export function MessageFields({ message, tags }: { message: FixMessage | null; t
     <Section title="Fields" aside={message && typeText(tags, message).slice(0, 30)} className="fix-fields">
       {message ? (
         <div className="scrolls" tabIndex={0} role="group" aria-label="Fields of the message">
+          <p className="fix-says">{summary(tags, message)}</p>
           <table>
             <thead className="unseen">
               <tr>
@@ -23,7 +24,8 @@ export function MessageFields({ message, tags }: { message: FixMessage | null; t
                   <td className="fix-tag">{tag || ''}</td>
                   <td className="fix-name">{tags[tag]?.name ?? (tag ? 'Unknown' : 'No tag')}</td>
                   <td className="fix-value">
-                    <bdi className="mono">{visible(value)}</bdi> {meaningOf(tags, tag, value)}
+                    <bdi className="mono">{visible(value)}</bdi>{' '}
+                    <span className="fix-meaning">{meaningOf(tags, tag, value)}</span>
                   </td>
                 </tr>
               ))}

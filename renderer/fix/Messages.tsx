@@ -27,10 +27,10 @@ function clipped(text: string): ReactNode {
 
 function columnsOf(tags: Tags): Column<FixMessage>[] {
   return [
-    { id: 'at', header: 'Time, UTC', width: 112, align: 'left', cell: timeText },
+    { id: 'at', header: 'Time, UTC', width: 124, align: 'left', cell: timeText },
     { id: 'session', header: 'Session', width: 96, align: 'text', cell: (row) => clipped(visible(row.senderCompId)) },
     { id: 'way', header: 'Way', width: 64, align: 'text', cell: (row) => (row.direction === 'in' ? '→ In' : '← Out') },
-    { id: 'number', header: 'No.', width: 72, cell: (row) => clipped(valueOf(row, 34) ?? '') },
+    { id: 'number', header: 'No.', width: 64, cell: (row) => clipped(valueOf(row, 34) ?? '') },
     { id: 'type', header: 'Message', width: 196, align: 'text', cell: (row) => clipped(typeText(tags, row)) },
     { id: 'says', header: 'Says', align: 'text', cell: (row) => clipped(summary(tags, row)) },
   ];

@@ -40,7 +40,7 @@ const OWN_COLUMN = new Set(['at', 'do', 'type', 'symbol', 'id', 'side', 'qty', '
 
 function othersCell({ fields }: Step): ReactNode {
   const others = Object.entries(fields).filter(([field]) => !OWN_COLUMN.has(field));
-  const text = others.map((entry) => (entry[0] === 'total' ? 'with those filled' : entry.join(' '))).join(', ');
+  const text = others.map((entry) => (entry[0] === 'total' ? 'with fills' : entry.join(' '))).join(', ');
   return <span title={text}>{text}</span>;
 }
 
@@ -55,7 +55,14 @@ const TERMS: Column<Step>[] = [
   { id: 'price', header: 'Price', width: 70, cell: priceCell },
   { id: 'others', header: 'Also', align: 'text', cell: othersCell },
 ];
-const COLUMNS = { row: [PLACE, ...TERMS], line: [{ ...PLACE, header: 'Line' }, ...TERMS] };
+const COLUMNS = {
+  row: [PLACE, ...TERMS],
+  // A ClOrdID is often long, and differs from the next only at its end.
+  line: [
+    { ...PLACE, header: 'Line', width: 72 },
+    ...TERMS.map((each) => (each.id === 'id' ? { ...each, width: 168 } : each)),
+  ],
+};
 
 function Faults({ faults, faultCount, unit }: OrderPreview): ReactNode {
   return (

@@ -83,7 +83,7 @@ test('a FIX log is previewed by its lines, without its password, and started', a
   const log = join(import.meta.dirname, '..', '..', 'main', 'files', 'orders', 'testing', 'samples', 'desk.log');
   await page.locator('input[type=file]').setInputFiles(log);
   await expect(page.getByRole('columnheader', { name: 'Line' })).toBeVisible();
-  await expect(page.getByRole('row', { name: /replace/ })).toHaveText('815:42:00A2replace4,00039.90with those filled');
+  await expect(page.getByRole('row', { name: /replace/ })).toHaveText('815:42:00A2replace4,00039.90with fills');
   await expect(page.getByRole('list', { name: 'Notes' })).toContainText('Left out as rejected: 1 line (14).');
   await expect(page.locator('body')).not.toContainText('hunter2');
   await inspect(page, 'order-fix-log');

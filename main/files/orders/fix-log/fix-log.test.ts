@@ -146,6 +146,7 @@ test.each([
   ['40=2 44=9 18=N', 'ExecInst (18) is "N"'],
   ['40=1 110=200', 'MinQty (110)'],
   ['40=1 167=OPT', 'only shares'],
+  ['40=1 207=XLON', 'only American shares'],
   ['40=1 15=EUR', 'US dollars'],
   ['40=1 847=1', 'an algorithm'],
   ['40=1 59=6 126=20260717-19:55:00', 'lasts the day'],
@@ -254,6 +255,18 @@ describe('after an order', () => {
       '0 cancelled',
     ]);
   });
+});
+
+test("Pillar's reports give the market's clock, and the seat", async () => {
+  const taken = (time: string) => `60=20260717-${time} 20009=0 20010=0`;
+  expect(
+    await steps(
+      `08:00 D 11=A 54=1 38=5 40=2 44=10`,
+      `08:00 8 11=A 150=0 ${taken('19:45:00')}`,
+      `08:01 8 11=A 150=1 20008=3 ${taken('19:52:00')}`,
+      '08:02 F 11=B 41=A',
+    ),
+  ).toEqual(['15:45:00 A buy 5 limit 10.00 dmm', '15:52:00 cancel A']);
 });
 
 test('a drop copy alone gives its orders', async () => {

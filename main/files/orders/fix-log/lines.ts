@@ -13,7 +13,6 @@ export interface Found {
 const MARKS = String.raw`\x01|\||\^A|\\x01|\\u0001|\\001|[<[{]?SOH[>\]}]?|[␁☺;^~,\t]`;
 const BEGIN = String.raw`8=FIXT?\.\d\.\d(?:SP\d)?`;
 const START = new RegExp(String.raw`${BEGIN}(?:( ?(?:${MARKS}) ?| )(?=\d{1,5}=)|(?=9=|\s*$))`, 'm');
-const NEXT_START = new RegExp(String.raw`${BEGIN}.{1,8}?9=\d`);
 /** Some loggers leave out BeginString. */
 const HEADLESS = /(?:^|\D)(?:35=[A-Za-z\d]{1,2}|54=\d)( ?(?:\p{Cc}|\||\^A) ?)\d{1,5}=/u;
 const FIRST_FIELD = /(?<!\d)\d{1,5}=/;
@@ -39,12 +38,21 @@ function isIntact(body: string, separator: string, sum: string): boolean {
   return checksum(body.replaceAll(separator, SOH)) === sum || checksum(body) === sum;
 }
 
+const ends = new Map<string, RegExp>();
+
+/** Finds a message's CheckSum, or failing that the start of the next. */
+function endOf(separator: string): RegExp {
+  const escaped = separator.replace(/\W/g, '\\$&');
+  const end = ends.get(separator) ?? new RegExp(String.raw`(${escaped}10=)|${BEGIN}.{1,8}?(?:9|35)=`);
+  ends.set(separator, end);
+  return end;
+}
+
 /** The message at the start of `text`, and how much of the text it takes. */
 function readMessage(text: string, separator: string): [Omit<Found, 'isComment'>, length: number] {
-  const trailer = text.indexOf(`${separator}10=`);
-  const next = text.slice(1, trailer < 0 ? undefined : trailer).search(NEXT_START) + 1;
-  const isCut = trailer < 0 || next > 0;
-  const body = isCut ? text.slice(0, next || undefined) : text.slice(0, trailer + separator.length);
+  const end = endOf(separator).exec(text.slice(1));
+  const isCut = !end?.[1];
+  const body = end ? text.slice(0, 1 + end.index + (isCut ? 0 : separator.length)) : text;
   const message = tidied(decode(body, separator));
   const sum = text.slice(body.length + 3, body.length + 6);
   return [{ message, state: isCut ? 'cut' : isIntact(body, separator, sum) ? 'sound' : 'altered' }, body.length];
