@@ -12,6 +12,7 @@ const BENCHES: Record<string, () => Promise<object>> = {
   'order-file': async () => (await import('./order-file.ts')).benchOrderFile(),
   log: async () => (await import('./log.ts')).benchLog(),
   class: async () => (await import('./class.ts')).benchClass(),
+  fix: async () => (await import('./fix.ts')).benchFix(),
   calibration: async () => (await import('./calibration.ts')).calibrate(),
   board: async () => (await import('./console.ts')).benchBoard(),
   console: async () => (await import('./console.ts')).benchConsole(),

@@ -9,8 +9,8 @@ export interface StoredReport {
   message: string;
 }
 
-/** The row of `fix_state` that says how far into the chain the rest has followed. */
-const FOLLOWED = ['', 'followed'] as const;
+/** The scope of row 0 of `fix_state`, which says how far into the chain the rest has followed. */
+const FOLLOWED = 'the chain';
 
 /** The FIX gateway's rows in a session file. They are committed with the commands that caused them. */
 export class FixStore implements Rider {
@@ -18,7 +18,7 @@ export class FixStore implements Rider {
   private readonly onSaved: (hadNews: boolean) => void;
   private readonly statements = new Map<string, Statement>();
   private reports: [session: string, number: number, message: string][] = [];
-  /** By session and key. A value is turned into JSON only once, as it is saved. */
+  /** By scope and key. A value is turned into JSON only once, as it is saved. */
   private readonly changed = new Map<string, Map<string, object | null>>();
 
   constructor(log: SessionLog, onSaved: (hadNews: boolean) => void) {
@@ -36,18 +36,24 @@ export class FixStore implements Rider {
   }
 
   /** Saves `value` as it stands at the next commit. Null removes it. */
-  keep(session: string, key: string, value: object | null): void {
-    let values = this.changed.get(session);
-    if (!values) this.changed.set(session, (values = new Map<string, object | null>()));
+  keep(scope: string, key: string, value: object | null): void {
+    let values = this.changed.get(scope);
+    if (!values) this.changed.set(scope, (values = new Map<string, object | null>()));
     values.set(key, value);
   }
 
-  /** What is saved for a session, by key. */
-  kept(session: string): Map<string, unknown> {
+  /** What is saved in a scope, by key. Each commit only appends its changes, since rewriting rows costs far more. */
+  kept(scope: string): Map<string, unknown> {
+    const values = new Map<string, unknown>();
     // An older file gains the tables with its next row.
-    if (!this.sql("SELECT 1 FROM sqlite_schema WHERE name = 'fix_state'").get()) return new Map();
-    const rows = this.sql('SELECT key, value FROM fix_state WHERE session = ?').raw().all(session);
-    return new Map((rows as [string, string][]).map(([key, value]) => [key, JSON.parse(value)]));
+    if (!this.sql("SELECT 1 FROM sqlite_schema WHERE name = 'fix_state'").get()) return values;
+    for (const changes of this.sql('SELECT changes FROM fix_state WHERE scope = ? ORDER BY id').pluck().iterate(scope)) {
+      for (const [key, value] of JSON.parse(changes as string) as [string, unknown][]) {
+        if (value === null) values.delete(key);
+        else values.set(key, value);
+      }
+    }
+    return values;
   }
 
   /** The first `most` saved reports with numbers in this range. */
@@ -59,7 +65,7 @@ export class FixStore implements Rider {
 
   /** The events of each command that was saved while no gateway was there, as when the console ran the session on. */
   missed(): EngineEvent[][] {
-    const followed = this.kept(FOLLOWED[0]).get(FOLLOWED[1]);
+    const followed = this.kept(FOLLOWED).get('seq');
     if (typeof followed !== 'number') return [];
     const sql = 'SELECT command, at, event, symbol, order_id, detail FROM events WHERE seq > ? ORDER BY seq';
     const commands = new Map<number, EngineEvent[]>();
@@ -74,15 +80,9 @@ export class FixStore implements Rider {
   write(head: Head): void {
     const add = this.sql('INSERT INTO fix_reports VALUES (?, ?, ?)');
     const put = this.sql('INSERT OR REPLACE INTO fix_state VALUES (?, ?, ?)');
-    const remove = this.sql('DELETE FROM fix_state WHERE session = ? AND key = ?');
     for (const report of this.reports) add.run(...report);
-    for (const [session, values] of this.changed) {
-      for (const [key, value] of values) {
-        if (value) put.run(session, key, JSON.stringify(value));
-        else remove.run(session, key);
-      }
-    }
-    put.run(...FOLLOWED, String(head.seq));
+    put.run(0, FOLLOWED, JSON.stringify([['seq', head.seq]]));
+    for (const [scope, values] of this.changed) put.run(null, scope, JSON.stringify([...values]));
   }
 
   saved(): void {

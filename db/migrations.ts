@@ -45,9 +45,7 @@ export const MIGRATIONS: readonly Migration[] = [
     change: `CREATE TABLE fix_reports (
        session TEXT NOT NULL, number INTEGER NOT NULL, message TEXT NOT NULL, PRIMARY KEY (session, number)
      );
-     CREATE TABLE fix_state (
-       session TEXT NOT NULL, key TEXT NOT NULL, value TEXT NOT NULL, PRIMARY KEY (session, key)
-     ) WITHOUT ROWID;`,
+     CREATE TABLE fix_state (id INTEGER PRIMARY KEY, scope TEXT NOT NULL, changes TEXT NOT NULL);`,
   },
 ];
 

@@ -25,7 +25,8 @@ export class Message {
   }
 }
 
-const TAG = /^[1-9]\d{0,8}$/;
+const TAG_DIGITS = 9;
+const [ZERO, EQUALS] = [48, 61];
 
 /** Splits text into fields. It checks nothing, so it also reads a line of a log. */
 export function decode(text: string, separator = SOH): Message {
@@ -33,9 +34,15 @@ export function decode(text: string, separator = SOH): Message {
   for (let start = 0; start < text.length;) {
     const found = text.indexOf(separator, start);
     const end = found < 0 ? text.length : found;
-    const equals = text.indexOf('=', start);
-    const tag = equals < 0 || equals > end ? '' : text.slice(start, equals);
-    fields.push(TAG.test(tag) ? [Number(tag), text.slice(equals + 1, end)] : [0, text.slice(start, end)]);
+    let tag = 0;
+    let at = start;
+    for (; at < end && at < start + TAG_DIGITS; at++) {
+      const digit = text.charCodeAt(at) - ZERO;
+      if (digit > 9 || digit < (tag === 0 ? 1 : 0)) break;
+      tag = 10 * tag + digit;
+    }
+    const isTagged = tag > 0 && text.charCodeAt(at) === EQUALS;
+    fields.push(isTagged ? [tag, text.slice(at + 1, end)] : [0, text.slice(start, end)]);
     start = end + separator.length;
   }
   return new Message(fields);
@@ -49,9 +56,9 @@ export function checksum(text: string): string {
 }
 
 /** Fields as they go on the wire. One without a value is left out. */
-export function joinFields(fields: Iterable<readonly [number, string | number | undefined]>): string {
+export function joinFields(fields: readonly (readonly [number, string | number | undefined])[]): string {
   let text = '';
-  for (const [tag, value] of fields) if (value !== undefined && value !== '') text += `${tag}=${value}${SOH}`;
+  for (const field of fields) if (field[1] !== undefined && field[1] !== '') text += `${field[0]}=${field[1]}${SOH}`;
   return text;
 }
 

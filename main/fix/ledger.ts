@@ -46,6 +46,8 @@ export interface FixOrder extends Stated {
   leaves: Shares;
   /** Of those, shares that are cancelled while others are still away. */
   cut: Shares;
+  /** Its MPID and ClOrdID, and those of its replaces that wait, while it is open. */
+  names: string[];
   /** Oldest first. */
   requests: Request[];
 }
@@ -60,7 +62,7 @@ export function routeOf(message: Message): string {
 export function echoOf(message: Message): string {
   // 386 counts a group, so 336 must follow it, however the client ordered them.
   // prettier-ignore
-  return joinFields([...message.fields.filter(([tag]) => ECHO.has(tag)), [386, 1], [336, message.get(336)]]);
+  return joinFields(message.fields.filter(([tag]) => ECHO.has(tag))) + joinFields([[386, 1], [336, message.get(336)]]);
 }
 
 export function statedIn(message: Message, terms: Terms): Stated {
@@ -84,18 +86,16 @@ interface Counts {
   blocked: string[];
 }
 
-const ORDER_KEY = 'order ';
-
 /** One SenderCompID's open orders, and the numbers that it has been given. */
 export class Ledger {
   /** By the engine's id. */
   readonly orders = new Map<string, FixOrder>();
   private readonly name: string;
+  private readonly scope: string;
   private readonly store: FixStore;
   private readonly counts: Counts;
-  /** By MPID and ClOrdID: each order's own, and those of its replaces that wait. */
+  /** By each of its names. */
   private readonly named = new Map<string, FixOrder>();
-  private readonly names = new Map<FixOrder, string[]>();
   /** Each session counts by itself, so that its ids say nothing of others' business. This keeps the series apart. */
   private readonly series: number;
 
@@ -104,8 +104,11 @@ export class Ledger {
     this.store = store;
     this.counts = (kept.get('counts') as Counts | undefined) ?? { orders: 0, reports: 0, blocked: [] };
     this.series = 1e9 * (100_000 + (createHash('sha256').update(name).digest().readUInt32BE() % 800_000));
-    const orders = [...kept].flatMap(([key, order]) => (key.startsWith(ORDER_KEY) ? [order as FixOrder] : []));
-    for (const order of orders.sort((a, b) => Number(a.orderId) - Number(b.orderId))) this.index(order);
+    this.scope = `${name} orders`;
+    for (const order of store.kept(this.scope).values() as Iterable<FixOrder>) {
+      this.orders.set(order.id, order);
+      for (const each of order.names) this.named.set(each, order);
+    }
   }
 
   next(series: 'orders' | 'reports'): string {
@@ -128,30 +131,24 @@ export class Ledger {
 
   /** Call it after any change to an order. One that is over, and owes no answer, is forgotten. */
   update(order: FixOrder): void {
-    this.remove(order);
-    if (order.leaves === 0 && order.requests.length === 0) return void this.orders.delete(order.id);
-    this.index(order);
-    this.store.keep(this.name, ORDER_KEY + order.id, order);
+    const names = order.leaves === 0 ? [] : [`${order.mpid} ${order.clOrdId}`];
+    for (const { stated } of order.requests) if (stated && order.leaves > 0) names.push(`${order.mpid} ${stated.clOrdId}`);
+    for (const name of order.names) if (!names.includes(name)) this.named.delete(name);
+    for (const name of names) if (!order.names.includes(name)) this.named.set(name, order);
+    order.names = names;
+    if (order.leaves === 0 && order.requests.length === 0) return this.forget(order.id);
+    this.orders.set(order.id, order);
+    this.store.keep(this.scope, order.id, order);
   }
 
   /** The order goes on under another id of the engine's. */
   move(order: FixOrder, id: string): void {
-    this.remove(order);
-    this.orders.delete(order.id);
+    this.forget(order.id);
     Object.assign(order, { id, carried: order.filled });
   }
 
-  private index(order: FixOrder): void {
-    const replaces = order.requests.flatMap(({ stated }) => stated ?? []);
-    const names = order.leaves === 0 ? [] : [order, ...replaces].map(({ mpid, clOrdId }) => `${mpid} ${clOrdId}`);
-    this.orders.set(order.id, order);
-    this.names.set(order, names);
-    for (const name of names) this.named.set(name, order);
-  }
-
-  private remove(order: FixOrder): void {
-    for (const name of this.names.get(order) ?? []) this.named.delete(name);
-    this.names.delete(order);
-    this.store.keep(this.name, ORDER_KEY + order.id, null);
+  private forget(id: string): void {
+    this.orders.delete(id);
+    this.store.keep(this.scope, id, null);
   }
 }

@@ -87,7 +87,7 @@ export class Orders implements Application {
     const orderId = this.desk.ledger.next('orders');
     const { qty: leaves } = stated.terms;
     const action = this.admitted(stated, leaves, orderId);
-    const order = { ...stated, id: action.id, orderId, filled: 0, carried: 0, leaves, cut: 0, requests: [] };
+    const order = { id: action.id, orderId, filled: 0, carried: 0, leaves, cut: 0, names: [], requests: [], ...stated };
     this.submit(order, { do: 'order', clOrdId: stated.clOrdId }, action);
     return null;
   }

@@ -83,8 +83,10 @@ function tradingType(message: Message): OrderType | Reason {
 
 function typeOf(message: Message): OrderType | Reason {
   for (const [tag, code] of CODED) {
-    const [value, values = {}] = [message.get(tag), TAGS[tag]?.values];
-    if (value !== undefined && !Object.hasOwn(values, value)) {
+    const value = message.get(tag);
+    if (value === undefined) continue;
+    const values = TAGS[tag]?.values ?? {};
+    if (!Object.hasOwn(values, value)) {
       return gatewayReason(code, `${nameOf(tag)} must be one of ${Object.keys(values).join(' ')}.`);
     }
   }

@@ -51,18 +51,31 @@ const ON_ORDERS: Record<number, Constraint> = {
   20013: oneOf('0', '1'),
 };
 
+/** What a tag's value must be in one type of message. */
+interface Slot {
+  form?: RegExp;
+  constraint?: Constraint;
+}
+
 const INBOUND = new Map(
   Object.entries(MESSAGES)
     .filter(([, { from }]) => from !== 'exchange')
     .map(([type, { isAdmin, required, optional }]) => {
       const needed = [...HEADER.required, ...required, ...(isAdmin ? [] : [115])];
-      return [type, { isAdmin, needed, allowed: new Set([...needed, ...HEADER.optional, ...optional, TRAILER]) }];
+      const slots = [...needed, ...HEADER.optional, ...optional, TRAILER].map((tag): [number, Slot] => {
+        return [tag, { form: FORMS[TAGS[tag]?.type ?? 'STRING'], constraint: isAdmin ? undefined : ON_ORDERS[tag] }];
+      });
+      return [type, { needed, slots: new Map(slots) }];
     }),
 );
 
+function flawIn(tag: number, reason: number, what: string): Flaw {
+  return { reason, tag, text: `${nameOf(tag)} ${what}` };
+}
+
 export function missing(message: Message, tags: readonly number[]): Flaw | null {
   const tag = tags.find((each) => message.get(each) === undefined);
-  return tag === undefined ? null : { reason: 1, tag, text: `${nameOf(tag)} is missing` };
+  return tag === undefined ? null : flawIn(tag, 1, 'is missing');
 }
 
 /** What is wrong with a client's message in itself, whoever sent it and whenever. */
@@ -71,20 +84,17 @@ export function flawOf(message: Message): Flaw | null {
   if (fields[2]?.[0] !== 35) return { reason: 14, tag: 35, text: 'MsgType (35) must be the third field' };
   const kind = INBOUND.get(type);
   if (!kind) return { reason: 11, tag: 35, text: `MsgType (35) must be one of ${[...INBOUND.keys()].join(' ')}` };
-  const seen = new Set<number>();
+  const seen: number[] = [];
   for (const [tag, value] of fields) {
-    const known = TAGS[tag];
-    const flaw = (reason: number, what: string): Flaw => ({ reason, tag, text: `${nameOf(tag)} ${what}` });
+    const slot = kind.slots.get(tag);
     if (tag === 0) return { reason: 0, text: 'A field does not begin with a tag number and =' };
-    if (!known || !kind.allowed.has(tag)) return flaw(2, `is not taken in 35=${type}`);
-    if (value === '') return flaw(4, 'has no value');
-    if (seen.has(tag)) return flaw(13, 'appears twice');
-    if (FORMS[known.type]?.test(value) === false) return flaw(6, `is not a ${known.type}`);
-    const limit = kind.isAdmin ? undefined : ON_ORDERS[tag];
-    if (limit && !limit.holds(value)) return flaw(5, `must be ${limit.needs}`);
-    seen.add(tag);
+    if (!slot) return flawIn(tag, 2, `is not taken in 35=${type}`);
+    if (value === '') return flawIn(tag, 4, 'has no value');
+    if (seen.includes(tag)) return flawIn(tag, 13, 'appears twice');
+    if (slot.form?.test(value) === false) return flawIn(tag, 6, `is not of the type ${TAGS[tag]?.type}`);
+    if (slot.constraint?.holds(value) === false) return flawIn(tag, 5, `must be ${slot.constraint.needs}`);
+    seen.push(tag);
   }
-  const isSingleCancel = type === 'F' && (seen.has(41) || !seen.has(37));
-  const lacking = kind.needed.filter((tag) => !seen.has(tag));
-  return missing(message, lacking) ?? (isSingleCancel ? missing(message, [41, 54, 55]) : null);
+  const isSingleCancel = type === 'F' && (seen.includes(41) || !seen.includes(37));
+  return missing(message, kind.needed) ?? (isSingleCancel ? missing(message, [41, 54, 55]) : null);
 }
