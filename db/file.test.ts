@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { openToWrite } from './file.ts';
+import { FixStore } from './fix.ts';
 import { SessionLog } from './log.ts';
 import { APPLICATION_ID, formatVersion, migrate, MIGRATIONS, MILESTONES } from './migrations.ts';
 import { readSession } from './reader.ts';
@@ -111,4 +112,23 @@ test('a file caught in the middle of a commit reads as it was before, and is lef
   const before = folderOf(path);
   expect(readSession(path, (reader) => [...reader.entries()].map(({ events }) => events.length))).toEqual([1, 1, 1]);
   expect(folderOf(path)).toEqual(before);
+});
+
+test("migration 3 adds the gateway's tables with its first row, and no link", () => {
+  const path = format1File();
+  const before = linksOf(path);
+  const log = SessionLog.open(path);
+  const store = new FixStore(log, () => {});
+  expect(store.kept('FIRM1').size).toBe(0);
+  store.addReport('FIRM1', 2, 'a report');
+  store.keep('FIRM1', 'gone', {});
+  log.flush();
+  store.keep('FIRM1', 'gone', null);
+  store.keep('FIRM1', 'numbers', { next: 3 });
+  log.flush();
+  expect([...store.kept('FIRM1')]).toEqual([['numbers', { next: 3 }]]);
+  expect(store.reportsBetween('FIRM1', 1, 9, 9)).toEqual([{ number: 2, message: 'a report' }]);
+  log.close();
+  expect(linksOf(path)).toEqual(before);
+  expect(readSession(path, ({ db }) => formatVersion(db))).toBe(3);
 });

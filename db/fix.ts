@@ -47,7 +47,9 @@ export class FixStore implements Rider {
     const values = new Map<string, unknown>();
     // An older file gains the tables with its next row.
     if (!this.sql("SELECT 1 FROM sqlite_schema WHERE name = 'fix_state'").get()) return values;
-    for (const changes of this.sql('SELECT changes FROM fix_state WHERE scope = ? ORDER BY id').pluck().iterate(scope)) {
+    for (const changes of this.sql('SELECT changes FROM fix_state WHERE scope = ? ORDER BY id')
+      .pluck()
+      .iterate(scope)) {
       for (const [key, value] of JSON.parse(changes as string) as [string, unknown][]) {
         if (value === null) values.delete(key);
         else values.set(key, value);

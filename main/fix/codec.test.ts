@@ -15,7 +15,7 @@ const ORDER = encode(
 function framesOf(text: string, dice?: Dice) {
   const framer = new Framer();
   const frames: Frame[] = [];
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     framer.push(text.slice(at, (at += dice?.int(1, 40) ?? text.length)));
     for (let frame = framer.next(); frame; frame = framer.next()) {
       frames.push(frame);

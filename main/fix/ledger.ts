@@ -132,7 +132,8 @@ export class Ledger {
   /** Call it after any change to an order. One that is over, and owes no answer, is forgotten. */
   update(order: FixOrder): void {
     const names = order.leaves === 0 ? [] : [`${order.mpid} ${order.clOrdId}`];
-    for (const { stated } of order.requests) if (stated && order.leaves > 0) names.push(`${order.mpid} ${stated.clOrdId}`);
+    for (const { stated } of order.requests)
+      if (stated && order.leaves > 0) names.push(`${order.mpid} ${stated.clOrdId}`);
     for (const name of order.names) if (!names.includes(name)) this.named.delete(name);
     for (const name of names) if (!order.names.includes(name)) this.named.set(name, order);
     order.names = names;

@@ -59,9 +59,11 @@ export class Orders implements Application {
     return null;
   }
 
-  disconnected(): void {
+  disconnected(): boolean {
+    if (this.market.fault) return false;
     const tifs = ON_DISCONNECT[this.desk.choices.cancelOnDisconnect] ?? '';
-    if (tifs) this.cancelAll(({ tif }) => tifs.includes(tif), gatewayReason(126, 'Cancelled on disconnect.'));
+    this.cancelAll(({ tif }) => tifs.includes(tif), gatewayReason(126, 'Cancelled on disconnect.'));
+    return true;
   }
 
   /** What a D or a G asks for, unless the gateway refuses it. */
@@ -112,15 +114,15 @@ export class Orders implements Application {
     const stated = this.read(message);
     if (isReason(stated)) return stated;
     const { terms } = stated;
-    const isSpent = terms.qty <= order.filled;
+    if (terms.qty <= order.filled) return this.cancel(order, { ...request, do: 'cancel', stated });
     const isRecast = FIXED.some((key) => terms[key] !== order.terms[key]) || (terms.stp && stated.unit !== order.unit);
-    if (isRecast && !isSpent) return this.recast(order, request, stated);
-    if (!isSpent && terms.price === undefined && order.terms.price !== undefined) {
+    if (isRecast) return this.recast(order, request, stated);
+    if (terms.price === undefined && order.terms.price !== undefined) {
       return gatewayReason(16, 'A replace states the whole order, with its Price (44).');
     }
     // The engine takes what has filled from the total when the replace has its turn, which a freeze may put off.
     const { price, discretion } = terms;
-    const total = Math.max(0, terms.qty - order.carried);
+    const total = terms.qty - order.carried;
     const action = { do: 'replace', id: this.ownId(order), total, price, discretion, side } as const;
     this.submit(order, { ...request, stated }, this.seat.admit(action));
     return null;

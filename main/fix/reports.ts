@@ -67,6 +67,7 @@ export class Reports {
 
   /** For orders that the engine does not end: those sent to a listing market, and all when a drill stops early. */
   endDay(symbol?: string): void {
+    if (symbol === undefined) this.desk.writer.at = this.desk.engine.now;
     for (const order of [...this.desk.ledger.orders.values()]) {
       const isSpared = symbol !== undefined && (order.terms.symbol !== symbol || order.requests[0]?.do === 'order');
       if (isSpared || order.leaves === 0) continue;
@@ -110,13 +111,9 @@ export class Reports {
   /** The last shares that were away have traded, so a cancel that waited for them has its answer. */
   private settleAway(order: FixOrder): void {
     const [head] = order.requests;
-    const request = head?.do === 'cancel' && !this.isFrozen(order) ? order.requests.shift() : undefined;
+    const request = head?.do === 'cancel' ? order.requests.shift() : undefined;
     if (order.leaves > 0) this.end(order, request ? request.reason : this.remainder(order), request);
     else if (request?.origClOrdId) this.desk.writer.rejectChange(order, request, gatewayReason(107, 'It has filled.'));
-  }
-
-  private isFrozen({ terms }: FixOrder): boolean {
-    return this.desk.engine.security(terms.symbol).day.held !== null;
   }
 
   private remainder({ terms }: FixOrder): Reason {

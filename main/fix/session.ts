@@ -15,7 +15,8 @@ export interface Line {
 export interface Application {
   /** Returns grounds for a session-level Reject, if there are any. */
   take(message: Message): Flaw | null;
-  disconnected(): void;
+  /** Returns false if the market cannot take its cancels yet. */
+  disconnected(): boolean;
 }
 
 /** What outlasts a restart. */
@@ -71,6 +72,7 @@ export class FixSession {
   logon(line: Line, message: Message, now: number): void {
     const { kept } = this;
     const number = Number(message.get(34));
+    this.disconnect();
     this.line = line;
     this.heardAt = now;
     this.isTested = false;
@@ -132,7 +134,7 @@ export class FixSession {
   }
 
   tick(now: number): void {
-    if (!this.line) return;
+    if (!this.line) return this.disconnect();
     const silence = now - this.heardAt;
     if (this.isTested && silence >= this.interval * (GRACE + 1)) return this.logout('No answer to a Test Request');
     if (!this.isTested && silence >= this.interval * GRACE) {
@@ -150,15 +152,14 @@ export class FixSession {
     this.disconnect();
   }
 
-  /** Also for a connection that ended with the last run of the program. */
+  /** Also for a connection that ended with the last run of the program, or while the file could not be saved. */
   disconnect(): void {
     this.line?.close();
     this.line = null;
     this.isThrottled = false;
-    if (!this.kept.isLoggedOn) return;
+    if (!this.kept.isLoggedOn || !this.application.disconnected()) return;
     this.kept.isLoggedOn = false;
     this.changed();
-    this.application.disconnected();
   }
 
   private carryOut(message: Message): Flaw | null {

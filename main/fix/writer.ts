@@ -65,7 +65,7 @@ export class Writer {
     // prettier-ignore
     const fields = joinFields([
       [11, request.clOrdId], [41, request.origClOrdId], [37, order.orderId], [39, 8],
-      [434, request.do === 'cancel' ? 1 : 2], ...because(reason),
+      [434, request.do === 'cancel' && !request.stated ? 1 : 2], ...because(reason),
     ]);
     this.send('9', order.route + fields);
   }

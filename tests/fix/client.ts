@@ -46,6 +46,7 @@ export class Client {
     this.closed = new Promise((resolve) => socket.on('close', resolve));
     socket.on('error', () => {}).on('close', () => this.wake());
     socket.on('data', (chunk: string) => {
+      if (socket !== this.socket) return;
       framer.push(chunk);
       for (let frame = framer.next(); frame; frame = framer.next()) {
         if (frame.kind !== 'message') throw new Error(`The gateway sent a bad message: ${frame.why}`);
@@ -75,7 +76,7 @@ export class Client {
   }
 
   sendLogon(tags: Tags = {}) {
-    this.send('A', { 98: 0, 108: 30, 553: this.name, 554: this.password, ...tags });
+    this.send('A', { 98: 0, 108: 60, 553: this.name, 554: this.password, ...tags });
   }
 
   async logon(port: number, tags: Tags = {}) {

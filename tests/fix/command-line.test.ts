@@ -37,16 +37,22 @@ test('FIRM1 is the default, trades before the clock starts, and has its orders c
   await expect(hosting(home, [...args, '--fix-seat', 'FIRM1=dmm'])).rejects.toThrow('has the seat book:FIRM1');
 });
 
-test('with the model DMM, the day ends by itself, and a client is told', async () => {
+test('the model DMM closes while a client is away, and its reports wait for it', async () => {
   const home = scratchFolder();
-  const scenario = writeScenario(home, { ...MARKET, close: '15:50:40' });
-  const { port, sessions } = await hosting(home, [scenario, '--dmm', 'auto', '--start', '--speed', '100']);
-  const firm = new Client('FIRM1', sessions[0].password);
-  await firm.logon(port);
-  const heard = await firm.order('LOW', { 59: 0, 44: '9.50' });
-  heard.push(...(await firm.order('IO', { 59: 7, 9416: 8, 44: '9.00' })));
-  while (heard.length < 4) heard.push(await firm.hear());
-  expect(brief(heard).sort()).toEqual(['IO 0', 'IO 3 R104', 'LOW 0', 'LOW 3 R104']);
+  const args = [writeScenario(home, MARKET), '--dmm', 'auto'];
+  const first = await hosting(home, args);
+  const firm = new Client('FIRM1', first.sessions[0].password);
+  await firm.logon(first.port);
+  await firm.order('MOC', { 40: 1, 44: undefined, 59: 7 });
+  await firm.order('LOW', { 44: '9.50' });
+  await kill(first.child);
+
+  const second = await hosting(home, [...args, '--start', '--speed', '1000']);
+  await firm.logon(second.port);
+  firm.send('2', { 7: 6, 16: 0 });
+  const heard = new Set<string>();
+  while (heard.size < 2) for (const each of brief([await firm.hear()])) if (!each.startsWith('35=')) heard.add(each);
+  expect([...heard].sort()).toEqual(['LOW 3 R104', 'MOC 2']);
 });
 
 test('bad options are refused in a sentence', async () => {

@@ -32,17 +32,23 @@ test('a wrong CheckSum is rejected without using its number', async () => {
   ]);
 });
 
-test('an order before a Logon, and silence, are turned away', async () => {
-  const { client, port, session } = await venue({ limits: { logon: 500 } });
-  const [eager, idle] = [await client().connect(port), await client().connect(port)];
+test('an order before a Logon is turned away', async () => {
+  const { client, port, session } = await venue();
+  const eager = await client().connect(port);
   eager.send('D', { ...ORDER, 11: 'A' });
   expect(await eager.rest()).toMatchObject([{ 35: '5', 58: expect.stringContaining('must be a Logon') }]);
-  expect(await idle.rest()).toMatchObject([{ 35: '5', 58: expect.stringContaining('No Logon') }]);
   expect(session.simulation.engine.orderState('book:ONE/A')).toBeNull();
 });
 
+test('so is half a message that never ends', async () => {
+  const { client, port } = await venue({ limits: { logon: 100 } });
+  const idle = await client().connect(port);
+  idle.socket.write(`8=FIX.4.2${SOH}9=100${SOH}35=A`);
+  expect(await idle.rest()).toMatchObject([{ 35: '5', 58: expect.stringContaining('No Logon') }]);
+});
+
 test('idle connections cannot keep a client out', async () => {
-  const { client, logon, port } = await venue({ limits: { strangers: 5, logon: 600_000 } });
+  const { client, logon, port } = await venue({ limits: { strangers: 5 } });
   const two = await logon('TWO');
   const idle = [];
   for (let count = 0; count < 20; count++) idle.push(await client().connect(port));
@@ -52,14 +58,16 @@ test('idle connections cannot keep a client out', async () => {
 });
 
 test('a client that stops reading is disconnected, while another trades, and loses no report', async () => {
-  const { logon, gateway, port } = await venue({ limits: { stall: 500, throttleMessages: 100_000 } });
+  const { logon, gateway, port } = await venue();
   const [one, two] = [await logon(), await logon('TWO')];
   for (let count = 0; count < 1000; count++) one.send('D', { ...ORDER, 11: `A${count}` });
   await one.drain();
   one.socket.pause();
   for (let count = 0; count < 200; count++) one.send('2', { 7: 1, 16: 0 });
   expect(brief(await two.order('A'))).toEqual(['A 0']);
+  gateway.limits.stall = 200;
   await expect.poll(() => gateway.connections().map(({ connected }) => connected)).toEqual([false, true, false, false]);
+  gateway.limits.stall = Infinity;
   one.socket.destroy();
   await one.logon(port);
   expect((await one.ask('2', { 7: 1, 16: 0 })).filter((each) => each[150] === '0')).toHaveLength(1000);
@@ -84,13 +92,30 @@ test('while the file cannot be saved nothing is acknowledged, and afterwards onc
   reader.close();
 });
 
+test('a disconnect while the file cannot be saved cancels once it can', async () => {
+  const { logon, leave, path, port, session } = await venue();
+  const one = await logon('ONE', { 95: 3, 96: '10T' });
+  const reader = new Sqlite(path, { readonly: true });
+  const cursor = reader.prepare('SELECT * FROM meta').iterate();
+  cursor.next();
+  one.send('D', { ...ORDER, 11: 'A' });
+  await expect.poll(() => session.fault).not.toBeNull();
+  await leave(one);
+  cursor.return!();
+  reader.close();
+  session.tick(0);
+  await one.logon(port);
+  expect(brief(await one.ask('2', { 7: 2, 16: 3 }))).toEqual(['A 0', 'A 4 R126']);
+});
+
 test('no password reaches the messages that are shown, or the session file', async () => {
   const { client, logon, gateway, port, path, session } = await venue();
   await client().logon(port, { 554: 'secret-of-elsewhere' });
   await client().logon(port, { 553: 'secret-of-ONE' });
   await (await logon()).order('A', { 554: 'secret-of-ONE' });
-  expect(gateway.messages()).toHaveLength(10);
-  expect(JSON.stringify([gateway.messages(), gateway.connections()])).not.toContain('secret-of');
+  const shown = gateway.journal.latest(0, 100, () => true);
+  expect(shown).toHaveLength(10);
+  expect(JSON.stringify([shown, gateway.connections()])).not.toContain('secret-of');
   session.close();
   expect(readFileSync(path, 'latin1')).not.toContain('secret-of');
 });

@@ -103,7 +103,9 @@ test("two firms with one ClOrdID trade, share a deal id, and cannot touch each o
   const [one, two] = [await logon(), await logon('TWO')];
   const [ack] = await one.order('A', { 38: 300, 44: '10.00' });
   const [{ 58: text, 30058: sentence }] = await two.cancel('nobody', 'C');
-  expect(await two.cancel('A', 'C')).toMatchObject([{ 35: '9', 37: '0', 39: '8', 434: '1', 58: text, 30058: sentence }]);
+  expect(await two.cancel('A', 'C')).toMatchObject([
+    { 35: '9', 37: '0', 39: '8', 434: '1', 58: text, 30058: sentence },
+  ]);
   expect(await two.replace('A', 'R', { 38: 0 })).toMatchObject([{ 35: '9', 434: '2', 58: text }]);
   expect(await two.ask('F', { 115: 'AAAA', 11: 'C', 37: 7 })).toEqual([]);
   const [, taken] = await two.order('A', { 54: 2, 44: '10.00' });
@@ -277,7 +279,9 @@ test('a whole close: the cut-offs, the auction and the end of the day', async ()
 });
 
 test('the Pre-Auction Freeze holds requests, which are answered in turn when it ends', async () => {
-  const { logon, dmm, restart, port } = await venue({ scenario: { start: '09:00:00', symbols: [{ symbol: 'XYZ', priorClose: 10, phase: 'pre-open' }], script: [] } });
+  const { logon, dmm, restart, port } = await venue({
+    scenario: { start: '09:00:00', symbols: [{ symbol: 'XYZ', priorClose: 10, phase: 'pre-open' }], script: [] },
+  });
   const one = await logon();
   await one.order('A', { 38: 500 });
   await one.order('B');
@@ -316,7 +320,9 @@ test('what happened while the file was open without a gateway is reported when o
   const at = await venue();
   const one = await at.logon();
   const [ack] = await one.order('A', { 44: '10.00' });
-  await at.restart(async () => at.dmm({ do: 'order', symbol: 'XYZ', side: 'sell', qty: 100, type: 'limit', price: 100_000 }));
+  await at.restart(async () =>
+    at.dmm({ do: 'order', symbol: 'XYZ', side: 'sell', qty: 100, type: 'limit', price: 100_000 }),
+  );
   expect(await one.rest()).toMatchObject([{ 35: '5', 34: '4', 1409: '4' }]);
   expect(await one.logon(at.port)).toMatchObject({ 34: '6' });
   expect(await one.ask('2', { 7: 5, 16: 5 })).toMatchObject([{ 150: '2', 11: 'A', 37: ack[37], 43: 'Y' }]);

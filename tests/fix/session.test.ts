@@ -5,7 +5,7 @@ import { brief, venue } from './venue.ts';
 test('a Logon is answered with the choices and the next number, and a Logout with a Logout', async () => {
   const { client, port } = await venue();
   const one = client();
-  const reply = { 35: 'A', 34: '1', 49: 'XNYS', 56: 'ONE', 98: '0', 108: '30', 553: 'ONE', 789: '2', 1409: '0' };
+  const reply = { 35: 'A', 34: '1', 49: 'XNYS', 56: 'ONE', 98: '0', 108: '60', 553: 'ONE', 789: '2', 1409: '0' };
   const heard = await one.logon(port, { 95: 3, 96: '21N', 141: 'N' });
   expect(heard).toMatchObject({ ...reply, 95: '3', 96: '21N' });
   expect(heard[554]).toBeUndefined();
@@ -118,7 +118,9 @@ test.each([
   ['8', {}, { 372: '8', 373: '11' }],
 ])('35=%s with %o draws a session Reject, and uses its number', async (type, tags, reject) => {
   const one = await (await venue()).logon();
-  expect(await one.ask(type, { ...ORDER, 11: 'A', ...tags })).toMatchObject([{ 35: '3', 45: '2', 789: '3', ...reject }]);
+  expect(await one.ask(type, { ...ORDER, 11: 'A', ...tags })).toMatchObject([
+    { 35: '3', 45: '2', 789: '3', ...reject },
+  ]);
 });
 
 test('one silent interval draws a Test Request, and a second a Logout', async () => {
@@ -128,21 +130,31 @@ test('one silent interval draws a Test Request, and a second a Logout', async ()
 });
 
 test('what is over the throttle waits, and its reply says so', async () => {
-  const one = await (await venue({ limits: { throttleMessages: 5, throttleWindow: 1000 } })).logon();
+  const { client, port } = await venue({ limits: { throttleMessages: 5, throttleWindow: 300 } });
+  const one = await client().connect(port);
   const began = performance.now();
-  one.socket.write([...'ABCDEFG'].map((id) => one.text('D', { ...ORDER, 11: id })).join(''));
-  expect((await one.drain()).map((each) => each[11] + each[20005]).join(' ')).toBe('A0 B0 C0 D0 E1 F1 G1');
-  expect(performance.now() - began).toBeGreaterThanOrEqual(1000);
+  const logon = one.text('A', { 98: 0, 108: 30, 553: one.name, 554: one.password });
+  one.socket.write(logon + [...'ABCDEFG'].map((id) => one.text('D', { ...ORDER, 11: id })).join(''));
+  const [, ...acks] = await one.drain();
+  expect(acks.map((each) => each[11] + each[20005]).join(' ')).toBe('A0 B0 C0 D0 E1 F1 G1');
+  expect(performance.now() - began).toBeGreaterThanOrEqual(300);
 });
 
-test('a hundred rejects lock a session out, for a time', async () => {
-  const { logon, port } = await venue({ limits: { lockout: 1500 } });
+test('a lockout ends', async () => {
+  const { logon, port } = await venue({ limits: { strikes: 3, lockout: 100 } });
+  const one = await logon();
+  for (let count = 0; count < 3; count++) one.send('Z');
+  expect((await one.rest()).at(-1)).toMatchObject({ 35: '5' });
+  await expect.poll(async () => (await one.logon(port))[35]).toBe('A');
+});
+
+test('a hundred rejects lock a session out', async () => {
+  const { logon, port } = await venue();
   const [one, two] = [await logon(), await logon('TWO')];
   for (let count = 0; count < 100; count++) one.send('Z');
   expect((await one.rest()).map((each) => each[35]).join('')).toBe(`${'3'.repeat(100)}5`);
   expect(await one.logon(port)).toMatchObject({ 35: '5', 58: expect.stringContaining('Try again') });
   expect(brief(await two.order('A'))).toEqual(['A 0']);
-  await expect.poll(async () => (await one.logon(port))[35], { interval: 200 }).toBe('A');
 });
 
 test('so do a hundred attempts to log on', async () => {

@@ -25,6 +25,8 @@ export const MARKET = {
   ] as object[],
 };
 
+/** So that a busy machine trips no limit that a test is not about. */
+const PATIENT = 600_000;
 const SEATS = ['ONE=book', 'TWO=book', 'BOOTH=broker:north', 'POST=dmm'];
 
 /** A gateway on a paused market in a real session file. It ends with the test. */
@@ -33,7 +35,7 @@ export async function venue({ scenario = {}, limits = {} }: { scenario?: object;
   const accounts = fixSeats(SEATS).map((seat) => ({ ...seat, password: `secret-of-${seat.senderCompId}` }));
   const loaded = parseScenario(JSON.stringify({ ...MARKET, ...scenario }), 'market.json');
   createSession(path, loaded, { operator: 'Tester', dmm: 'none', seats: accounts.map(({ seat }) => ({ name: seat })) });
-  const gateway = new Gateway(accounts, limits);
+  const gateway = new Gateway(accounts, { logon: PATIENT, stall: PATIENT, linger: PATIENT, ...limits });
   const self = {
     path,
     gateway,
@@ -51,7 +53,7 @@ export async function venue({ scenario = {}, limits = {} }: { scenario?: object;
       expect(self.session.act(self.session.seat('dmm'), 'Tester', action as SeatAction).refusal).toBeNull();
     },
     async leave(client: Client) {
-      client.socket.destroy();
+      client.socket.resetAndDestroy();
       const status = () => gateway.connections().find(({ senderCompId }) => senderCompId === client.name);
       await expect.poll(() => status()?.connected, { interval: 5 }).toBe(false);
     },
