@@ -3,10 +3,10 @@ import type { Duty } from '../../engine/drill/grading/record.ts';
 import type { AuctionKind } from '../../engine/events.ts';
 import type { Price, Shares, Side } from '../../engine/price.ts';
 import type { RulebookName } from '../../engine/rulebook.ts';
-import type { SeatAction, SeatName } from '../../engine/seats/views.ts';
+import type { SeatAction, SeatName, SeatView } from '../../engine/seats/views.ts';
 import type { Time } from '../../engine/time.ts';
-import type { Attempt, Debrief, Mode } from '../drills/api.ts';
 import type { FixApi, FixPresence } from '../fix/api.ts';
+import type { Attempt, Debrief, DrillView, Mode } from '../drills/api.ts';
 
 export const FORMATS = ['posts', 'floor'] as const;
 export type Format = (typeof FORMATS)[number];
@@ -231,6 +231,13 @@ export interface HostingChoice {
   isNew?: boolean;
 }
 
+export interface FloorDebrief extends Pick<DrillView, 'start' | 'positionLimit'>, Pick<SeatView, 'cutOffs'> {
+  name: string;
+  seat: SeatName;
+  role: Role;
+  debrief: Debrief;
+}
+
 /** The operator's. While a class is hosted the operator's window has `InstructorApi` too, and is shown its view. */
 export interface HostingApi {
   hostClass(args: HostingChoice): { carriedOn: boolean };
@@ -239,5 +246,5 @@ export interface HostingApi {
   /** With no folder, the library. */
   gradebook(args: { folder?: string }): Gradebook;
   /** Each person's, from a Floor's file. Empty for any other. Null if it was cancelled. */
-  floorDebriefs(args: { path: string }): { name: string; seat: SeatName; role: Role; debrief: Debrief }[] | null;
+  floorDebriefs(args: { path: string }): FloorDebrief[] | null;
 }

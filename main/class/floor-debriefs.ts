@@ -1,5 +1,6 @@
 import { SessionReader } from '../../db/reader.ts';
 import type { Command, Source } from '../../engine/commands.ts';
+import { cutOffs } from '../../engine/day/cut-offs.ts';
 import { Simulation } from '../../engine/drill/simulation.ts';
 import type { SeatName } from '../../engine/seats/views.ts';
 import { modelRun, outcomeOf } from '../drills/debrief.ts';
@@ -27,9 +28,14 @@ export async function floorDebriefs(
       if (progress.due) await progress.report(seq / reader.head.seq);
     }
     const model = await modelRun(scenario, progress, { seats, thrown });
+    const terms = {
+      start: scenario.start,
+      positionLimit: scenario.drill?.positionLimit ?? 0,
+      cutOffs: cutOffs(scenario),
+    };
     return (Object.entries(reader.meta('people') ?? {}) as [SeatName, string][]).map(([seat, name]) => {
       const debrief = { ...outcomeOf(played, seat), model: outcomeOf(model, seat), next: null };
-      return { name, seat, role: roleOf(seat) as Role, debrief };
+      return { name, seat, role: roleOf(seat) as Role, debrief, ...terms };
     });
   } finally {
     reader.close();

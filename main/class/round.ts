@@ -79,7 +79,10 @@ export class Round {
   /** Where a skip stops: the first moment at which any market needs someone. */
   nextStop(): Time | null {
     const stops = this.running().flatMap(({ simulation }) => simulation.nextCutOff() ?? []);
-    return stops.length > 0 ? Math.min(...stops) : null;
+    // A broker's drill has no stop at the bell, but on the Floor a person may have to close.
+    const { close } = this.loaded.scenario;
+    const bell = this.floor && this.clock.now < close ? close : Infinity;
+    return stops.length > 0 ? Math.min(...stops, bell) : null;
   }
 
   /** The sessions that are at the clock and not over. */

@@ -1,6 +1,7 @@
 import { DEFAULT_SEED } from '../../engine/drill/flow/flow.ts';
 import type { HostState } from '../api.ts';
 import { presenceAt } from '../fix/traffic.ts';
+import { OTHER_BRIEFS } from '../drills/proctor.ts';
 import type { Viewer } from '../host/viewer.ts';
 import type { ClassHeading, InstructorView, TraineeView } from './api.ts';
 import type { Classroom } from './classroom.ts';
@@ -65,7 +66,7 @@ export function traineeView(classroom: Classroom, trainee: Trainee | null, remov
     you: trainee && role && { name: trainee.name, role, seat, symbols },
     removed,
     joined: record.trainees.length,
-    brief: drill && drill.seat === role ? drill.brief : null,
+    brief: drill && role ? (drill.seat === role ? drill.brief : OTHER_BRIEFS[role]) : null,
     catchingUp: market && !market.isLive ? ((session?.now ?? start) - start) / (round.clock.now - start || 1) : null,
     objectives: ((role === 'broker' ? drill?.brokerObjectives : drill?.objectives) ?? []).map(({ text }) => text),
     hasDebrief: trainee !== null && hasDebrief(classroom, trainee),

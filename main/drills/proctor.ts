@@ -9,7 +9,7 @@ import { InputError } from '../files/input-error.ts';
 import type { Mode } from './api.ts';
 
 /** For a seat on the other side of the post from the one that the drill was written for. */
-const OTHER_BRIEFS = {
+export const OTHER_BRIEFS = {
   dmm: 'You are the DMM. Keep a fair and orderly market in your symbols, and run each auction as it falls due.',
   broker: "You are a Floor broker. Work each customer's ticket as it comes, within its instructions and the cut-offs.",
 };

@@ -5,7 +5,7 @@ import { Form, Line } from '../parts/Fields.tsx';
 import { call, message, useAnswer } from '../parts/host.ts';
 import { Section } from '../parts/Section.tsx';
 import { useAttempt } from './attempt.ts';
-import { BAD_SEED, DrillField, type Lesson, LessonFields, Problem, readSeed, SeedField } from './parts.tsx';
+import { DrillField, type Lesson, LessonFields, Problem } from './parts.tsx';
 
 const HIGHEST_PORT = 65_535;
 
@@ -25,7 +25,7 @@ export function HostClass(): ReactNode {
   const { answer: course, error } = useAnswer(askCourse, 'course');
   const [drill, setDrill] = useState<string | null>(null);
   const [lesson, setLesson] = useState<Lesson>({ format: 'posts', mode: 'practice' });
-  const [texts, setTexts] = useState({ file: '', seed: '', port: '', cert: '', key: '' });
+  const [texts, setTexts] = useState({ file: '', port: '', cert: '', key: '' });
   const [lan, setLan] = useState(false);
   const [carriesOn, setCarriesOn] = useState(true);
   const { problem, setProblem, isBusy, run } = useAttempt();
@@ -34,16 +34,14 @@ export function HostClass(): ReactNode {
   const [cert, key] = [readPath(texts.cert), readPath(texts.key)];
 
   const host = (): void => {
-    const [source, seed, port] = [chosen || readPath(texts.file), readSeed(texts.seed), texts.port.trim()];
+    const [source, port] = [chosen || readPath(texts.file), texts.port.trim()];
     if (source === '') return setProblem('Give the path of a scenario, or of a class’s session.');
-    if (seed === null) return setProblem(BAD_SEED);
     if (!/^\d*$/.test(port) || Number(port) > HIGHEST_PORT) return setProblem('A port is a whole number up to 65535.');
     if (!cert !== !key) return setProblem('TLS needs both a certificate and its key.');
     const choice = {
       source,
       ...lesson,
       lan,
-      seed,
       isNew: !carriesOn,
       ...(port && { port: Number(port) }),
       ...(cert && { cert, key }),
@@ -51,6 +49,8 @@ export function HostClass(): ReactNode {
     run(async () => {
       const { carriedOn } = await call('hostClass', choice);
       if (carriedOn) message.set({ text: 'This class was unfinished, and carries on where it stopped.', tone: 'good' });
+      // A drill's own seed is one that the trainees may have played.
+      else if (chosen !== '') await call('goAgain', { seed: 'new' });
     });
   };
   const field = (name: keyof typeof texts, label: string, placeholder: string): ReactNode => (
@@ -76,7 +76,6 @@ export function HostClass(): ReactNode {
           <DrillField drills={course.drills} value={chosen} onChange={setDrill} other="A file…" />
           {chosen === '' && field('file', 'File', 'Path of a scenario, or of a class’s session')}
           <LessonFields value={lesson} onChange={setLesson} />
-          <SeedField value={texts.seed} onChange={(seed) => setTexts({ ...texts, seed })} />
           <Line label="Carry on, if this class was left unfinished">
             <Check role="switch" label="Carry on an unfinished class" checked={carriesOn} onChange={setCarriesOn} />
           </Line>

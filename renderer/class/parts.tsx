@@ -94,26 +94,3 @@ export function DrillField({ drills, value, onChange, other }: DrillProps): Reac
     </Line>
   );
 }
-
-export const BAD_SEED = 'A seed is a whole number. Leave it empty for a new market.';
-
-/** Undefined for an empty field, and null for what is no seed. */
-export function readSeed(text: string): number | null | undefined {
-  if (text.trim() === '') return undefined;
-  return /^\d{1,15}$/.test(text.trim()) ? Number(text) : null;
-}
-
-export function SeedField({ value, onChange }: { value: string; onChange: (text: string) => void }): ReactNode {
-  return (
-    <Line label="Seed, to play a market again">
-      <input
-        className="number seed"
-        aria-label="Seed"
-        aria-invalid={readSeed(value) === null}
-        placeholder="New"
-        value={value}
-        onChange={({ target }) => onChange(target.value)}
-      />
-    </Line>
-  );
-}

@@ -1,5 +1,5 @@
 import { formatPrice, formatShares } from '../../engine/format.ts';
-import type { ClassView, Format, GridRow, OfficialRequest } from '../../main/class/api.ts';
+import type { ClassView, Format, GridRow, InstructorView, OfficialRequest } from '../../main/class/api.ts';
 import { counted } from '../parts/words.ts';
 
 export const FORMAT_NAMES: Record<Format, string> = { posts: 'Posts', floor: 'Floor' };
@@ -24,6 +24,11 @@ export function seatText({ role, symbols }: Pick<GridRow, 'role' | 'symbols'>): 
 
 export function roundText({ format, mode, round }: ClassView): string {
   return [FORMAT_NAMES[format], mode === 'exam' ? 'Exam' : 'Practice', `Round ${round}`].join(' · ');
+}
+
+/** The instructor's screen may be on the wall, and with the seed anyone could play the exam's market first. */
+export function shownSeed({ seed, mode, stage }: InstructorView): number | null {
+  return mode === 'exam' && stage !== 'over' ? null : seed;
 }
 
 export function peopleText(count: number): string {

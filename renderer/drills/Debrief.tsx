@@ -1,54 +1,16 @@
-import './debrief.css';
 import { type ReactNode, useContext, useEffect, useState } from 'react';
 import type { SessionView } from '../../main/api.ts';
 import type { Debrief as Answer, DrillView } from '../../main/drills/api.ts';
 import { Button } from '../parts/Controls.tsx';
-import { Bar } from '../parts/Figures.tsx';
 import { call, report, send } from '../parts/host.ts';
 import { useKeys } from '../parts/keys.ts';
 import { InClass } from '../parts/role.ts';
-import { Section } from '../parts/Section.tsx';
-import { NONE } from '../parts/words.ts';
 import { useOfferOfPractice } from '../rulebook/state.ts';
-import { Auctions } from './Auctions.tsx';
-import { Mistakes } from './Mistakes.tsx';
-import { MorningAfter } from './MorningAfter.tsx';
-import { Objectives } from './Objectives.tsx';
-import { Served } from './Served.tsx';
-import { debriefed, modeText, scoreTone, startDrill, startPractice } from './state.ts';
+import { Graded } from './Graded.tsx';
+import { debriefed, modeText, startDrill, startPractice } from './state.ts';
 
 function toConsole(): void {
   debriefed.set(null);
-}
-
-function Parts({ grade, model }: Answer): ReactNode {
-  return (
-    <table className="plain parts" aria-label="Parts of the score">
-      <thead>
-        <tr>
-          <th className="text">Part</th>
-          <th>You</th>
-          <th>Model</th>
-          <th>Of</th>
-        </tr>
-      </thead>
-      <tbody>
-        {grade.parts.map(({ name, label, note, points, most }) => (
-          <tr key={name}>
-            <th scope="row" className="text">
-              {label} <span className="muted">{note}</span>
-              <span className={points === most ? 'good' : 'warning'}>
-                <Bar part={points} whole={most} />
-              </span>
-            </th>
-            <td>{points}</td>
-            <td className="muted">{model.grade.parts.find((part) => part.name === name)?.points ?? NONE}</td>
-            <td className="muted">{most}</td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
 }
 
 function Again({ drill, next }: { drill: DrillView; next: Answer['next'] }): ReactNode {
@@ -92,38 +54,11 @@ export function Debrief({ session, drill }: { session: SessionView; drill: Drill
       </header>
       <main className="debrief" aria-busy={!answer}>
         {answer && (
-          <>
-            <div tabIndex={0}>
-              <section className={`score ${scoreTone(answer.grade.score)}`} aria-label="Score">
-                <strong>{answer.grade.score}</strong>
-                <p>
-                  of 100, judged on what you could see at the time.
-                  <br />
-                  <span className="muted">
-                    The model {drill.seat === 'broker' ? 'broker' : 'DMM'} scored {answer.model.grade.score} on this
-                    seed.
-                  </span>
-                </p>
-              </section>
-              <Parts {...answer} />
-              <Section title="Objectives">
-                <Objectives objectives={answer.grade.objectives} final />
-              </Section>
-            </div>
-            <div tabIndex={0}>
-              {answer.grade.tickets && (
-                <Served
-                  session={session}
-                  start={drill.start}
-                  tickets={answer.grade.tickets}
-                  model={answer.model.grade.tickets ?? []}
-                />
-              )}
-              <Auctions duties={answer.duties} model={answer.model.duties} limit={drill.positionLimit} />
-              <Mistakes session={session} drill={drill} mistakes={answer.grade.mistakes} />
-              <MorningAfter duties={answer.duties} />
-            </div>
-          </>
+          <Graded
+            answer={answer}
+            terms={{ ...drill, cutOffs: session.cutOffs, path: session.path }}
+            mayRetry={drill.mode === 'practice'}
+          />
         )}
       </main>
     </>

@@ -9,7 +9,7 @@ import { Dialog } from '../parts/Dialog.tsx';
 import { Form, Line } from '../parts/Fields.tsx';
 import { call, send, sentence } from '../parts/host.ts';
 import { useKeys } from '../parts/keys.ts';
-import { useHasDebrief, useIsOperator, useIsWatched } from '../parts/role.ts';
+import { useHasDebrief, useIsOperator } from '../parts/role.ts';
 import { clockText } from '../parts/words.ts';
 import { Cited } from '../parts/Term.tsx';
 import { Objectives, tally } from './Objectives.tsx';
@@ -115,9 +115,9 @@ function standing({ paused, now, close }: SessionView, drill: DrillView, isOpera
 
 /** What a drill adds to the console. */
 export function DrillBar({ session, drill }: Props): ReactNode {
-  const [isOperator, isWatched] = [useIsOperator(), useIsWatched()];
+  const isOperator = useIsOperator();
   const isUnread =
-    !isWatched && briefRead.get() !== drill.brief && session.guide.length === 0 && session.now === drill.start;
+    isOperator && briefRead.get() !== drill.brief && session.guide.length === 0 && session.now === drill.start;
   const [open, setOpen] = useState<'brief' | 'rewind' | null>(isUnread ? 'brief' : null);
   const { score, mode } = drill;
   const hasDebrief = useHasDebrief(session);

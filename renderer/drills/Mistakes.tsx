@@ -1,7 +1,5 @@
 import type { ReactNode } from 'react';
 import type { Mistake } from '../../engine/drill/grading/grade.ts';
-import type { SessionView } from '../../main/api.ts';
-import type { DrillView } from '../../main/drills/api.ts';
 import { Button } from '../parts/Controls.tsx';
 import { send } from '../parts/host.ts';
 import { useIsOperator } from '../parts/role.ts';
@@ -11,13 +9,13 @@ import { Cited } from '../parts/Term.tsx';
 import { openRule } from '../rulebook/state.ts';
 
 interface Props {
-  session: SessionView;
-  drill: DrillView;
+  path: string;
+  mayRetry: boolean;
   mistakes: Mistake[];
 }
 
 /** Each leads to its moment, to its rule, and in practice to another try. */
-export function Mistakes({ session, drill, mistakes }: Props): ReactNode {
+export function Mistakes({ path, mayRetry, mistakes }: Props): ReactNode {
   const isOperator = useIsOperator();
   return (
     <Section title="Mistakes">
@@ -25,7 +23,7 @@ export function Mistakes({ session, drill, mistakes }: Props): ReactNode {
       <ul className="mistakes">
         {mistakes.map((mistake, index) => {
           const { at, from, symbol, rule, message, cost } = mistake;
-          const see = (): void => send('review', { path: session.path, at, ...(symbol && { symbol }) });
+          const see = (): void => send('review', { path, at, ...(symbol && { symbol }) });
           return (
             <li key={index}>
               <p>
@@ -43,7 +41,7 @@ export function Mistakes({ session, drill, mistakes }: Props): ReactNode {
                 <Button kind="small" onPress={() => openRule(rule)}>
                   Rule {rule}
                 </Button>
-                {isOperator && drill.mode === 'practice' && (
+                {isOperator && mayRetry && (
                   <Button kind="small" onPress={() => send('rewind', { to: from })}>
                     Retry from {clockText(from)}
                   </Button>

@@ -59,14 +59,14 @@ function Row({ ticket, model }: { ticket: TicketOutcome; model: TicketOutcome | 
 }
 
 interface Props {
-  session: SessionView;
+  cutOffs: SessionView['cutOffs'];
   start: number;
   tickets: TicketOutcome[];
   model: TicketOutcome[];
 }
 
 /** What each customer got, beside what the model broker got them. */
-export function Served({ session, start, tickets, model }: Props): ReactNode {
+export function Served({ cutOffs, start, tickets, model }: Props): ReactNode {
   return (
     <>
       <Section title="What each customer got" aside={<span className="muted">Yours, with the model’s under it</span>}>
@@ -89,7 +89,7 @@ export function Served({ session, start, tickets, model }: Props): ReactNode {
         </table>
       </Section>
       <Section title="How each was worked">
-        <TicketPlot tickets={tickets} model={model} cutOffs={session.cutOffs} start={start} />
+        <TicketPlot tickets={tickets} model={model} cutOffs={cutOffs} start={start} />
         <p className="muted footnote">
           A square is a customer’s call, a triangle an order and a dot a fill: yours above the line, and the model’s
           below. It had the same tickets, but orders move the market, so its close may differ from yours.

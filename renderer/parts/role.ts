@@ -8,6 +8,8 @@ export interface ClassSeat {
   trail: ReactNode;
   /** It is somebody else's screen, and nothing can be sent from it. */
   isWatched: boolean;
+  /** The built-in one only: a class starts no program. */
+  hasAlgorithm: boolean;
   /** An exam holds it back until everyone has finished. */
   hasDebrief: boolean;
 }

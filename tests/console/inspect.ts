@@ -9,7 +9,7 @@ const CHARTS_SETTLE_MS = 200;
 function misfits(): string[] {
   const lists = '.scrolls, .table, .feed, .choices, .alerts, .rulebook > *, .debrief > div';
   const cutOnPurpose =
-    '.link, .rulebook [role=option] p, .order-header, .fix-clipped, .unseen, .step-chart, .session-title h1, input, select, [data-live-announcer]';
+    '.link, .rulebook [role=option] p, .order-header, .fix-clipped, .person, .unseen, .step-chart, .session-title h1, input, select, [data-live-announcer]';
   return [document.documentElement, ...document.body.querySelectorAll('*')]
     .filter((element) => {
       const clips = element === document.documentElement || getComputedStyle(element).overflow !== 'visible';

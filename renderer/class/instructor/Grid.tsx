@@ -2,6 +2,7 @@ import { type ReactNode, useMemo, useState } from 'react';
 import type { GridRow, InstructorView } from '../../../main/class/api.ts';
 import { Button, Segmented } from '../../parts/Controls.tsx';
 import { type Column, DataTable } from '../../parts/DataTable.tsx';
+import { send } from '../../parts/host.ts';
 import { Empty } from '../../parts/Section.tsx';
 import { createStore, useStore } from '../../parts/store.ts';
 import { sharesText } from '../../parts/words.ts';
@@ -53,7 +54,7 @@ function columns(onManage: (id: number) => void): Column<GridRow>[] {
       cell: ({ name }) => <Name>{name}</Name>,
       sortBy: ({ name }) => name.toLowerCase(),
     },
-    { id: 'seat', header: 'Seat', align: 'text', width: 170, cell: seatText, sortBy: seatText },
+    { id: 'seat', header: 'Seat', align: 'text', width: 150, cell: seatText, sortBy: seatText },
     {
       id: 'presence',
       header: 'Presence',
@@ -76,7 +77,7 @@ function columns(onManage: (id: number) => void): Column<GridRow>[] {
     count('refusals', 'Refusals'),
     count('findings', 'Findings'),
     { id: 'score', header: 'Score', width: 64, cell: (row) => <Score row={row} />, sortBy: ({ score }) => score ?? -1 },
-    { id: 'actions', header: <span className="unseen">Actions</span>, width: 110, cell: actions },
+    { id: 'actions', header: <span className="unseen">Actions</span>, align: 'text', width: 110, cell: actions },
   ];
 }
 
@@ -94,6 +95,9 @@ export function Grid({ view }: { view: InstructorView }): ReactNode {
     [grid, filter, search],
   );
   const trainees = grid.filter(({ id }) => id !== null);
+  const [post, ...otherPosts] = grid.filter(
+    ({ id, role, presence }) => id === null && role === 'dmm' && presence !== 'gateway',
+  );
   const options = Object.entries(FILTERS).map(
     ([name, passes]) => [name as Filter, `${name} ${grid.filter(passes).length}`] as const,
   );
@@ -110,6 +114,11 @@ export function Grid({ view }: { view: InstructorView }): ReactNode {
             value={filter}
             onChange={(next) => chosen.set({ ...choice, filter: next })}
           />
+        )}
+        {post && otherPosts.length === 0 && stage !== 'over' && (
+          <Button onPress={() => send('takeSeat', { seat: post.seat })}>
+            {post.presence === 'model' ? 'Take the DMM’s seat' : 'Back to your seat'}
+          </Button>
         )}
         <input
           aria-label="Find a name"

@@ -8,7 +8,7 @@ import { Button, Segmented } from '../../parts/Controls.tsx';
 import { isOperator } from '../../parts/host.ts';
 import { ClassGradebook } from '../results/Gradebook.tsx';
 import { ProjectorPage, ProjectorWindow } from '../results/Projector.tsx';
-import { roundText } from '../words.ts';
+import { roundText, shownSeed } from '../words.ts';
 import { Clock, Transport } from './Clock.tsx';
 import { Grid } from './Grid.tsx';
 import { Invitation, SmallInvitation } from './Invitation.tsx';
@@ -83,7 +83,7 @@ export function Instructor({ view, session }: { view: InstructorView; session: S
             <div className="session-title">
               <h1 title={view.title}>{view.title}</h1>
               {roundText(view)}
-              {view.seed !== null && ` · Seed ${view.seed}`}
+              {shownSeed(view) !== null && ` · Seed ${view.seed}`}
             </div>
             <nav aria-label="Instructor">
               <Segmented<Page> label="Page" options={view.fix ? WITH_FIX : PAGES} value={page} onChange={setPage} />

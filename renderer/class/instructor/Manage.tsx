@@ -49,12 +49,15 @@ export function Manage({ view, id, onClose }: { view: InstructorView; id: number
           Release the seat
         </Button>
         <p>{isSure ? 'They lose the seat at once.' : 'Take them out of the class. What they played stays saved.'}</p>
-        <Button kind={isSure ? 'caution' : undefined} onPress={isSure ? remove : () => setSure(true)}>
-          {isSure ? 'Yes, remove' : 'Remove'}
-        </Button>
+        <Button onPress={() => setSure(!isSure)}>{isSure ? 'Keep them' : 'Remove'}</Button>
       </div>
       <Problem>{problem}</Problem>
       <div className="dialog-foot">
+        {isSure && (
+          <Button kind="caution" onPress={remove}>
+            Yes, remove
+          </Button>
+        )}
         <Button hint="Esc" onPress={onClose}>
           Close
         </Button>

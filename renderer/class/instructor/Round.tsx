@@ -2,13 +2,12 @@ import { type ReactNode, useState } from 'react';
 import type { InstructorApi, InstructorView } from '../../../main/class/api.ts';
 import { Button } from '../../parts/Controls.tsx';
 import { Dialog } from '../../parts/Dialog.tsx';
-import { Form } from '../../parts/Fields.tsx';
-import { call, send } from '../../parts/host.ts';
+import { Form, Line } from '../../parts/Fields.tsx';
+import { call, send, sentence } from '../../parts/host.ts';
 import { Section } from '../../parts/Section.tsx';
 import { useQuestion } from '../../review/question.ts';
-import { useAttempt } from '../attempt.ts';
-import { BAD_SEED, DrillField, LessonFields, Problem, readSeed, SeedField } from '../parts.tsx';
-import { peopleText } from '../words.ts';
+import { DrillField, LessonFields, Problem } from '../parts.tsx';
+import { peopleText, shownSeed } from '../words.ts';
 
 type Again = Parameters<InstructorApi['goAgain']>[0];
 
@@ -16,14 +15,16 @@ type Again = Parameters<InstructorApi['goAgain']>[0];
 export function RoundForm({ view }: { view: InstructorView }): ReactNode {
   const drills = useQuestion('classDrills', undefined).answer ?? [];
   const [typed, setTyped] = useState<string | null>(null);
-  const { problem, setProblem, run } = useAttempt();
-  const change = (changes: Partial<Again>): void => run(() => call('goAgain', { seed: 'same', ...changes }));
+  const [problem, setProblem] = useState<string | null>(null);
+  const change = (changes: Partial<Again>): void => {
+    setProblem(null);
+    call('goAgain', { seed: 'same', ...changes }).catch((error: unknown) => setProblem(sentence(error)));
+  };
   const reseed = (): void => {
-    if (typed === null) return;
-    const seed = readSeed(typed);
-    if (seed === null) return setProblem(BAD_SEED);
+    const text = typed?.trim() ?? '';
+    if (!/^\d{0,15}$/.test(text)) return setProblem('A seed is a whole number.');
     setTyped(null);
-    change({ seed: seed ?? 'new' });
+    if (text !== '') change({ seed: Number(text) });
   };
   const listed = drills.find(({ name }) => name === view.drill);
   return (
@@ -37,9 +38,19 @@ export function RoundForm({ view }: { view: InstructorView }): ReactNode {
         />
         <LessonFields value={view} onChange={change} />
         {view.seed !== null && (
-          <div onBlur={reseed}>
-            <SeedField value={typed ?? `${view.seed}`} onChange={setTyped} />
-          </div>
+          <Line label="Seed">
+            <input
+              className="number seed"
+              aria-label="Seed"
+              placeholder="Hidden"
+              value={typed ?? shownSeed(view) ?? ''}
+              onChange={({ target }) => setTyped(target.value)}
+              onBlur={reseed}
+            />
+            <Button label="New seed" onPress={() => change({ seed: 'new' })}>
+              New
+            </Button>
+          </Line>
         )}
         <Problem>{problem}</Problem>
       </Form>

@@ -7,7 +7,7 @@ import { canWatch, dueText, FILTERS, holdingText, PRESENCE_NAMES, slipsText, wat
 
 export function Presence({ row }: { row: GridRow }): ReactNode {
   const tone = row.presence === 'gone' ? 'tone-bad' : '';
-  if (row.presence === 'here' || (row.presence === 'idle' && row.finished)) return null;
+  if (row.presence === 'here' || row.presence === 'model' || (row.presence === 'idle' && row.finished)) return null;
   return <span className={`tag ${tone}`}>{PRESENCE_NAMES[row.presence]}</span>;
 }
 
@@ -41,7 +41,11 @@ export const Tile = memo(function Tile({ row, isSmall, inLobby, onManage }: Prop
   const state = row.due.length > 0 ? 'is-due' : FILTERS['Idle or gone'](row) || id === null ? 'is-away' : '';
   return (
     <li className={`tile ${state}`}>
-      <button type="button" title={all} onClick={!inLobby && canWatch(row) ? () => watch(row) : manage}>
+      <button
+        type="button"
+        title={all}
+        onClick={canWatch(row) && !(inLobby && id !== null) ? () => watch(row) : manage}
+      >
         <span className="tile-line">
           <Name>{name}</Name>
           {isSmall ? (

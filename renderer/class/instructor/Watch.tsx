@@ -48,8 +48,9 @@ export function Watch({ view, watching, session }: Props): ReactNode {
         )}
       </div>
     ),
-    trail: view.stage === 'playing' && <Transport view={view} brief />,
+    trail: view.stage !== 'over' && <Transport view={view} brief />,
     isWatched: !mayAct,
+    hasAlgorithm: mayAct,
     hasDebrief: true,
   };
   return (

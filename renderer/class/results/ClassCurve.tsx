@@ -13,6 +13,8 @@ const MOST_LABELS = 10;
 /** Of the names' font, for telling whether two labels would meet. */
 const LETTER_WIDTH = 8;
 const LONGEST_LABEL = 26;
+/** In a larger class the names are only in the list below. */
+const MOST_NAMED = 12;
 
 /** Those who chose one price. */
 export interface Crowd {
@@ -67,7 +69,13 @@ export function ClassCurve({ auction, limit }: { auction: Auction; limit: Shares
   const spots = crowds
     .map((crowd) => {
       const radius = Math.min(26, 9 + 3 * Math.sqrt(crowd.people.length));
-      return { ...crowd, x: x(crowd.price), y: y(crowd.shares), radius, label: labelOf(crowd) };
+      return {
+        ...crowd,
+        x: x(crowd.price),
+        y: y(crowd.shares),
+        radius,
+        label: auction.prices.length > MOST_NAMED ? '' : labelOf(crowd),
+      };
     })
     .sort((a, b) => b.people.length - a.people.length);
   // The table below has every name, so a label that has no room is left out.

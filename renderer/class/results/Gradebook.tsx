@@ -13,6 +13,7 @@ import { useQuestion } from '../../review/question.ts';
 import { openRule } from '../../rulebook/state.ts';
 import { Name, Problem } from '../parts.tsx';
 import { FORMAT_NAMES } from '../words.ts';
+import { FloorDebrief } from './FloorDebrief.tsx';
 import { resultsEdition } from './Projector.tsx';
 
 type Trainee = Book['trainees'][number];
@@ -98,6 +99,7 @@ function Record({ trainee: { name, attempts, stillWrong } }: { trainee: Trainee 
                   {WHEN.format(new Date(attempt.startedAt))}
                 </span>
               </span>
+              {attempt.path && attempt.format === 'floor' && <FloorDebrief path={attempt.path} seat={attempt.seat} />}
               {attempt.path && (
                 <Button kind="small" onPress={() => opening(call('review', { path: attempt.path }))}>
                   Review

@@ -18,6 +18,7 @@ import { type Auction, ClassCurve, crowdsOf } from './ClassCurve.tsx';
 import { Scores } from './Scores.tsx';
 
 const MOST_MISTAKES = 5;
+const MOST_NAMES_TO_A_MISTAKE = 6;
 
 /** Names are off until asked for, since this page is for the wall. */
 const shown = createStore({ names: false, auction: 0 });
@@ -31,12 +32,13 @@ function auctionText({ symbol, kind }: Auction): string {
   return `${symbol}, ${AUCTION_WORDS[kind].name}`;
 }
 
-function Names({ names }: { names: string[] }): ReactNode {
+function Names({ names, most = Infinity }: { names: string[]; most?: number }): ReactNode {
   return (
     <span className="names">
-      {names.map((name, index) => (
+      {names.slice(0, most).map((name, index) => (
         <Name key={index}>{name}</Name>
       ))}
+      {names.length > most && <span>and {names.length - most} more</span>}
     </span>
   );
 }
@@ -88,21 +90,18 @@ function Mistakes({ mistakes, scores }: Projector): ReactNode {
           <p>
             <Cited text={example} />
           </p>
-          <Names names={names} />
+          <Names names={names} most={MOST_NAMES_TO_A_MISTAKE} />
         </li>
       ))}
     </ol>
   );
 }
 
-/** `controls` are left off the wall itself. */
+/** The wall has no `controls`, and no results while anyone could still copy the best price from it. */
 function Results({ view, controls }: { view: InstructorView; controls?: ReactNode }): ReactNode {
   const choice = useStore(shown);
-  const { answer, error } = useQuestion(
-    'projector',
-    view.isDrill ? { names: choice.names } : null,
-    resultsEdition(view),
-  );
+  const isReady = view.isDrill && (controls !== undefined || view.stage === 'over');
+  const { answer, error } = useQuestion('projector', isReady ? { names: choice.names } : null, resultsEdition(view));
   // An answer with names must not linger once they are switched off.
   const results = answer && (choice.names || answer.scores.every(({ name }) => name === null)) ? answer : null;
   const auctions = results?.auctions ?? [];
@@ -125,11 +124,11 @@ function Results({ view, controls }: { view: InstructorView; controls?: ReactNod
         {controls}
       </div>
       <Problem>{error}</Problem>
-      {(!view.isDrill || results?.scores.length === 0) && (
+      {(!isReady || results?.scores.length === 0) && (
         <div className="projector-idle">
           <Invitation view={view} />
           <Empty>
-            {view.isDrill ? 'Prices and mistakes appear here as trainees finish.' : 'A plain scenario has no grades.'}
+            {view.isDrill ? 'Prices and mistakes appear here after the round.' : 'A plain scenario has no grades.'}
           </Empty>
         </div>
       )}

@@ -1,7 +1,6 @@
-import { type ReactNode, useEffect } from 'react';
+import type { ReactNode } from 'react';
 import type { TraineeView } from '../../../main/class/api.ts';
 import { Objectives } from '../../drills/Objectives.tsx';
-import { briefRead } from '../../drills/state.ts';
 import { HomeHeader } from '../../home/HomeHeader.tsx';
 import { Cited } from '../../parts/Term.tsx';
 import { Name } from '../parts.tsx';
@@ -15,8 +14,6 @@ function waitingFor({ stage, catchingUp }: TraineeView): string {
 
 export function Lobby({ view, you }: { view: TraineeView; you: NonNullable<TraineeView['you']> }): ReactNode {
   const { brief, catchingUp } = view;
-  // It has been read here, and must not cover the console as the clock starts.
-  useEffect(() => briefRead.set(brief), [brief]);
   const objectives = view.objectives.map((text) => ({ text, done: 0, wanted: 1, met: false, rule: '' }));
   return (
     <>

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { MINUTE } from '../../../engine/time.ts';
 import type { SessionView } from '../../../main/api.ts';
 import type { OfficialRequest, TraineeView } from '../../../main/class/api.ts';
 import { Banner } from '../../parts/Banner.tsx';
@@ -6,6 +7,9 @@ import { Button } from '../../parts/Controls.tsx';
 import { Cited } from '../../parts/Term.tsx';
 import { clockText } from '../../parts/words.ts';
 import { requestText, seatText } from '../words.ts';
+
+/** After that it is still on the tape. */
+const NEWS_LASTS = MINUTE;
 
 const OUTCOMES: Record<OfficialRequest['status'], [tone: 'info' | 'warning' | 'bad', text: string]> = {
   waiting: ['warning', 'waiting for an answer. The clock does not stop for it.'],
@@ -54,7 +58,7 @@ export function Notices({ view, session }: { view: TraineeView; session: Session
       )
     );
   }
-  const headline = news.length > seen.headlines && news.at(-1);
+  const headline = news.slice(seen.headlines).findLast(({ at }) => session.now - at < NEWS_LASTS);
   const latest = requests.at(-1);
   const shown = requests.filter((each) => each.status === 'waiting' || (each === latest && each.id !== seen.request));
   const request = shown.at(-1);

@@ -30,6 +30,7 @@ export function Trainee({ view, session }: { view: TraineeView; session: Session
         </div>
       ),
       isWatched: false,
+      hasAlgorithm: false,
       hasDebrief,
     }),
     [you, round, speed, hasDebrief],

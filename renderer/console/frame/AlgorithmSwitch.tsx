@@ -1,9 +1,10 @@
-import { useEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { useContext, useEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { Button, Check, Segmented } from '../../parts/Controls.tsx';
 import { Dialog } from '../../parts/Dialog.tsx';
 import { Form } from '../../parts/Fields.tsx';
 import { Figure } from '../../parts/Figures.tsx';
 import { call, hostState, message, send, sentence } from '../../parts/host.ts';
+import { InClass } from '../../parts/role.ts';
 import { Term } from '../../parts/Term.tsx';
 import './algorithm.css';
 
@@ -76,13 +77,18 @@ function Chooser({ onClose }: { onClose: () => void }): ReactNode {
 
 export function AlgorithmSwitch({ isOn }: { isOn: boolean }): ReactNode {
   const [isChoosing, setChoosing] = useState(false);
+  const inClass = useContext(InClass);
+  if (inClass && !inClass.hasAlgorithm) return null;
+  const turn = (on: boolean): void => (inClass ? send('seatAlgorithm', { on }) : send('control', { algorithm: on }));
   return (
     <span className="inline muted">
       <Term name="Algorithm" />
-      <Check role="switch" label="Algorithm" checked={isOn} onChange={(on) => send('control', { algorithm: on })} />
-      <Button kind="quiet" label="Choose the algorithm" onPress={() => setChoosing(true)}>
-        •••
-      </Button>
+      <Check role="switch" label="Algorithm" checked={isOn} onChange={turn} />
+      {!inClass && (
+        <Button kind="quiet" label="Choose the algorithm" onPress={() => setChoosing(true)}>
+          •••
+        </Button>
+      )}
       {isChoosing && <Chooser onClose={() => setChoosing(false)} />}
     </span>
   );

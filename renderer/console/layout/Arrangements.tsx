@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import type { SessionView } from '../../../main/api.ts';
-import { useIsOperator } from '../../parts/role.ts';
 import { Blotter } from '../blotter/Blotter.tsx';
 import { Feeds } from '../frame/Feeds.tsx';
 import { Position } from '../frame/Position.tsx';
@@ -21,8 +20,7 @@ interface Parts {
 }
 
 function Side({ session: { panel, symbol, seat, algorithm, findings, tickets } }: { session: SessionView }): ReactNode {
-  const hasSwitch = useIsOperator() && seat === 'dmm';
-  const symbols = <SymbolPanel rows={panel} current={symbol.symbol} algorithm={hasSwitch ? algorithm : null} />;
+  const symbols = <SymbolPanel rows={panel} current={symbol.symbol} algorithm={seat === 'dmm' ? algorithm : null} />;
   return (
     <Split sizing={SIZINGS.symbols} pane={symbols}>
       {/* What a broker trades is the customers'. */}
