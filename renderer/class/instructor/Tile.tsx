@@ -20,8 +20,8 @@ function Sign({ row }: { row: GridRow }): ReactNode {
   const slips = row.refusals + row.findings;
   if (row.presence === 'gone') return <Presence row={row} />;
   if (row.finished) return <Score row={row} />;
-  if (row.due.length > 0) return <span className="tag tone-warning">Due</span>;
-  return slips > 0 ? <span className="tag tone-bad">✕ {slips}</span> : <Presence row={row} />;
+  if (slips > 0) return <span className="tag tone-bad">✕ {slips}</span>;
+  return row.due.length > 0 ? <span className="tag tone-warning">Due</span> : <Presence row={row} />;
 }
 
 interface Props {

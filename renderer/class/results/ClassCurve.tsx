@@ -122,11 +122,11 @@ export function ClassCurve({ auction, limit }: { auction: Auction; limit: Shares
           <line
             x1={x(decision.best.price)}
             x2={x(decision.best.price)}
-            y1={32}
+            y1={42}
             y2={BOTTOM}
             className="plot-mark plot-best"
           />
-          <text x={x(decision.best.price)} y={28} textAnchor="middle" className="curve-title plot-best">
+          <text x={x(decision.best.price)} y={37} textAnchor="middle" className="curve-title plot-best">
             Best
           </text>
         </>
