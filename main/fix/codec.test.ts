@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { forSeeds, PATIENCE, type Dice } from '../../engine/testing/model/seeds.ts';
-import { decode, encode, Framer, LONGEST_BODY, SOH, timestamp, type Frame } from './codec.ts';
+import { decode, Framer, LONGEST_BODY, SOH, timestamp, type Frame } from './codec.ts';
+import { encode } from './testing/encode.ts';
 import { termsOf } from './terms.ts';
 import { mutated } from './testing/mutate.ts';
 import { flawOf } from './validate.ts';

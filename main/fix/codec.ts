@@ -16,7 +16,7 @@ export class Message {
 
   /** The first value of a tag. */
   get(tag: number): string | undefined {
-    for (const field of this.fields) if (field[0] === tag) return field[1];
+    for (const each of this.fields) if (each[0] === tag) return each[1];
     return undefined;
   }
 
@@ -55,22 +55,15 @@ export function checksum(text: string): string {
   return String(sum % 256).padStart(3, '0');
 }
 
-/** Fields as they go on the wire. One without a value is left out. */
-export function joinFields(fields: readonly (readonly [number, string | number | undefined])[]): string {
-  let text = '';
-  for (const field of fields) if (field[1] !== undefined && field[1] !== '') text += `${field[0]}=${field[1]}${SOH}`;
-  return text;
+/** A field as it goes on the wire. One without a value is left out. */
+export function field(tag: number, value: string | number | undefined): string {
+  return value === undefined || value === '' ? '' : `${tag}=${value}${SOH}`;
 }
 
 /** Puts BeginString and BodyLength before joined fields, and CheckSum after them. */
 export function frame(body: string): string {
   const text = `8=${BEGIN_STRING}${SOH}9=${body.length}${SOH}${body}`;
   return `${text}10=${checksum(text)}${SOH}`;
-}
-
-/** A whole message, from fields that begin with MsgType. */
-export function encode(fields: Parameters<typeof joinFields>[0]): string {
-  return frame(joinFields(fields));
 }
 
 /** A UTCTimestamp with milliseconds. */

@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import { Framer, joinFields, type Frame, type Message } from './codec.ts';
+import { field, Framer, type Frame, type Message } from './codec.ts';
 import { envelope } from './envelope.ts';
 import type { Journal } from './journal.ts';
 import type { Limits } from './limits.ts';
@@ -93,8 +93,7 @@ export class Connection implements Line {
 
   /** A Logout outside any session's numbers, so that a stranger cannot move them. */
   private turnAway(text: string, status = 4): void {
-    // prettier-ignore
-    this.send(envelope('5', this.name || 'UNKNOWN', 1, joinFields([[58, text], [789, 1], [1409, status]])));
+    this.send(envelope('5', this.name || 'UNKNOWN', 1, field(58, text) + field(789, 1) + field(1409, status)));
     this.close();
     this.release();
   }

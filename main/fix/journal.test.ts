@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { encode } from './codec.ts';
 import { Journal } from './journal.ts';
+import { encode } from './testing/encode.ts';
 
 const all = () => true;
 

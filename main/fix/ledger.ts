@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { FixStore } from '../../db/fix.ts';
 import type { Shares } from '../../engine/price.ts';
-import { joinFields, type Message } from './codec.ts';
+import { field, type Message } from './codec.ts';
 import type { Reason } from './reasons.ts';
 import { ECHOED } from './tags.ts';
 import type { Terms } from './terms.ts';
@@ -55,14 +55,18 @@ export interface FixOrder extends Stated {
 const ECHO = new Set(ECHOED.filter((tag) => ![38, 44, 54, 386, 336].includes(tag)));
 
 export function routeOf(message: Message): string {
-  // prettier-ignore
-  return joinFields([[50, message.get(49)], [57, message.get(50)], [116, message.get(116)], [128, message.get(115)]]);
+  return (
+    field(50, message.get(49)) +
+    field(57, message.get(50)) +
+    field(116, message.get(116)) +
+    field(128, message.get(115))
+  );
 }
 
 export function echoOf(message: Message): string {
+  const echoed = message.fields.map(([tag, value]) => (ECHO.has(tag) ? field(tag, value) : '')).join('');
   // 386 counts a group, so 336 must follow it, however the client ordered them.
-  // prettier-ignore
-  return joinFields(message.fields.filter(([tag]) => ECHO.has(tag))) + joinFields([[386, 1], [336, message.get(336)]]);
+  return echoed + field(386, 1) + field(336, message.get(336));
 }
 
 export function statedIn(message: Message, terms: Terms): Stated {

@@ -4,12 +4,13 @@ import { formatPrice } from '../../engine/format.ts';
 import type { Price, Shares } from '../../engine/price.ts';
 import type { Wall } from '../../engine/seats/wall.ts';
 import { cancelReason, OWNER_ASKED, refusalReason, SELF_TRADE } from './causes.ts';
+import { field } from './codec.ts';
 import type { Deals } from './deals.ts';
 import type { FixOrder, Ledger, Request } from './ledger.ts';
 import type { Choices } from './logon.ts';
 import { gatewayReason, type Reason } from './reasons.ts';
 import { EXCHANGE } from './tags.ts';
-import { because, type Extra, type Writer } from './writer.ts';
+import { because, lastOf, type Writer } from './writer.ts';
 
 export interface Desk {
   engine: Engine;
@@ -89,11 +90,10 @@ export class Reports {
     else if (!request?.isPending) this.desk.writer.report(order, '0', this.working(order));
   }
 
-  private working(order: FixOrder): Extra {
+  private working(order: FixOrder): string {
     const { workingPrice = null, displayPrice = null } = this.desk.engine.orderState(order.id) ?? {};
     const isAway = displayPrice !== null && displayPrice !== workingPrice;
-    // prettier-ignore
-    return workingPrice === null ? [] : [[20004, formatPrice(workingPrice)], [20006, Number(isAway)]];
+    return workingPrice === null ? '' : field(20004, formatPrice(workingPrice)) + field(20006, Number(isAway));
   }
 
   private filled(order: FixOrder, fill: EventOf<'fill'>, deal: string): void {
@@ -102,8 +102,7 @@ export class Reports {
     const participant = wall.member === 'book' ? 1 : wall.member === 'dmm' ? 3 : 5;
     order.filled += fill.qty;
     order.leaves -= fill.qty;
-    // prettier-ignore
-    const extra: Extra = [[30, EXCHANGE], [9483, deal], [9730, liquidityOf(fill)], [20008, participant]];
+    const extra = field(30, EXCHANGE) + field(9483, deal) + field(9730, liquidityOf(fill)) + field(20008, participant);
     writer.report(order, order.leaves === 0 ? '2' : '1', extra, order, lastOf(fill.qty, fill.price));
     if (order.leaves === order.cut) this.settleAway(order);
   }
@@ -202,11 +201,6 @@ export class Reports {
     const { choices, ledger, writer } = this.desk;
     if (!choices.acksRefills) return;
     order.orderId = ledger.next('orders');
-    writer.report(order, '0', [[20007, 2]]);
+    writer.report(order, '0', field(20007, 2));
   }
-}
-
-function lastOf(qty: Shares, price: Price | undefined): Extra {
-  // prettier-ignore
-  return [[31, price === undefined ? 0 : formatPrice(price)], [32, qty]];
 }

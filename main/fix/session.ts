@@ -1,5 +1,5 @@
 import type { FixStore } from '../../db/fix.ts';
-import { joinFields, type Message } from './codec.ts';
+import { field, type Message } from './codec.ts';
 import { envelope, resent } from './envelope.ts';
 import type { Limits } from './limits.ts';
 import { choicesAfter, choicesText, NO_CHOICES, whyNotLogon, type Choices } from './logon.ts';
@@ -25,8 +25,6 @@ interface Kept extends Choices {
   nextOut: number;
   isLoggedOn: boolean;
 }
-
-type Fields = Parameters<typeof joinFields>[0];
 
 /** A client that sent far ahead would resend it all once for each request. */
 const REQUESTS_A_SECOND = 3;
@@ -85,11 +83,8 @@ export class FixSession {
     if (isInTurn) kept.nextIn++;
     Object.assign(kept, choicesAfter(message, kept), { isLoggedOn: true });
     this.interval = Number(message.get(108)) * 1000;
-    // prettier-ignore
-    this.say('A', [
-      [98, 0], [108, this.interval / 1000], [95, 3], [96, choicesText(kept)],
-      [553, this.name], [789, kept.nextIn], [1409, 0],
-    ]);
+    const terms = field(98, 0) + field(108, this.interval / 1000) + field(95, 3) + field(96, choicesText(kept));
+    this.say('A', terms + field(553, this.name) + field(789, kept.nextIn) + field(1409, 0));
     if (!isInTurn) this.askToResend(now);
   }
 
@@ -119,8 +114,8 @@ export class FixSession {
   reject(message: Message, { reason, tag, text }: Flaw, now: number): void {
     const number = /^\d{1,15}$/.exec(message.get(34) ?? '')?.[0] ?? 0;
     const type = /^\w{1,2}$/.exec(message.type)?.[0];
-    // prettier-ignore
-    this.answer('3', [[45, number], [371, tag], [372, type], [373, reason], [58, text], [789, this.kept.nextIn]]);
+    const refersTo = field(45, number) + field(371, tag) + field(372, type);
+    this.answer('3', refersTo + field(373, reason) + field(58, text) + field(789, this.kept.nextIn));
     if (++this.strikes.rejects < this.limits.strikes) return;
     this.lockOut(now);
     this.logout(`${this.limits.strikes} messages were rejected. Try again in ${this.limits.lockout / 1000} s`);
@@ -140,15 +135,14 @@ export class FixSession {
     if (!this.isTested && silence >= this.interval * GRACE) {
       this.isTested = true;
       this.heardAt = now - this.interval * GRACE;
-      this.say('1', [[112, this.kept.nextOut]]);
-    } else if (now - this.sentAt >= this.interval) this.say('0', []);
+      this.say('1', field(112, this.kept.nextOut));
+    } else if (now - this.sentAt >= this.interval) this.say('0', '');
   }
 
   /** With no text, it answers the client's own Logout. */
   logout(text?: string): void {
     if (!this.line) return;
-    // prettier-ignore
-    this.answer('5', [[58, text], [789, this.kept.nextIn], [1409, text ? 4 : 0]]);
+    this.answer('5', field(58, text) + field(789, this.kept.nextIn) + field(1409, text ? 4 : 0));
     this.disconnect();
   }
 
@@ -168,7 +162,7 @@ export class FixSession {
       case '3':
         return null;
       case '1':
-        this.answer('0', [[112, message.get(112)]]);
+        this.answer('0', field(112, message.get(112)));
         return null;
       case '2':
         return this.resend(message);
@@ -200,8 +194,7 @@ export class FixSession {
   private askToResend(now: number): void {
     const { nextIn: from } = this.kept;
     if (this.asked.from !== from || now - this.asked.at >= 1000) this.asked = { from, at: now, times: 0 };
-    // prettier-ignore
-    if (++this.asked.times <= REQUESTS_A_SECOND) this.say('2', [[7, from], [16, 0]]);
+    if (++this.asked.times <= REQUESTS_A_SECOND) this.say('2', field(7, from) + field(16, 0));
   }
 
   private refuseLow(message: Message, now: number): void {
@@ -215,12 +208,12 @@ export class FixSession {
     this.strikes = { logons: 0, rejects: 0 };
   }
 
-  private answer(type: string, fields: Fields): void {
-    this.say(type, this.isThrottled ? [...fields, [20005, 1]] : fields);
+  private answer(type: string, body: string): void {
+    this.say(type, this.isThrottled ? body + field(20005, 1) : body);
   }
 
-  private say(type: string, fields: Fields): void {
-    this.send(envelope(type, this.name, this.kept.nextOut, joinFields(fields)));
+  private say(type: string, body: string): void {
+    this.send(envelope(type, this.name, this.kept.nextOut, body));
   }
 
   private send(text: string): void {

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { connect, type Socket } from 'node:net';
-import { encode, Framer, timestamp } from '../../main/fix/codec.ts';
+import { Framer, timestamp } from '../../main/fix/codec.ts';
+import { encode } from '../../main/fix/testing/encode.ts';
 
 /** A message as an object. A tag that is set to undefined is left out. */
 export type Tags = Record<number, string | number | undefined>;
