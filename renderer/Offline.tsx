@@ -8,11 +8,14 @@ import { useStore } from './parts/store.ts';
 
 const NOTICES = {
   alone:
-    'The connection to Bellpost dropped, and is being made again. If this lasts, start Bellpost again: everything that it acknowledged is saved.',
+    'The connection to Bellpost dropped, and is being made again. ' +
+    'If this lasts, start Bellpost again: everything that it acknowledged is saved.',
   trainee:
-    'The connection to the class dropped, so this screen is out of date. Stay on this page: it brings you back to your seat by itself, with everything that was acknowledged.',
+    'The connection to the class dropped, so this screen is out of date. ' +
+    'Stay on this page: it brings you back to your seat by itself, with everything that was acknowledged.',
   instructor:
-    'The connection to the host dropped, and is being made again. If the host has stopped, start it as before: the class carries on, with everyone in the same seat.',
+    'The connection to the host dropped, and is being made again. ' +
+    'If the host has stopped, start it as before: the class carries on, with everyone in the same seat.',
 };
 
 export function Offline({ as }: { as: ClassView['as'] | undefined }): ReactNode {

@@ -16,9 +16,10 @@ function readPath(text: string): string {
 
 function exposure(lan: boolean, hasTls: boolean): string {
   if (!lan) return 'Only browsers on this computer can join. Open it to the network for a room of trainees.';
-  return hasTls
-    ? 'Anyone on the network who has the code can join. What is sent is encrypted.'
-    : 'Anyone on the network who has the code can join. Without a certificate, whoever can read the network’s traffic can read names and orders, and take a seat.';
+  const privacy = hasTls
+    ? 'What is sent is encrypted.'
+    : 'Without a certificate, whoever can read the network’s traffic can read names and orders, and take a seat.';
+  return `Anyone on the network who has the code can join. ${privacy}`;
 }
 
 export function HostClass(): ReactNode {
