@@ -3,7 +3,7 @@ import type { Command, Source } from '../../engine/commands.ts';
 import { cutOffs } from '../../engine/day/cut-offs.ts';
 import { Simulation } from '../../engine/drill/simulation.ts';
 import type { SeatName } from '../../engine/seats/views.ts';
-import { modelRun, outcomeOf } from '../drills/debrief.ts';
+import { modelRun, outcomeOf } from '../drills/outcome.ts';
 import type { Progress } from '../host/jobs.ts';
 import { loggedScenario } from '../session/resume.ts';
 import { termsOf } from '../session/session.ts';

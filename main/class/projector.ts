@@ -1,6 +1,6 @@
 import type { Grade } from '../../engine/drill/grading/grade.ts';
 import type { Duty } from '../../engine/drill/grading/record.ts';
-import { outcomeOf } from '../drills/debrief.ts';
+import { outcomeOf } from '../drills/outcome.ts';
 import { InputError } from '../files/input-error.ts';
 import type { Projector, Role } from './api.ts';
 import type { Classroom } from './classroom.ts';

@@ -2,10 +2,10 @@ import type { SeatName } from '../../engine/seats/views.ts';
 import { InputError } from '../files/input-error.ts';
 import { isSameSecret } from '../server/admit.ts';
 import { LONGEST_NAME, type GridRow, type Role } from './api.ts';
-import type { Classroom } from './classroom.ts';
 import { mostDmms, nextRole } from './floor.ts';
-import { LIMITS } from './limits.ts';
-import { newSecret, type Trainee } from './record.ts';
+import { LIMITS, type Limits } from './limits.ts';
+import { newSecret, type ClassRecord, type Trainee } from './record.ts';
+import type { Round } from './round.ts';
 
 const IDLE_MS = 60_000;
 
@@ -28,6 +28,16 @@ export function nameKey(name: string): string {
     .toLowerCase()
     .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
     .trim();
+}
+
+/** What the roster needs of its class. */
+interface Classroom {
+  readonly record: ClassRecord;
+  readonly round: Round;
+  readonly reserved: SeatName[];
+  readonly limits: Limits;
+  seatEveryone(saves: boolean): void;
+  save(): void;
 }
 
 /** Who is in a class, and who is at their screen. */

@@ -6,7 +6,7 @@ import { soloPlan, soloSeat } from '../../engine/seats/seating.ts';
 import type { SeatName } from '../../engine/seats/views.ts';
 import { END_OF_DAY, type Time } from '../../engine/time.ts';
 import type { Debrief } from '../drills/api.ts';
-import { modelRun, outcomeOf } from '../drills/debrief.ts';
+import { modelRun, outcomeOf } from '../drills/outcome.ts';
 import { InputError, type LoadedScenario } from '../files/scenario.ts';
 import { Progress } from '../host/jobs.ts';
 import type { Library } from '../host/library.ts';

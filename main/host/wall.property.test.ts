@@ -168,7 +168,8 @@ async function playDay(dice, seen) {
   }
   const sql = "SELECT DISTINCT seat, person FROM commands WHERE action = 'order' AND order_id LIKE seat || '/%'";
   const senders = readSession(log.path, (reader) => reader.all(sql));
-  expect(senders).toEqual(expect.arrayContaining(clients.map(({ seat, person }) => ({ seat, person }))));
+  const sent = clients.filter(({ ids }) => ids.size > 0).map(({ seat, person }) => ({ seat, person }));
+  expect(senders).toEqual(expect.arrayContaining(sent));
 }
 
 test("104(e)(ii): nothing sent to a seat holds another's order, id or firm", PATIENCE, async () => {

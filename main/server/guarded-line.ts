@@ -5,7 +5,7 @@ import type { Limits } from '../class/limits.ts';
 import type { Connection } from '../host/connection.ts';
 import type { SocketMessage } from '../wire.ts';
 import { abridged } from './abridge.ts';
-import { callId, rateLimit } from './socket.ts';
+import { callId, rateLimit } from './calls.ts';
 
 /** Time for a page to read why it was cut off. */
 const PARTING_MS = 1000;

@@ -2,6 +2,7 @@ import type { WebSocket } from 'ws';
 import type { Operator } from '../host/operator.ts';
 import { connectWindow } from '../host/window.ts';
 import type { SocketMessage } from '../wire.ts';
+import { callId, rateLimit } from './calls.ts';
 
 /** A page that has stopped reading this much is dropped. It connects again, and gets the state as it then is. */
 const MOST_UNSENT_BYTES = 32 * 2 ** 20;
@@ -9,24 +10,6 @@ const NOT_A_CALL = 1007;
 /** A key that is held down makes about a tenth as many. */
 const MOST_CALLS_A_SECOND = 1000;
 const TOO_FAST = { error: `That was not sent: a console may make ${MOST_CALLS_A_SECOND} calls a second at most.` };
-
-/** Returns a function that counts a call, and says whether it is within the limit. */
-export function rateLimit(most: number): () => boolean {
-  let [since, calls] = [performance.now(), 0];
-  return () => {
-    if (performance.now() - since >= 1000) [since, calls] = [performance.now(), 0];
-    return ++calls <= most;
-  };
-}
-
-export function callId(text: string): [id: number, call: unknown] | null {
-  try {
-    const call = JSON.parse(text) as { id: unknown };
-    return typeof call.id === 'number' ? [call.id, call] : null;
-  } catch {
-    return null;
-  }
-}
 
 /** Serves one page until it goes. */
 export function attend(operator: Operator, socket: WebSocket): void {
