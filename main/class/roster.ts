@@ -36,7 +36,7 @@ interface Classroom {
   readonly round: Round;
   readonly reserved: SeatName[];
   readonly limits: Limits;
-  seatEveryone(saves: boolean): void;
+  seatEveryone(isLate: boolean): void;
   save(): void;
 }
 
