@@ -88,6 +88,7 @@ function Mistakes({ mistakes, scores }: Projector): ReactNode {
             <Rule rule={rule} />
           </span>
           <p>
+            {people > 1 && <span className="muted">For example: </span>}
             <Cited text={example} />
           </p>
           <Names names={names} most={MOST_NAMES_TO_A_MISTAKE} />
