@@ -78,7 +78,7 @@ test('installed from the tarball, the library runs a program, and its types hold
     import begin from './closer.js';
     // @ts-expect-error
     export const bad: Step = { do: 'halt' };
-    console.log((await run('late-flip', begin, { seed: 7 })).grade?.score);`;
+    console.log(String((await run('late-flip', begin, { seed: 7 })).grade?.score));`;
   writeFileSync(join(home, 'check.ts'), check);
   const tsc = join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc');
   run(home, process.execPath, tsc, '--strict', '--module', 'nodenext', 'check.ts');
