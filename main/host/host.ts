@@ -57,13 +57,13 @@ export class Host {
     else this.pace.giveWay(performance.now());
   }
 
-  push(to = this.audience): void {
+  /** Only the clock's own pushes are sliced. Any other has reached everyone when it returns. */
+  push(to = this.audience, sliceMs = Infinity): void {
     this.behind = null;
     this.lastPush = performance.now();
     for (const session of this.sessions.keys()) session.settle();
-    const isUnderWay = this.waiting.size > 0;
     for (const onlooker of to) this.waiting.add(onlooker);
-    if (!isUnderWay) this.showSome();
+    this.showSome(sliceMs);
     if (this.audience.size > 0) this.pace.giveWay(performance.now());
   }
 
@@ -73,20 +73,21 @@ export class Host {
     for (const session of this.sessions.keys()) this.remove(session);
   }
 
-  private showSome(): void {
-    const deadline = performance.now() + PUSH_SLICE_MS;
+  private showSome(sliceMs: number): void {
+    const deadline = performance.now() + sliceMs;
     for (const onlooker of this.waiting) {
       this.waiting.delete(onlooker);
       if (this.audience.has(onlooker)) onlooker.show();
       if (performance.now() >= deadline) break;
     }
-    if (this.waiting.size > 0) setImmediate(() => this.showSome());
+    if (this.waiting.size > 0) setImmediate(() => this.showSome(sliceMs));
   }
 
   private tick(): void {
     const now = performance.now();
     if (this.pace.isGivingWay(now)) return;
-    if (this.behind && this.waiting.size === 0 && now - this.lastPush >= PUSH_EVERY_MS) return this.push(this.behind);
+    const isDue = this.waiting.size === 0 && now - this.lastPush >= PUSH_EVERY_MS;
+    if (this.behind && isDue) return this.push(this.behind, PUSH_SLICE_MS);
     const elapsed = this.pace.take(now);
     if (elapsed === 0) return;
     let hasRun = false;
