@@ -32,6 +32,7 @@ function notesOn({ classroom, origin, lostPort }: Hosted): string[] {
   return [
     ...(round.loaded.notes ?? []),
     beginning[origin],
+    stage === 'lobby' && 'The clock waits for Start on the instructor’s page. --start starts it at once.',
     stage === 'playing' && round.clock.paused && 'The clock is paused until the instructor starts it.',
     lostPort &&
       `Its port, ${lostPort}, is taken, so the addresses have changed. Release each seat to let its trainee join again.`,
