@@ -82,6 +82,7 @@ export async function benchFix(): Promise<object> {
     await offer(client, flow, 1000, 2);
     return {
       quiet: await offer(client, flow, 50, 4),
+      underTheLimit: await offer(client, flow, 0.8 * LIMIT, 10),
       atTheLimit: await offer(client, flow, LIMIT, 20),
       overTheLimit: await offer(client, flow, 2 * LIMIT, 5),
     };
