@@ -70,12 +70,13 @@ export function planAuction(security: Traded, terms: Terms): Plan {
   const { auction, counted, price, liquidity } = terms;
   const { heavy } = balanceAt(security, counted, price);
   const steps = { buy: noSteps(), sell: noSteps() };
-  const orders = security.book.openOrders((order) => takesPart(order, terms, heavy));
+  const { entered, enteredByDmm } = security.book;
 
   const prevented = new Map<Order, Shares>();
-  const own = orders.filter((order) => order.participant === 'dmm');
+  const own = enteredByDmm.open().filter((order) => takesPart(order, terms, heavy));
   const supplied = preventSelfTrades(own, terms, prevented);
-  for (const order of orders) {
+  for (const order of entered.orders) {
+    if (order.open === 0 || !takesPart(order, terms, heavy)) continue;
     const shares = order.open - (order.participant === 'dmm' ? (prevented.get(order) ?? 0) : 0);
     if (shares > 0) addClaims(order.side === 'buy' ? steps.buy : steps.sell, order, shares, terms);
   }

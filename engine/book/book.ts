@@ -10,7 +10,8 @@ type Interest = Record<Side | 'short', (Tally | undefined)[]>;
 
 /** A symbol's orders in order of entry. Those that have ended are swept out now and then. */
 class Entered<Owner extends Resting<Owner>> {
-  private readonly orders: Owner[] = [];
+  /** With some that have ended. */
+  readonly orders: Owner[] = [];
   private sweepAt = 0;
 
   add(order: Owner): void {
@@ -40,6 +41,8 @@ export class Book<Owner extends Resting<Owner>> {
   offers: BookSide<Owner>;
   interest: Interest = { buy: [], sell: [], short: [] };
   entered = new Entered<Owner>();
+  /** Kept apart as well, so that an auction finds them without a walk of the whole book. */
+  enteredByDmm = new Entered<Owner>();
   /** Oral Floor Broker Interest, in the order that it was voiced. */
   readonly oral: Owner[] = [];
   readonly routes: { order: Owner; shares: Shares; price: Price; due: Time }[] = [];
@@ -81,6 +84,7 @@ export class Book<Owner extends Resting<Owner>> {
 
   remember(order: Owner): void {
     this.entered.add(order);
+    if (order.participant === 'dmm') this.enteredByDmm.add(order);
     if (order.type === 'oral') this.oral.push(order);
   }
 
@@ -93,6 +97,7 @@ export class Book<Owner extends Resting<Owner>> {
   drop(): readonly Owner[] {
     const orders = this.entered.open();
     this.entered = new Entered();
+    this.enteredByDmm = new Entered();
     this.bids = new BookSide('buy', this.listing);
     this.offers = new BookSide('sell', this.listing);
     this.interest = { buy: [], sell: [], short: [] };
