@@ -1,6 +1,7 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
 import { focusFirstField } from './Fields.tsx';
+import { topDialog } from './keys.ts';
 import { activeWindow } from './windows.ts';
 
 interface Props {
@@ -17,6 +18,18 @@ export function Dialog({ title, onClose, wide = false, children }: Props): React
     within.addEventListener('pagehide', onClose);
     return (): void => within.removeEventListener('pagehide', onClose);
   }, [within, onClose]);
+  const modal = useRef<HTMLDivElement>(null);
+  // React Aria hears Escape only inside the dialog, and itself takes the focus away for a moment after opening it.
+  useLayoutEffect(() => {
+    const onKeyDown = (event: KeyboardEvent): void => {
+      const holds = (node: unknown): boolean => modal.current?.contains(node as Node | null) === true;
+      if (event.key !== 'Escape' || !holds(topDialog()) || holds(event.target)) return;
+      event.stopImmediatePropagation();
+      onClose();
+    };
+    within.addEventListener('keydown', onKeyDown, { capture: true });
+    return (): void => within.removeEventListener('keydown', onKeyDown, { capture: true });
+  }, [within, onClose]);
   return (
     <ModalOverlay
       className="overlay"
@@ -25,7 +38,7 @@ export function Dialog({ title, onClose, wide = false, children }: Props): React
       onOpenChange={onClose}
       UNSTABLE_portalContainer={within.document.body}
     >
-      <Modal className={wide ? 'modal modal-wide' : 'modal'}>
+      <Modal ref={modal} className={wide ? 'modal modal-wide' : 'modal'}>
         {/* React Aria looks for the heading only in the main window, so the name is given. */}
         <AriaDialog aria-label={title} className="dialog" ref={focusFirstField}>
           <Heading slot="title">{title}</Heading>

@@ -84,6 +84,10 @@ function dialogs(): Element[] {
   return [...consoleWindows].flatMap((each) => [...each.document.querySelectorAll('[role=dialog]')]);
 }
 
+export function topDialog(): Element | null {
+  return dialogs().at(-1) ?? null;
+}
+
 export function isDialogOpen(): boolean {
   return dialogs().length > 0;
 }
@@ -91,7 +95,7 @@ export function isDialogOpen(): boolean {
 export function belongsToTarget(name: string, target: Element): boolean {
   if (name === 'Ctrl+Enter' || name === 'Esc') return false;
   // A field keeps the focus for a moment after a dialog has covered it.
-  if (dialogs().at(-1)?.contains(target) === false) return false;
+  if (topDialog()?.contains(target) === false) return false;
   if (target.matches('input:not([type=checkbox]), select, textarea')) return true;
   if (name === 'Space') return target.matches('button, input');
   if (LONG_STEPS.includes(name)) return target.matches('.feed, .table, .table *, [role=separator]');

@@ -55,3 +55,11 @@ test.describe('a person who is quicker than the host', { tag: '@browser' }, () =
     await expect(page.getByRole('dialog', { name: /^Close XYZ/ })).toContainText('flat →');
   });
 });
+
+test('Escape closes a dialog that does not have the focus', { tag: '@browser' }, async ({ bellpost }) => {
+  const page = await bellpost.launch(scenario('close'));
+  await press(page, '?');
+  await expect(page.getByRole('dialog', { name: 'Keys' })).toBeVisible();
+  await page.locator('body').dispatchEvent('keydown', { key: 'Escape' });
+  await expect(page.getByRole('dialog')).toBeHidden();
+});
