@@ -17,13 +17,15 @@ export default defineConfig<object, HostOption>({
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   projects: [
-    { name: 'browser', use: { host: 'browser' }, testIgnore: ['shipping/**', 'desktop.spec.ts'] },
     {
       name: 'electron',
       use: { host: 'electron' },
       testIgnore: 'shipping/**',
       grep: IN_ELECTRON,
       grepInvert: /@browser/,
+      // Two apps on one display take the pointer and the focus from each other.
+      workers: 1,
     },
+    { name: 'browser', use: { host: 'browser' }, testIgnore: ['shipping/**', 'desktop.spec.ts'] },
   ],
 });
