@@ -11,5 +11,5 @@ export function clock(hours: number, minutes = 0, seconds = 0): Time {
 }
 
 export function nextWholeSecond(time: Time): Time {
-  return time - (time % SECOND) + SECOND;
+  return (Math.trunc(time / SECOND) + 1) * SECOND;
 }

@@ -1,4 +1,4 @@
-import { BTree } from './btree.ts';
+import TinyQueue from 'tinyqueue';
 import type { Time } from './time.ts';
 
 /** What comes first when several things fall at one instant. */
@@ -20,11 +20,11 @@ function compare(a: Timer, b: Timer): number {
 export class Timers {
   nextAt: Time = Infinity;
   private sequence = 0;
-  private readonly queue: BTree<Timer, undefined> = new BTree(undefined, compare);
+  private readonly queue = new TinyQueue<Timer>([], compare);
 
   add<Subject>(at: Time, rank: keyof typeof RANK, run: (subject: Subject) => void, subject: Subject): void {
-    this.queue.set({ at, rank: RANK[rank], sequence: this.sequence++, run, subject }, undefined);
-    this.nextAt = Math.min(this.nextAt, at);
+    this.queue.push({ at, rank: RANK[rank], sequence: this.sequence++, run, subject });
+    if (at < this.nextAt) this.nextAt = at;
   }
 
   runNext(): void {
@@ -38,9 +38,8 @@ export class Timers {
   }
 
   private takeNext(): Timer | undefined {
-    const timer = this.queue.minKey();
-    if (timer) this.queue.delete(timer);
-    this.nextAt = this.queue.minKey()?.at ?? Infinity;
+    const timer = this.queue.pop();
+    this.nextAt = this.queue.peek()?.at ?? Infinity;
     return timer;
   }
 }

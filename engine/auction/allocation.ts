@@ -8,9 +8,16 @@ import type { AuctionClaim } from './claims.ts';
 export type Steps = Record<AllocationStep, AuctionClaim[]>;
 
 export function noSteps(): Steps {
-  const steps = {} as Steps;
-  for (const step of ALLOCATION_STEPS) steps[step] = [];
-  return steps;
+  return {
+    'better-priced': [],
+    displayed: [],
+    reserve: [],
+    loc: [],
+    'closing-io': [],
+    'dmm-liquidity': [],
+    yielding: [],
+    'yielding-reserve': [],
+  };
 }
 
 /** In the order of the steps. `flat` would take several times as long over a deep book. */
@@ -18,7 +25,7 @@ export function claimsOf(steps: Steps): AuctionClaim[] {
   return ([] as AuctionClaim[]).concat(...Object.values(steps));
 }
 
-export function unfilled(claims: readonly AuctionClaim[]): Shares {
+function unfilled(claims: readonly AuctionClaim[]): Shares {
   return claims.reduce((total, claim) => total + claim.shares, 0);
 }
 
@@ -77,9 +84,11 @@ export function allocate({ rules, roundLot }: Traded, steps: Steps, volume: Shar
   let left = volume;
   for (const step of ALLOCATION_STEPS) {
     const claims = steps[step];
-    const shares = Math.min(left, unfilled(claims));
+    if (claims.length === 0) continue;
+    const claimed = unfilled(claims);
+    const shares = Math.min(left, claimed);
     const onParity = rules.allocation === 'parity' && (step === 'displayed' || step === 'reserve');
-    if (shares === 0 || shares === unfilled(claims)) fillInTurn(claims, shares);
+    if (shares === 0 || shares === claimed) fillInTurn(claims, shares);
     else if (onParity) fillOnParity(seatingOrder(claims, atPrice), shares, roundLot);
     else fillInTurn(claims.sort(step === 'better-priced' ? byPriceThenTime : byTime), shares);
     left -= shares;

@@ -6,8 +6,6 @@ import { balanceAt, clearingPrice, offsettingAt, sided } from './balance.ts';
 import { eligibleFor, referencePrice } from './figures.ts';
 import type { Security } from './state.ts';
 
-const OWN_CLOSING_D = [KIND.dmmClosingD];
-
 /** From the bell on it is the last one published. Before then it is what would be published now. */
 export function closingReference(security: Security): Price {
   const published =
@@ -46,8 +44,8 @@ export function leastLiquidity(security: Security, auction: AuctionKind, price: 
   if (auction !== 'close')
     return { side: opposite(side), qty: qty + offsettingAt(security, FOR_THE_OPEN, side, price) };
   // 7.35B(h)(3)(A): at the close, those are its at-priced Closing D Orders.
-  const meetsAtPriced = qty > sharesBetter(security, side, OWN_CLOSING_D, price);
-  return { side: opposite(side), qty: qty + (meetsAtPriced ? sharesAt(security, side, OWN_CLOSING_D, price) : 0) };
+  const meetsAtPriced = qty > sharesBetter(security, side, KIND.dmmClosingD, price);
+  return { side: opposite(side), qty: qty + (meetsAtPriced ? sharesAt(security, side, KIND.dmmClosingD, price) : 0) };
 }
 
 /** At an open there is no cap, and this is the most that could trade on the lighter side. */

@@ -61,7 +61,7 @@ function tradesThroughNoLimit(security: Security, { kinds }: Counted, price: Pri
 export function indicativeMatchPrice(security: Security, counted: Counted, reference: Price): Price | null {
   // Every figure is the same between one ranking price and the next, so only their neighbours need trying.
   const candidates = new Set([roundToTick(reference)]);
-  for (const price of rankingPrices(security, [...counted.kinds, ...counted.offsetting])) {
+  for (const price of rankingPrices(security, counted.kinds | counted.offsetting)) {
     candidates.add(price).add(tickAbove(price));
     if (tickBelow(price) > 0) candidates.add(tickBelow(price));
   }

@@ -1,11 +1,11 @@
-import { CLOSING_D, FOR_THE_CLOSE, FOR_THE_OPEN, ON_CLOSE, type Counted } from '../book/ranking.ts';
+import { CLOSING_D, FOR_THE_CLOSE, FOR_THE_OPEN, KIND, type Counted } from '../book/ranking.ts';
 import type { AuctionKind, Imbalance } from '../events.ts';
 import { clamp, roundToTick, type Price } from '../price.ts';
 import { balanceAt, clearingPrice } from './balance.ts';
 import type { Security } from './state.ts';
 
-const CLOSING_INTEREST: Counted = { ...FOR_THE_CLOSE, kinds: ON_CLOSE };
-const WITH_CLOSING_D: Counted = { ...FOR_THE_CLOSE, kinds: [...ON_CLOSE, ...CLOSING_D] };
+const CLOSING_INTEREST: Counted = { ...FOR_THE_CLOSE, kinds: KIND.onClose };
+const WITH_CLOSING_D: Counted = { ...FOR_THE_CLOSE, kinds: KIND.onClose | CLOSING_D };
 
 /** 7.35(d): a symbol that is not trading in the last ten minutes does not reopen. */
 export function nextAuction({ exchange, day }: Security): AuctionKind {

@@ -2,7 +2,7 @@ import type { Order, Traded } from '../book/order.ts';
 import { auctionRank, KIND, kindOf, type Counted } from '../book/ranking.ts';
 import type { AuctionKind, SidedShares } from '../events.ts';
 import { opposite, SIDES, sign, type Price, type Shares, type Side } from '../price.ts';
-import { allocate, noSteps, unfilled, type Steps } from './allocation.ts';
+import { allocate, noSteps, type Steps } from './allocation.ts';
 import { balanceAt } from './balance.ts';
 import { atPricedClaims, newClaim } from './claims.ts';
 
@@ -53,9 +53,9 @@ function takesPart(order: Order, { counted, price }: Terms, heavy: Side | null):
   // Its cell rules most of a deep book out at once.
   const kind = order.cell && order.cell.rank >= atPrice ? kindOf(order) : null;
   if (kind === null || auctionRank(order) < atPrice) return false;
-  if (counted.kinds.includes(kind)) return true;
+  if (counted.kinds & kind) return true;
   // 7.35B(h)(2)(D): Closing IO Orders take part only opposite an Unpaired Quantity.
-  return counted.offsetting.includes(kind) && (kind !== KIND.closingIo || heavy === opposite(order.side));
+  return (counted.offsetting & kind) !== 0 && (kind !== KIND.closingIo || heavy === opposite(order.side));
 }
 
 function addClaims(steps: Steps, order: Order, shares: Shares, { auction, price }: Terms): void {
@@ -75,19 +75,22 @@ export function planAuction(security: Traded, terms: Terms): Plan {
   const prevented = new Map<Order, Shares>();
   const own = enteredByDmm.open().filter((order) => takesPart(order, terms, heavy));
   const supplied = preventSelfTrades(own, terms, prevented);
+  const claimed = { buy: 0, sell: 0 };
   for (const order of entered.orders) {
     if (order.open === 0 || !takesPart(order, terms, heavy)) continue;
     const shares = order.open - (order.participant === 'dmm' ? (prevented.get(order) ?? 0) : 0);
     if (shares > 0) addClaims(order.side === 'buy' ? steps.buy : steps.sell, order, shares, terms);
+    if (order.side === 'buy') claimed.buy += shares;
+    else claimed.sell += shares;
   }
   if (liquidity && supplied > 0) {
     // 7.35(a)(9)(A): at an open or reopening it ranks with displayed orders.
     const claim = newClaim(null, 'dmm-liquidity', sign(liquidity.side) * price, supplied, Infinity);
     steps[liquidity.side][auction === 'close' ? 'dmm-liquidity' : 'displayed'].push(claim);
+    claimed[liquidity.side] += supplied;
   }
 
-  const totalOf = (side: Side): Shares => Object.values(steps[side]).reduce((sum, step) => sum + unfilled(step), 0);
-  const volume = Math.min(totalOf('buy'), totalOf('sell'));
+  const volume = Math.min(claimed.buy, claimed.sell);
   for (const side of SIDES) allocate(security, steps[side], volume, sign(side) * price);
-  return { ...steps, price, volume, prevented };
+  return { buy: steps.buy, sell: steps.sell, price, volume, prevented };
 }

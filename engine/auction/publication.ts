@@ -26,7 +26,22 @@ export function publish(security: Security): void {
   security.auctions.imbalance = imbalance;
   if (imbalance.auction === 'close')
     security.auctions.lastClearing = imbalance.clearing ?? security.auctions.lastClearing;
-  security.exchange.report({ at: security.exchange.now, symbol: security.symbol, event: 'imbalance', ...imbalance });
+  const { exchange, symbol } = security;
+  const { auction, reference, paired, total, side, unpaired, unpairedSide, clearing, closingOnly } = imbalance;
+  exchange.report({
+    at: exchange.now,
+    symbol,
+    event: 'imbalance',
+    auction,
+    reference,
+    paired,
+    total,
+    side,
+    unpaired,
+    unpairedSide,
+    clearing,
+    closingOnly,
+  });
 }
 
 export function publishAt(security: Security, time: Time): void {

@@ -1,4 +1,4 @@
-import { ON_CLOSE } from '../book/ranking.ts';
+import { KIND } from '../book/ranking.ts';
 import type { SidedShares } from '../events.ts';
 import type { Shares } from '../price.ts';
 import { balanceAt } from './balance.ts';
@@ -11,7 +11,7 @@ const RULE = '7.35B(d)';
 export function closingImbalance(security: Security): SidedShares | null {
   const price =
     security.rules.imbalanceTest === 'regulatory' ? security.book.lastSale : referencePrice(security, 'close');
-  return balanceAt(security, { kinds: ON_CLOSE, offsetting: [] }, price).imbalance;
+  return balanceAt(security, { kinds: KIND.onClose, offsetting: 0 }, price).imbalance;
 }
 
 function mustBePublished(security: Security, qty: Shares): boolean {

@@ -2,7 +2,7 @@ import { BTree } from '../btree.ts';
 import type { Listing } from '../listing.ts';
 import type { Price, Shares, Side } from '../price.ts';
 import { Depth } from './depth.ts';
-import type { Followers, Leader } from './followers.ts';
+import type { Followers } from './followers.ts';
 import { Ladder } from './ladder.ts';
 import { byRank, isOnParity, Level, priorityOf, type Part, type Resting, type Shown } from './level.ts';
 import { Wheel } from './wheel.ts';
@@ -14,7 +14,7 @@ export class BookSide<Owner extends Resting<Owner>> {
   readonly levels: Ladder<Level<Owner>>;
   readonly depth: Depth<Owner>;
   readonly dmmDepth: Depth<Owner>;
-  readonly followers = new Map<Leader, Followers<Owner>>();
+  readonly followers: Followers<Owner>[] = [];
   away: Price | null = null;
   awayShares: Shares = 0;
   private readonly roundLot: Shares;

@@ -6,7 +6,7 @@ import type { Resting } from './level.ts';
 import type { Tally } from './tally.ts';
 
 /** The interest that auctions count, by kind. Short sales stand apart, as their floor moves. */
-type Interest = Record<Side | 'short', (Tally | undefined)[]>;
+type Interest = Record<Side | 'short', Tally[]>;
 
 /** A symbol's orders in order of entry. Those that have ended are swept out now and then. */
 class Entered<Owner extends Resting<Owner>> {
@@ -16,12 +16,6 @@ class Entered<Owner extends Resting<Owner>> {
 
   add(order: Owner): void {
     if (this.orders.push(order) > this.sweepAt) this.open();
-  }
-
-  after(number: number): Owner[] {
-    let first = this.orders.length;
-    while (first > 0 && (this.orders[first - 1] as Owner).number > number) first--;
-    return this.orders.slice(first);
   }
 
   open(): readonly Owner[] {

@@ -10,6 +10,7 @@ class AtLimit<Owner> extends Rung {
 
 /** The orders that follow one leader, by limit, so that a move visits only those that it can reprice. */
 export class Followers<Owner extends { limit: Price }> {
+  readonly leader: Leader;
   /** The leader cannot be followed for now. */
   hasWaited = false;
   private readonly side: Side;
@@ -20,7 +21,8 @@ export class Followers<Owner extends { limit: Price }> {
   /** Pegs short of their limits. What held one back may let go of it while pegs wait, so each is visited afterwards. */
   private readonly heldBack = new Set<Owner>();
 
-  constructor(side: Side) {
+  constructor(side: Side, leader: Leader) {
+    this.leader = leader;
     this.side = side;
     this.limits = new Ladder(side, AtLimit<Owner>);
   }

@@ -47,8 +47,8 @@ export function follow(order: Order): void {
   const { followers } = security.book.side(side);
   security.book.followerCount++;
   order.follows = leadersOf(order).map((leader) => {
-    const group = followers.get(leader) ?? new Followers<Order>(side);
-    followers.set(leader, group);
+    let group = followers.find((each) => each.leader === leader);
+    if (!group) followers.push((group = new Followers<Order>(side, leader)));
     group.add(order, leaderPrice(security, side, leader), leader === 'peg' && order.workingPrice !== order.limit);
     return group;
   });
@@ -65,8 +65,9 @@ export function unfollow(order: Order): void {
 export function staleFollowers(security: Security): Order[] {
   const stale: Order[] = [];
   for (const side of SIDES) {
-    for (const [leader, group] of security.book.side(side).followers) {
+    for (const group of security.book.side(side).followers) {
       if (group.isEmpty) continue;
+      const { leader } = group;
       if (leader === 'peg' && pegsMustWait(security)) group.hasWaited = true;
       else group.collectStale(leaderPrice(security, side, leader), stale);
     }

@@ -125,8 +125,10 @@ export class Order {
   }
 
   get hasSetterPriority(): boolean {
+    const { child, laterChild } = this;
     const book = this.security.book.side(this.side);
-    return [this.child, this.laterChild].some((slice) => slice !== null && book.shownWith(slice)?.setter === slice);
+    if (child !== null && book.shownWith(child)?.setter === child) return true;
+    return laterChild !== null && book.shownWith(laterChild)?.setter === laterChild;
   }
 
   /** 7.35(a)(9)(B): a DMM's Closing D Order is DMM Interest, but no DMM Order. */

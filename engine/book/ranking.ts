@@ -1,46 +1,47 @@
 import { sign, tickAbove, type Price } from '../price.ts';
 import type { Order, Security } from './order.ts';
 
-/** The kinds of interest that the auction rules tell apart. */
+/** The kinds of interest that the auction rules tell apart. Each is a bit. */
 export const KIND = {
-  book: 0,
-  yielding: 1,
-  dmmOrder: 2,
-  onClose: 3,
-  closingIo: 4,
-  closingD: 5,
-  yieldingClosingD: 6,
-  dmmClosingD: 7,
-  onOpen: 8,
+  book: 1,
+  yielding: 2,
+  dmmOrder: 4,
+  /** MOC and LOC Orders. */
+  onClose: 8,
+  closingIo: 16,
+  closingD: 32,
+  yieldingClosingD: 64,
+  dmmClosingD: 128,
+  onOpen: 256,
 } as const;
 export type Kind = (typeof KIND)[keyof typeof KIND];
+/** Any number of them, joined with `|`. */
+export type Kinds = number;
 
-/** MOC and LOC Orders. */
-export const ON_CLOSE: readonly Kind[] = [KIND.onClose];
-export const CLOSING_D: readonly Kind[] = [KIND.closingD, KIND.yieldingClosingD, KIND.dmmClosingD];
-export const YIELDING: readonly Kind[] = [KIND.yielding, KIND.yieldingClosingD];
+export const CLOSING_D: Kinds = KIND.closingD | KIND.yieldingClosingD | KIND.dmmClosingD;
+export const YIELDING: Kinds = KIND.yielding | KIND.yieldingClosingD;
 
 /** Which orders a figure counts. Those in `offsetting` count only against an Unpaired Quantity. */
 export interface Counted {
-  readonly kinds: readonly Kind[];
-  readonly offsetting: readonly Kind[];
+  readonly kinds: Kinds;
+  readonly offsetting: Kinds;
   /** The offsetting buys and sells are one firm's, so they first shrink each other. */
   readonly isNet?: true;
 }
 
 /** 7.35B(a)(2): no DMM Orders. */
 export const FOR_THE_CLOSE: Counted = {
-  kinds: [KIND.book, KIND.yielding, KIND.onClose, ...CLOSING_D],
-  offsetting: [KIND.closingIo],
+  kinds: KIND.book | KIND.yielding | KIND.onClose | CLOSING_D,
+  offsetting: KIND.closingIo,
 };
 /** 7.31(c)(2)(C)(ii): a Floor broker's Closing D Order opens as a Limit Order, and a DMM's does not. */
 export const FOR_THE_OPEN: Counted = {
-  kinds: [KIND.book, KIND.yielding, KIND.onOpen, KIND.closingD, KIND.yieldingClosingD],
-  offsetting: [KIND.dmmOrder],
+  kinds: KIND.book | KIND.yielding | KIND.onOpen | KIND.closingD | KIND.yieldingClosingD,
+  offsetting: KIND.dmmOrder,
   isNet: true,
 };
 /** 7.35C(a)(1). */
-export const WITHOUT_THE_DMM: Counted = { kinds: FOR_THE_OPEN.kinds, offsetting: [] };
+export const WITHOUT_THE_DMM: Counted = { kinds: FOR_THE_OPEN.kinds, offsetting: 0 };
 
 /** Null for an order that takes part in no auction. */
 export function kindOf(order: Order): Kind | null {

@@ -45,19 +45,21 @@ export function isMispriced(order: Order): boolean {
 function reportPrices(order: Order): void {
   const { security, id, by, workingPrice, displayPrice } = order;
   const rule = order.isRestrictedShort ? '7.16(f)(5)' : (RULES[order.type] ?? '7.11(a)(5)');
-  security.emit({ event: 'repriced', id, by, workingPrice, displayPrice, rule });
+  const { exchange, symbol } = security;
+  exchange.report({ event: 'repriced', at: exchange.now, symbol, id, by, workingPrice, displayPrice, rule });
 }
 
 /** All leave the book before any comes back, so that none trades with another's stale price. */
 export function reprice(orders: Order[], mayEarnSetterPriority = true): void {
   const earners: Slice[] = [];
-  const standing = new Set(orders.filter(displayStands));
-  for (const order of orders.sort((a, b) => reentryRank(a) - reentryRank(b) || a.time - b.time)) {
-    if (!standing.has(order)) lift(order);
+  const standing = orders.some(displayStands) ? new Set(orders.filter(displayStands)) : null;
+  if (orders.length > 1) orders.sort((a, b) => reentryRank(a) - reentryRank(b) || a.time - b.time);
+  for (const order of orders) {
+    if (!standing?.has(order)) lift(order);
     else if (order.reserve) loosen(order.reserve, order.reserve.shares);
   }
   for (const order of orders) {
-    if (standing.has(order)) {
+    if (standing?.has(order)) {
       workReserve(order);
       continue;
     }
@@ -75,9 +77,10 @@ export function reprice(orders: Order[], mayEarnSetterPriority = true): void {
 
 /** Reprices the orders whose leader has moved. Says whether there were any. */
 export function repriceFollowers(security: Security): boolean {
-  const stale = staleFollowers(security).filter(isMispriced);
-  if (stale.length > 0) reprice([...new Set(stale)]);
-  return stale.length > 0;
+  const stale = staleFollowers(security);
+  const mispriced = stale.length > 0 ? stale.filter(isMispriced) : stale;
+  if (mispriced.length > 0) reprice(mispriced.length > 1 ? [...new Set(mispriced)] : mispriced);
+  return mispriced.length > 0;
 }
 
 /** 7.11(a)(5): no order works beyond its band. */

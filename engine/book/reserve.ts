@@ -60,7 +60,8 @@ export function replenish(order: Order): void {
   if (reserveMoves) order.time = security.exchange.newWorkingTime();
   hide(order, prices.working);
   assignPrices(order, prices);
-  security.emit({ event: 'replenished', id, by, qty, rule: '7.31(d)(1)(A)' });
+  const { exchange, symbol } = security;
+  exchange.report({ event: 'replenished', at: exchange.now, symbol, id, by, qty, rule: '7.31(d)(1)(A)' });
   // 7.36(h)(1)(D): a short sale whose odd lot has Setter Priority earns none at a new Permitted Price.
   const isBarred = order.isRestrictedShort && order.hasSetterPriority;
   if (isBarred && isMispriced(order)) reprice([order], false);

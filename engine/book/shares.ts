@@ -120,8 +120,16 @@ export function loosen(slice: Slice, shares: Shares): void {
 export function lift(order: Order): void {
   const { child, laterChild, workingPrice, displayPrice, displayed: shown, hasSetterPriority: setter } = order;
   const shownTime = (laterChild ?? child)?.time ?? order.time;
-  const [earlier, earlierTime] = child && laterChild ? [child.shares, child.time] : [0, 0];
-  order.lifted ??= { shown, shownTime, earlier, earlierTime, workingPrice, displayPrice, setter };
+  const first = laterChild && child;
+  order.lifted ??= {
+    shown,
+    shownTime,
+    earlier: first?.shares ?? 0,
+    earlierTime: first?.time ?? 0,
+    workingPrice,
+    displayPrice,
+    setter,
+  };
   withdraw(order, order.open - order.routed);
   order.loose = order.open - order.routed;
   unfollow(order);

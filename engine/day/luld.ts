@@ -1,6 +1,6 @@
 import type { Halt } from '../listing.ts';
 import { ahead, percentAhead, roundToTick, type Price, type Side } from '../price.ts';
-import type { Time } from '../time.ts';
+import { END_OF_DAY, type Time } from '../time.ts';
 import type { Venue } from '../venue.ts';
 
 /** The Limit Up-Limit Down Price Bands of one symbol, 7.11. */
@@ -18,6 +18,7 @@ export class Luld {
   private trades: { at: Time; price: Price }[] = [];
   private oldest = 0;
   private sum = 0;
+  private meanStandsUntil: Time = 0;
   /** What the bands were last worked out from. */
   private drawnAround: Price | null = null;
   private wasLate = false;
@@ -43,26 +44,30 @@ export class Luld {
   noteTrade(price: Price): void {
     this.trades.push({ at: this.exchange.now, price });
     this.sum += price;
+    this.meanStandsUntil = 0;
   }
 
   restart(reference: Price): void {
     this.reference = reference;
     this.limitState = null;
     this.trades = [];
-    this.oldest = this.sum = 0;
+    this.oldest = this.sum = this.meanStandsUntil = 0;
     this.refresh();
   }
 
   /** Moves the bands with the mean trade price. Says whether they moved. */
   refresh(): boolean {
     const { low, high } = this;
+    const isDrawn = this.drawnAround === this.reference && this.wasLate === this.isLate;
+    if (isDrawn && this.exchange.now < this.meanStandsUntil) return false;
     while ((this.nextChange ?? Infinity) <= this.exchange.now) this.sum -= this.trades[this.oldest++]?.price ?? 0;
     if (this.oldest > this.trades.length / 2) [this.trades, this.oldest] = [this.trades.slice(this.oldest), 0];
     const count = this.trades.length - this.oldest;
     const mean = count > 0 ? (Math.round(this.sum / count) as Price) : this.reference;
     const { luldMovePercent } = this.exchange.rules;
     if (100 * Math.abs(mean - this.reference) >= luldMovePercent * this.reference) this.reference = mean;
-    if (this.drawnAround === this.reference && this.wasLate === this.isLate) return false;
+    this.meanStandsUntil = this.nextChange ?? END_OF_DAY;
+    if (isDrawn && this.drawnAround === this.reference) return false;
     this.drawnAround = this.reference;
     this.wasLate = this.isLate;
     this.low = this.bandFor('sell');

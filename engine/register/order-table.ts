@@ -2,16 +2,20 @@ import type { Order } from '../book/order.ts';
 
 const FIRST_SIZE = 64;
 
-let lastId: string | null = null;
-let lastHash = 0;
+let lastId = '';
+let lastHash = fnv(lastId);
 
-/** FNV-1a, cut to a small integer. One command asks for the same id several times over. */
-export function hashOf(id: string): number {
-  if (id === lastId) return lastHash;
+/** FNV-1a, cut to a small integer. */
+function fnv(id: string): number {
   let hash = 0x811c9dc5 | 0;
   for (let index = 0; index < id.length; index++) hash = Math.imul(hash ^ id.charCodeAt(index), 0x01000193);
-  lastId = id;
-  return (lastHash = (hash ^ (hash >>> 15)) & 0x3fffffff);
+  return (hash ^ (hash >>> 15)) & 0x3fffffff;
+}
+
+/** One command asks for the same id several times over. */
+export function hashOf(id: string): number {
+  if (id !== lastId) lastHash = fnv((lastId = id));
+  return lastHash;
 }
 
 function emptyBuckets(size: number): (Order | null)[] {

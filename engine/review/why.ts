@@ -46,7 +46,7 @@ function ineligible(order: Order, heading: AuctionHeading): Reason | null {
   if (order.modifiers.afterAuction) return { rule: '7.35(a)(9)', message: 'It waited until after the auction.' };
   if (kind === null) return { rule, message: `An order of this type (${label}) takes part in no auction.` };
   if (!order.cell) return { rule: '7.35B(a)(1)', message: 'The DMM had not accepted this oral interest.' };
-  if (kinds.includes(kind) || offsetting.includes(kind)) return null;
+  if ((kinds | offsetting) & kind) return null;
   if (kind === KIND.dmmOrder) return { rule: '7.35C(a)(1)', message: 'No DMM Interest takes part in this auction.' };
   const message = `An order of this type (${label}) takes no part in the ${AUCTION_NAMES[heading.kind]}.`;
   return { rule, message };

@@ -8,8 +8,6 @@ import type { AuctionKind, SidedShares } from '../events.ts';
 import { opposite, SIDES, sign, type Price, type Shares, type Side } from '../price.ts';
 import type { Security } from '../security.ts';
 
-const OWN_CLOSING_D = [KIND.dmmClosingD];
-
 export interface Positions {
   /** The DMM's position after supplying the least, with the fills of its own orders. */
   position: Shares;
@@ -40,12 +38,12 @@ export function positionsAt(
   };
   const summed = (side: Side): Shares => {
     if (!isClose) return Math.max(0, sharesBetter(security, opposite(side), counted.kinds, price) - balance[side]);
-    if (side === balance.heavy) return sharesBetter(security, side, OWN_CLOSING_D, price);
-    return sharesReaching(security, side, OWN_CLOSING_D, price) + (balance.imbalance?.qty ?? 0);
+    if (side === balance.heavy) return sharesBetter(security, side, KIND.dmmClosingD, price);
+    return sharesReaching(security, side, KIND.dmmClosingD, price) + (balance.imbalance?.qty ?? 0);
   };
 
   const sharesThePrice = SIDES.some(
-    (side) => sharesAt(security, side, isClose ? OWN_CLOSING_D : counted.kinds, price) > 0,
+    (side) => sharesAt(security, side, isClose ? KIND.dmmClosingD : counted.kinds, price) > 0,
   );
   const hasOrders = isClose || SIDES.some((side) => sharesReaching(security, side, counted.offsetting, price) > 0);
   const position = !least && sharesThePrice && hasOrders ? planned(null) : after(summed);

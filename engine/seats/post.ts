@@ -5,6 +5,7 @@ import { outlook } from '../auction/exchange-auction.ts';
 import { eligibleFor, nextAuction, referencePrice } from '../auction/figures.ts';
 import { suggest, type Suggestion } from '../auction/suggestion.ts';
 import { whyNotNow } from '../auction/timing.ts';
+import type { Refusal } from '../commands.ts';
 import { missingIndication } from '../duties/indication.ts';
 import { hasQuotingDuty, insidePercent, requiredInsidePercent } from '../duties/quoting.ts';
 import type { AuctionKind, Band } from '../events.ts';
@@ -91,6 +92,17 @@ export function auctionOutline(
   const kind = nextAuction(security);
   const band = kind === 'close' ? closingBand(security) : null;
   return { kind, reference: referenceFor(security, kind), band, suggestion: suggest(security, kind) };
+}
+
+/** The coming auction without its ladder and curve, which only a person reads. */
+export interface AuctionGlance extends ReturnType<typeof auctionOutline> {
+  blocked: Record<'dmm' | 'exchange', Refusal | null>;
+  indication: Security['day']['indication'];
+}
+
+export function auctionGlance(security: Security): AuctionGlance {
+  const blocked = { dmm: whyNotNow(security, 'dmm'), exchange: whyNotNow(security, 'exchange') };
+  return { ...auctionOutline(security), blocked, indication: security.day.indication };
 }
 
 function comingAuction(security: Security, centre: Price | null, positionLimit: Shares): NextAuction {

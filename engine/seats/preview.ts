@@ -25,7 +25,8 @@ export function noAllocation(): AllocationRow[] {
 
 export function addToAllocation(rows: AllocationRow[], step: AllocationStep, side: Side, qty: Shares): void {
   const row = rows[ALLOCATION_STEPS.indexOf(step)];
-  if (row) row[side] += qty;
+  if (row && side === 'buy') row.buy += qty;
+  else if (row) row.sell += qty;
 }
 
 function outcomeOf(security: Security, plan: Plan | null): AuctionPreview['outcome'] {
@@ -57,7 +58,7 @@ function outcomeOf(security: Security, plan: Plan | null): AuctionPreview['outco
 
 /** Without `limits` it looks for no risks. */
 export function previewAuction(security: Security, terms: AuctionTerms, limits?: DeskLimits): AuctionPreview {
-  const { auction, checks, refusal, isLegal, plan } = propose(security, { ...terms, do: 'auction', by: 'dmm' });
+  const { auction, checks, refusal, isLegal, plan } = propose(security, { do: 'auction', by: 'dmm', ...terms });
   const price = terms.price !== undefined && isOnTick(terms.price) ? terms.price : null;
   const breach = auction === 'close' ? null : missingIndication(security, auction, plan?.volume === 0 ? null : price);
   const outcome = isLegal ? outcomeOf(security, plan) : null;

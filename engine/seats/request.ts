@@ -31,7 +31,7 @@ function pricesOutward(
 ): Price[] {
   const { kinds, offsetting } = eligibleFor(kind);
   const centre = tickIndex(reference);
-  const ranked = [centre, ...[...rankingPrices(security, [...kinds, ...offsetting])].map(tickIndex)];
+  const ranked = [centre, ...[...rankingPrices(security, kinds | offsetting)].map(tickIndex)];
   const low = band?.low ? tickIndex(band.low) : Math.max(1, ranked.reduce((a, b) => Math.min(a, b)) - 1);
   const high = band?.high ? tickIndex(band.high) : ranked.reduce((a, b) => Math.max(a, b)) + 1;
   const ticks = new Set([low, high, tickIndex(clearing ?? reference)]);

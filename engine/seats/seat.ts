@@ -14,7 +14,7 @@ import { Blotter } from './blotter.ts';
 import { boardRow, type BoardRow } from './board.ts';
 import { depthRows, nationalQuote, ticketOptions } from './market-view.ts';
 import { SymbolMemory } from './memory.ts';
-import { postView } from './post.ts';
+import { auctionGlance, postView, type AuctionGlance } from './post.ts';
 import { previewAuction, type AuctionTerms } from './preview.ts';
 import { auctionRequest, type AuctionRequest } from './request.ts';
 import { deskLimits, orderRisks, type Risk } from './risk.ts';
@@ -151,6 +151,12 @@ export class Seat {
       ticket: (memory.ticket ??= ticketOptions(security, this.wall.member)),
       depth: (centre) => depthRows(security, centre, orders),
     };
+  }
+
+  /** Null but at the post, until the close. */
+  auctionGlance(symbol: string): AuctionGlance | null {
+    const security = listed(this.engine, symbol);
+    return this.wall.isAtPost(security) && security.day.phase !== 'closed' ? auctionGlance(security) : null;
   }
 
   /** Null but at the post, while an auction is due. */

@@ -6,7 +6,7 @@ import { SECOND } from '../../time.ts';
 import type { Turn } from './turn.ts';
 
 /** The brokers work to their own customers' orders, so what the DMM enters is not undone. */
-const CUSTOMERS = FOR_THE_CLOSE.kinds.filter((kind) => kind !== KIND.dmmClosingD);
+const CUSTOMERS = FOR_THE_CLOSE.kinds & ~KIND.dmmClosingD;
 const STEERING_FROM = 120 * SECOND;
 const STEERING_EVERY = 15 * SECOND;
 const OFFSET_CHANCE = { beforeDiscretion: 0.012, after: 0.12 };
@@ -63,7 +63,7 @@ export function offset(turn: Turn): void {
 
 /** Better-priced shares on `side` that nothing meets at `price`. Negative if the other side has more. */
 function leftOver({ security }: Turn, side: Side, price: Price): number {
-  const others = sharesReaching(security, opposite(side), [...CUSTOMERS, KIND.closingIo], price);
+  const others = sharesReaching(security, opposite(side), CUSTOMERS | KIND.closingIo, price);
   return sharesBetter(security, side, CUSTOMERS, price) - others;
 }
 

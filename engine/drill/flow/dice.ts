@@ -1,15 +1,24 @@
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import type { Side } from '../../price.ts';
+import type { Time } from '../../time.ts';
 
 /** The generator's first draws lie close to its seed. */
 const WARM_UP = 4;
+const PRIME = 0x01000193;
+const ZERO = '0'.charCodeAt(0);
 
 /** FNV-1a, which can go on from the hash of a name's first words. */
 function hash(text: string, before = 0x811c9dc5): number {
   let value = before | 0;
-  for (let index = 0; index < text.length; index++) value = Math.imul(value ^ text.charCodeAt(index), 0x01000193);
+  for (let index = 0; index < text.length; index++) value = Math.imul(value ^ text.charCodeAt(index), PRIME);
   return value;
+}
+
+/** As `hash` of a whole number's digits, without making a string of them each second. */
+function hashDigits(count: number, before: number): number {
+  const tens = Math.floor(count / 10);
+  return Math.imul((tens > 0 ? hashDigits(tens, before) : before) ^ (ZERO + count - 10 * tens), PRIME);
 }
 
 export function diceOwner(seed: number, symbol: string): number {
@@ -21,8 +30,10 @@ export class Dice {
   private readonly generator: ReturnType<typeof xoroshiro128plus>;
 
   /** `owner` comes from `diceOwner`. */
-  constructor(owner: number, name: string | number) {
-    this.generator = xoroshiro128plus(hash(' dice', hash(String(name), owner)));
+  constructor(owner: number, name: string | Time) {
+    this.generator = xoroshiro128plus(
+      hash(' dice', typeof name === 'string' ? hash(name, owner) : hashDigits(name, owner)),
+    );
     for (let draw = 0; draw < WARM_UP; draw++) this.generator.next();
   }
 

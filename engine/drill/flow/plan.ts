@@ -25,6 +25,8 @@ export interface PlannedOrder {
   through: number;
 }
 
+const NONE: readonly PlannedOrder[] = [];
+
 type Window = () => Time;
 
 /** What the seed decides of one symbol's day before it begins. Nothing that a DMM does changes it. */
@@ -75,14 +77,14 @@ export class DayPlan {
     const { drift } = this;
     const second = Math.floor((at - this.first) / SECOND);
     const step = this.volatility / Math.sqrt(SECONDS_IN_15_MINUTES);
-    while (drift.length <= second) drift.push((drift.at(-1) ?? 0) + step * this.walk.normal());
+    while (drift.length <= second) drift.push((drift[drift.length - 1] ?? 0) + step * this.walk.normal());
     let value = this.base * (1 + (drift[second] ?? 0));
     for (const jump of this.jumps) if (at >= jump.at) value *= 1 + jump.by;
     return Math.max(1, Math.round(value)) as Price;
   }
 
-  ordersAt(at: Time): PlannedOrder[] {
-    return this.orders.get(at) ?? [];
+  ordersAt(at: Time): readonly PlannedOrder[] {
+    return this.orders.get(at) ?? NONE;
   }
 
   private planTheClose({ close, rules }: Market): void {
@@ -128,7 +130,7 @@ export class DayPlan {
     for (const weight of weights) {
       const at = Math.max(this.first, nextWholeSecond(Math.floor(window())));
       const order = { type, side, qty: (total * weight) / sum, through: this.dice.between(least, most) };
-      this.orders.set(at, [...this.ordersAt(at), order]);
+      if (!this.orders.get(at)?.push(order)) this.orders.set(at, [order]);
     }
   }
 }

@@ -25,15 +25,19 @@ export class Turn {
   fair!: Price;
   dice!: Dice;
   private readonly sendIfLegal: (command: Command) => boolean;
+  /** An id is its role, the second, a count and the symbol. */
+  private stamp = '';
+  private readonly suffix: string;
   private count = 0;
   private sent = 0;
   /** The makers' orders among those numbered up to `seen`. */
-  private quoted: Order[] = [];
+  private readonly quoted: Order[] = [];
   private seen = -1;
 
   constructor(security: Security, plan: DayPlan, sendIfLegal: Turn['sendIfLegal']) {
     this.security = security;
     this.plan = plan;
+    this.suffix = `-${security.symbol}`;
     this.sendIfLegal = sendIfLegal;
   }
 
@@ -41,6 +45,7 @@ export class Turn {
     this.now = this.security.exchange.now;
     this.fair = this.plan.fairValue(this.now);
     this.dice = new Dice(this.plan.diceOwner, this.now);
+    this.stamp = `-${this.now / SECOND}-`;
     this.count = this.sent = 0;
     return this;
   }
@@ -59,12 +64,20 @@ export class Turn {
   }
 
   /** As `own`, but it is asked every second, and so looks only at what is new. */
-  quotes(): Order[] {
-    for (const order of this.security.book.entered.after(this.seen)) {
-      if (order.id.startsWith('~quote')) this.quoted.push(order);
+  quotes(): readonly Order[] {
+    const { quoted } = this;
+    let kept = 0;
+    for (const order of quoted) if (order.open > 0) quoted[kept++] = order;
+    while (quoted.length > kept) quoted.pop();
+    const { orders } = this.security.book.entered;
+    let next = orders.length;
+    while (next > 0 && (orders[next - 1] as Order).number > this.seen) next--;
+    for (; next < orders.length; next++) {
+      const order = orders[next] as Order;
+      if (order.open > 0 && order.id.startsWith('~quote')) quoted.push(order);
       this.seen = order.number;
     }
-    return (this.quoted = this.quoted.filter(({ open }) => open > 0));
+    return quoted;
   }
 
   broker(): Member {
@@ -76,7 +89,7 @@ export class Turn {
     const { symbol, roundLot } = this.security;
     const { by = 'book', type, side, price, tif, display, discretion, yielding } = terms;
     const qty = Math.round(Math.min(terms.qty, MOST_SHARES / 2) / roundLot) * roundLot;
-    const id = `${role}-${this.now / SECOND}-${++this.count}-${symbol}`;
+    const id = role + this.stamp + ++this.count + this.suffix;
     // One shape for every order keeps the engine's reads of them fast.
     if (qty > 0)
       this.send({

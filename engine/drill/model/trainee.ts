@@ -14,7 +14,7 @@ const SECONDS_BETWEEN_LOOKS = 10;
 
 /** The model DMM in a living market. It sits at the DMM's seat, and is shown nothing but that seat's view. */
 export class ModelTrainee {
-  private readonly seat: Pick<Seat, 'observe' | 'glance' | 'view' | 'preview'>;
+  private readonly seat: Pick<Seat, 'observe' | 'glance' | 'auctionGlance' | 'preview'>;
   private readonly scenario: Scenario;
   /** The objectives still to meet, as the console shows them. */
   private readonly unmet: () => Goal[];
@@ -66,7 +66,13 @@ export class ModelTrainee {
 
   private post(symbol: string, drill: Drill, now: Time): Post {
     const preview: Post['preview'] = (terms) => this.seat.preview({ symbol, ...terms });
-    const view = this.seat.view({ symbol, auctionCentre: null, depthCentre: null }).symbol;
-    return { view, preview, drill, now, solicitedAt: this.solicitedAt.get(symbol) };
+    return {
+      symbol,
+      auction: this.seat.auctionGlance(symbol),
+      preview,
+      drill,
+      now,
+      solicitedAt: this.solicitedAt.get(symbol),
+    };
   }
 }
