@@ -30,9 +30,16 @@ export function takeHash(table: Table, row: Row): string {
   return String(hash);
 }
 
+/** The reverse of `takeHash`. */
+export function putHash(table: Table, row: Row, hash: string): void {
+  if (table !== 'commands') row.push(hash);
+  else if (row.length === COMMANDS_HASH_AT) row.push(hash, null, null);
+  else row.splice(COMMANDS_HASH_AT, 0, hash);
+}
+
 /** The hash of a row, given without its hash column. As JSON, no two rows read alike. */
-export function link(previous: string, table: Table, row: Row): string {
-  return sha256(previous + table + JSON.stringify(row));
+export function link(previous: string, table: Table, row: Row, json = JSON.stringify(row)): string {
+  return sha256(previous + table + json);
 }
 
 const PIECE = 2 ** 20;

@@ -1,15 +1,13 @@
 import { existsSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import Sqlite, { type Database, type Statement } from 'better-sqlite3';
-import type { Command } from '../engine/commands.ts';
-import type { EngineEvent } from '../engine/events.ts';
-import { link, TABLES, type Head, type Row, type Table } from './chain.ts';
+import { link, putHash, TABLES, type Head, type Row, type Table } from './chain.ts';
+import { eachRow, type NewEntry } from './entry.ts';
 import { explain, SessionError } from './errors.ts';
 import { openToWrite } from './file.ts';
 import { type Meta, type MetaRows, metaRows } from './meta.ts';
 import { migrate } from './migrations.ts';
 import { putInPlace } from './rename.ts';
-import { toCells, type Sender } from './rows.ts';
 
 export const ROWS_PER_COMMIT = 10_000;
 /** A call into SQLite costs about as much as the row that it carries. */
@@ -17,30 +15,17 @@ const ROWS_PER_INSERT = 20;
 
 const COLUMNS: Record<Table, number> = { meta: 4, commands: 10, events: 8, reviews: 9 };
 
-function inserter(db: Database, table: Table): (rows: Row[]) => void {
+/** Inserts the rows that follow the row `after`. */
+function inserter(db: Database, table: Table): (rows: Row[], after: number) => void {
   const values = `(${Array(COLUMNS[table]).fill('?').join()})`;
-  const one = db.prepare(`INSERT INTO ${table} VALUES ${values}`);
-  const many = db.prepare(`INSERT INTO ${table} VALUES ${Array(ROWS_PER_INSERT).fill(values).join()}`);
-  return (rows) => {
-    let done = 0;
-    for (; done + ROWS_PER_INSERT <= rows.length; done += ROWS_PER_INSERT) {
-      many.run(...([] as unknown[]).concat(...rows.slice(done, done + ROWS_PER_INSERT)));
+  const statements: Statement[] = [];
+  return (rows, after) => {
+    for (let done = rows.findLastIndex((row) => row[0] <= after) + 1; done < rows.length; done += ROWS_PER_INSERT) {
+      const some = rows.slice(done, done + ROWS_PER_INSERT);
+      const sql = (): string => `INSERT INTO ${table} VALUES ${Array(some.length).fill(values).join()}`;
+      (statements[some.length] ??= db.prepare(sql())).run(...([] as unknown[]).concat(...some));
     }
-    for (const row of rows.slice(done)) one.run(...row);
   };
-}
-
-export interface NewEntry {
-  command: Command;
-  source: string;
-  sender?: Sender;
-  risks?: Meta['risk'];
-  events: EngineEvent[];
-}
-
-/** Rows that are linked into the chain, and its head after them. */
-export interface Batch extends Head {
-  rows: Record<Table, Row[]>;
 }
 
 /** Rows outside the chain that must be saved with it, or not at all. */
@@ -57,7 +42,7 @@ export class SessionLog {
   readonly path: string;
   readonly db: Database;
   rider: Rider | null = null;
-  private readonly inserts: Partial<Record<Table, (rows: Row[]) => void>> = {};
+  private readonly inserts: Partial<Record<Table, ReturnType<typeof inserter>>> = {};
   private readonly readHead: Statement<[], Head>;
   private readonly moveHead: Statement<[number, string, string]>;
   private waiting: Record<Table, Row[]> = { meta: [], commands: [], events: [], reviews: [] };
@@ -128,13 +113,16 @@ export class SessionLog {
     for (const row of Array.isArray(changes) ? changes : metaRows(changes)) this.add('meta', [this.seq + 1, ...row]);
   }
 
-  append({ command, source, sender, events, risks }: NewEntry): void {
-    const seq = this.seq + 1;
-    const row: Row = [seq, source, ...toCells(command)];
-    this.add('commands', row, sender && [...row, sender.seat, sender.person]);
-    row.push(sender?.seat ?? null, sender?.person ?? null);
-    for (const event of events) this.add('events', [this.seq + 1, seq, ...toCells(event)]);
-    if (risks) this.note({ risk: risks });
+  append(entry: NewEntry): void {
+    eachRow(entry, this.seq + 1, (table, row) => this.add(table, row));
+  }
+
+  /** The row after this log's last. Its hash may have been worked out elsewhere. */
+  add(table: Table, row: Row, hash = link(this.hash, table, row)): void {
+    this.seq = row[0];
+    this.hash = hash;
+    putHash(table, row, hash);
+    this.waiting[table].push(row);
   }
 
   /** `sign` is given the link that the row will follow, and returns the row's columns after `seq`. */
@@ -146,19 +134,6 @@ export class SessionLog {
   appendInBulk(entry: NewEntry): void {
     this.append(entry);
     if (this.unsavedRows >= ROWS_PER_COMMIT) this.flush();
-  }
-
-  /** Gives up the waiting rows, for another log on the same file to `commitBatch`. */
-  takeBatch(): Batch {
-    const { seq, hash, waiting: rows } = this;
-    this.waiting = { meta: [], commands: [], events: [], reviews: [] };
-    this.saved = this.staged = { seq, hash };
-    return { seq, hash, rows };
-  }
-
-  commitBatch(batch: Batch): void {
-    ({ seq: this.seq, hash: this.hash, rows: this.waiting } = batch);
-    this.flush();
   }
 
   /** Returns once the rows are on disk. If it throws they go on waiting, and it may be called again. */
@@ -181,7 +156,7 @@ export class SessionLog {
       this.advanceHead(from);
       for (const table of TABLES) {
         const insert = (this.inserts[table] ??= inserter(this.db, table));
-        insert(this.waiting[table].filter((row) => row[0] > from.seq));
+        insert(this.waiting[table], from.seq);
       }
       this.staged = { seq: this.seq, hash: this.hash };
     });
@@ -190,13 +165,6 @@ export class SessionLog {
   /** Rows that were not flushed are dropped. */
   close(): void {
     this.db.close();
-  }
-
-  private add(table: Table, row: Row, hashed = row): void {
-    this.hash = link(this.hash, table, hashed);
-    this.seq = row[0];
-    row.push(this.hash);
-    this.waiting[table].push(row);
   }
 
   private advanceHead(from: Head): void {

@@ -43,7 +43,6 @@ const KINDS = new Map<string, string>([
   ...['at', 'do', 'event', 'symbol', 'id'].map((key): [string, string] => [key, 'column']),
 ]);
 
-const timeText = remembered(formatTime);
 const priceOf = remembered((text: string) => new Decimal(text).mul(DOLLAR).toNumber());
 
 /** Unlike a time in a scenario, a deadline may fall after midnight. */
@@ -51,6 +50,14 @@ const timeOf = remembered((text: string): Time => {
   const [hours = 0, minutes, seconds, milliseconds = 0] = text.split(/[:.]/).map(Number);
   return clock(hours, minutes, seconds) + milliseconds;
 });
+
+let last = { at: 0, text: formatTime(0) };
+
+/** Rows come in time order, and many share an instant. */
+function timeText(at: Time): string {
+  if (at !== last.at) last = { at, text: formatTime(at) };
+  return last.text;
+}
 
 export function toCells(item: Command | EngineEvent): Cells {
   const fields = item as unknown as Record<string, unknown>;
@@ -60,7 +67,7 @@ export function toCells(item: Command | EngineEvent): Cells {
     const value = fields[key];
     if (kind === 'column') continue;
     if (kind === undefined || typeof value !== 'number') detail[key] = value;
-    else detail[key] = kind === 'price' ? formatPrice(value as Price) : timeText(value);
+    else detail[key] = kind === 'price' ? formatPrice(value as Price) : formatTime(value);
   }
   const { symbol = null, id = null } = item as { symbol?: string; id?: string | null };
   return [timeText(item.at), 'event' in item ? item.event : item.do, symbol, id, JSON.stringify(detail)];

@@ -42,20 +42,34 @@ export function formatMoney(money: Money): string {
   return `${value.lt(0) ? '-' : ''}$${grouped(whole)}.${fraction}`;
 }
 
-function twoDigits(count: number): string {
-  return `${count < 10 ? '0' : ''}${Math.floor(count)}`;
-}
+const padded = (length: number): string[] =>
+  Array.from({ length: 10 ** length }, (_, count) => String(count).padStart(length, '0'));
+const [TWO_DIGITS, THREE_DIGITS] = [padded(2), padded(3)];
 
 /** HH:MM:SS, with milliseconds where there are any. */
 export function formatTime(time: Time): string {
-  const whole = `${twoDigits(time / HOUR)}:${twoDigits((time % HOUR) / MINUTE)}:${twoDigits((time % MINUTE) / SECOND)}`;
-  return time % SECOND === 0 ? whole : `${whole}.${String(time % SECOND).padStart(3, '0')}`;
+  const seconds = Math.floor(time / SECOND);
+  const minutes = Math.floor(time / MINUTE);
+  const hours = Math.floor(time / HOUR);
+  const whole = `${TWO_DIGITS[hours] ?? hours}:${TWO_DIGITS[minutes - 60 * hours]}:${TWO_DIGITS[seconds - 60 * minutes]}`;
+  const milliseconds = time - seconds * SECOND;
+  return milliseconds === 0 ? whole : `${whole}.${THREE_DIGITS[Math.floor(milliseconds)]}`;
+}
+
+const TIME = /^([01]?\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d+)?)?$/;
+
+/** A missing digit is a zero. */
+function digitsAt(text: string, from: number, count: number): number {
+  let value = 0;
+  for (let at = from; at < from + count; at++) value = 10 * value + (at < text.length ? text.charCodeAt(at) & 15 : 0);
+  return value;
 }
 
 /** Reads H:MM, H:MM:SS or H:MM:SS.fff. Digits past the millisecond are dropped. */
-export function parseTime(text: string): Time | null {
-  const match = /^([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:\.(\d+))?)?$/.exec(text.trim());
-  if (!match) return null;
-  const [, hours, minutes, seconds = '0', fraction = ''] = match;
-  return clock(Number(hours), Number(minutes), Number(seconds)) + Number(fraction.padEnd(3, '0').slice(0, 3));
+export function parseTime(written: string): Time | null {
+  const text = written.trim();
+  if (!TIME.test(text)) return null;
+  const colon = text[1] === ':' ? 1 : 2;
+  const whole = clock(digitsAt(text, 0, colon), digitsAt(text, colon + 1, 2), digitsAt(text, colon + 4, 2));
+  return whole + digitsAt(text, colon + 7, 3);
 }

@@ -4,26 +4,20 @@ import { join } from 'node:path';
 import { build as bundle } from 'esbuild';
 import type { Rolldown } from 'vite';
 import manifest from '../package.json' with { type: 'json' };
+import { NODE_BUNDLE } from './node-bundle.ts';
 import { notices } from './notices.ts';
 
 const root = join(import.meta.dirname, '..');
 const dist = process.env.BELLPOST_DIST ?? 'dist';
 
-/** CommonJS for Node 18, which the oldest supported Electron embeds. */
 async function bundleForNode(entryPoints: Record<string, string>): Promise<string[]> {
   const { metafile } = await bundle({
+    ...NODE_BUNDLE,
     absWorkingDir: root,
     entryPoints,
     outdir: dist,
     outExtension: { '.js': '.cjs' },
-    bundle: true,
-    platform: 'node',
-    format: 'cjs',
-    target: 'node18',
-    external: ['electron', 'better-sqlite3', 'bufferutil', 'utf-8-validate'],
-    define: { 'import.meta.dirname': '__dirname' },
     metafile: true,
-    logLevel: 'warning',
   });
   return Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
 }

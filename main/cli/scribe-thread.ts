@@ -1,20 +1,33 @@
-// Commits the batches that a Scribe sends. After the last it answers with the first fault, or null.
+// Saves what a Scribe sends. After the last message it answers with the first fault, or null.
 import { parentPort, workerData } from 'node:worker_threads';
-import { SessionLog, type Batch } from '../../db/log.ts';
-import type { ScribeData } from './scribe.ts';
+import { addBatch } from '../../db/batch.ts';
+import { ROWS_PER_COMMIT, SessionLog } from '../../db/log.ts';
+import type { ScribeData, ScribeMessage } from './scribe.ts';
 
 const { path, waiting } = workerData as ScribeData;
 let log: SessionLog | undefined;
 let fault: string | null = null;
 
-parentPort?.on('message', (batch: string | null) => {
+function save(message: ScribeMessage): void {
+  log ??= SessionLog.open(path);
+  if (typeof message === 'string') {
+    addBatch(log, message);
+    if (log.unsavedRows >= ROWS_PER_COMMIT) log.flush();
+    else log.stage();
+  } else {
+    log.note(message);
+    log.flush();
+    log.close();
+  }
+}
+
+parentPort?.on('message', (message: ScribeMessage) => {
   try {
-    if (batch === null) log?.close();
-    else if (fault === null) (log ??= SessionLog.open(path)).commitBatch(JSON.parse(batch) as Batch);
+    if (fault === null) save(message);
   } catch (error) {
     fault = (error as Error).message;
   }
-  if (batch === null) parentPort?.postMessage(fault);
+  if (typeof message !== 'string') parentPort?.postMessage(fault);
   Atomics.sub(waiting, 0, 1);
   Atomics.notify(waiting, 0);
 });

@@ -2,6 +2,7 @@ import { Decimal } from 'decimal.js';
 import { z } from 'zod';
 import { parseTime } from '../../engine/format.ts';
 import { DOLLAR, HIGHEST_PRICE, MOST_SHARES, type Price } from '../../engine/price.ts';
+import { remembered } from '../../engine/remembered.ts';
 import { END_OF_DAY, SECOND } from '../../engine/time.ts';
 
 type Scalar = string | number;
@@ -48,7 +49,10 @@ const PRICE = `a price above zero and up to ${(HIGHEST_PRICE / DOLLAR).toLocaleS
 export const price = field(`${PRICE}, with at most four decimals`, (text) => exactPrice(text, HIGHEST_PRICE));
 
 /** A price that must be on the tick. One finer than $0.0001 is off it too: that is the engine's to refuse. */
-export const limitPrice = field(`${PRICE}, such as 10.04`, (text) => priceUnits(text, HIGHEST_PRICE));
+export const limitPrice = field(
+  `${PRICE}, such as 10.04`,
+  remembered((text) => priceUnits(text, HIGHEST_PRICE)),
+);
 
 export const amount = field('an amount in dollars, such as 0.15', (text) =>
   /^0+\.?0*$/.test(text) ? (0 as Price) : exactPrice(text, Number.MAX_SAFE_INTEGER),

@@ -14,6 +14,11 @@ function namesAnOrder(step: Step): step is Extract<Step, { do: 'cancel' | 'reduc
   return step.do !== undefined && step.do !== 'order' && 'id' in step;
 }
 
+/** A copy, since an object that has lost a key is slow ever after. */
+function withoutSymbol({ symbol, ...step }: Step): object {
+  return step;
+}
+
 function symbolFault(step: Step, symbol: string | undefined, symbols: Set<string>): string | null {
   if (symbol === undefined) return namesAnOrder(step) ? null : '"symbol" is needed, as there are several';
   if (symbol === ALL_SYMBOLS)
@@ -37,8 +42,10 @@ export function toCommands(steps: Step[], symbols: Set<string>, start: Time, pro
     const symbol = step.symbol ?? onlySymbol ?? (marketWide ? ALL_SYMBOLS : undefined);
     const fault = symbolFault(step, symbol, symbols);
     if (fault) complain('symbol', fault);
-    if (namesAnOrder(step)) delete step.symbol;
-    else step.symbol = symbol;
-    return Object.assign(step, { do: step.do ?? 'order', at, step: index + 1 }) as Command;
+    const command = (namesAnOrder(step) ? withoutSymbol(step) : Object.assign(step, { symbol })) as Command;
+    command.do ??= 'order';
+    command.at = at;
+    command.step = index + 1;
+    return command;
   });
 }

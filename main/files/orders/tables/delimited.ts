@@ -12,6 +12,7 @@ type Separator = keyof typeof NAMES;
 const SEPARATORS = Object.keys(NAMES) as Separator[];
 
 const ROWS_A_BREATH = 5000;
+const MOST_SHARED = 20_000;
 /** A cell without these stands as it is. */
 const UNTIDY = /^[\s="']|\s$|[^ -~]/;
 
@@ -20,6 +21,17 @@ function cellText(raw: string): string {
   if (!UNTIDY.test(raw)) return raw;
   const text = tidy(raw);
   return /^[="']/.test(text) ? tidy(text.replace(/^=?"(.*)"$|^'(.*?)'?$/, '$1$2')) : text;
+}
+
+/** Most columns repeat a few values. Each is then tidied once, and kept once. */
+function columnReader(): (raw: string) => string {
+  const seen = new Map<string, string>();
+  return (raw) => {
+    if (seen.size === MOST_SHARED) return cellText(raw);
+    let cell = seen.get(raw);
+    if (cell === undefined) seen.set(raw, (cell = cellText(raw)));
+    return cell;
+  };
 }
 
 /** The separator under which an early line scores highest, if any scores more than one. */
@@ -61,6 +73,7 @@ export async function readDelimited(text: string, fileName: string, meanings: Me
   const separator = findSeparator(text, meanings) ?? bestSeparator(text, ({ length }) => length) ?? ',';
   const records = new Records(text, separator);
   const rows: Row[] = [];
+  const readers = Array.from({ length: LIMITS.columns }, columnReader);
   for (let number = 1; ; number++) {
     const start = records.offset;
     const fail = (cause: string): Error => errorAt(`${fileName}, row ${number}`, null, `${cause} is never closed`);
@@ -73,8 +86,9 @@ export async function readDelimited(text: string, fileName: string, meanings: Me
     if (!record) return { source: `${NAMES[separator]}-separated text`, separator, rows, notes: [] };
     if (records.offset - start > LIMITS.lineBytes) throw fail('the row is too long, or a quotation mark');
     const { length } = record;
-    const cells = record.map(cellText);
-    const runOn = record.findIndex((raw) => holdsRow(raw, separator, length));
+    const runOn = records.wasQuoted ? record.findIndex((raw) => holdsRow(raw, separator, length)) : -1;
+    const cells = record;
+    for (let index = 0; index < length; index++) cells[index] = (readers[index] ?? cellText)(cells[index] ?? '');
     if (cells.some(Boolean)) rows.push(runOn < 0 ? { number, cells } : { number, cells, runOn });
     if (rows.length > LIMITS.orderRows) throw tooManyRows(fileName);
     if (number % ROWS_A_BREATH === 0) await breathe(job, start / text.length);

@@ -13,6 +13,8 @@ export class Records {
   readonly #opening: RegExp;
   /** Where the next record starts. */
   offset = 0;
+  /** The last record had a quotation mark. */
+  wasQuoted = false;
 
   constructor(text: string, separator: string) {
     this.#text = text;
@@ -26,8 +28,9 @@ export class Records {
     const text = this.#text;
     if (this.offset >= text.length) return null;
     const line = text.slice(this.offset, this.#find(this.#lineEnd, this.offset));
-    const cells = line.includes('"') ? [this.#cell()] : line.split(this.#separator);
-    if (!line.includes('"')) this.offset += line.length;
+    this.wasQuoted = line.includes('"');
+    const cells = this.wasQuoted ? [this.#cell()] : line.split(this.#separator);
+    if (!this.wasQuoted) this.offset += line.length;
     while (text[this.offset] === this.#separator) {
       this.offset++;
       cells.push(this.#cell());
