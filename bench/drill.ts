@@ -4,18 +4,21 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
+import { NODE_BUNDLE } from '../scripts/node-bundle.ts';
 import { alone } from './measure.ts';
 import { againstRelease, releasedBuild, ROOT } from './released.ts';
 
 const SEEDS = 1000;
 const SCRIPT = join('bench', 'drill', 'seeds.ts');
+/** Each is bundled as its own build is. */
+const RELEASED_BUNDLE = { bundle: true, platform: 'node', target: 'node18' } as const;
 
 export function benchDrill(): object {
   cpSync(join(ROOT, SCRIPT), join(releasedBuild(), SCRIPT));
   let firstScores: number[] | undefined;
   const figures = againstRelease((root) => {
     const outfile = join(root, 'dist-bench', 'seeds.cjs');
-    buildSync({ entryPoints: [join(root, SCRIPT)], outfile, bundle: true, platform: 'node', target: 'node18' });
+    buildSync({ entryPoints: [join(root, SCRIPT)], outfile, ...(root === ROOT ? NODE_BUNDLE : RELEASED_BUNDLE) });
     const drill = join(ROOT, 'resources', 'drills', 'late-flip.yaml');
     const { seconds, scores } = alone<{ seconds: number; scores: number[] }>(pathToFileURL(outfile), drill, SEEDS);
     deepStrictEqual(scores, (firstScores ??= scores), 'The two builds gave different scores.');

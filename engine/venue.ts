@@ -32,7 +32,9 @@ export class Venue {
   }
 
   report(event: EngineEvent): void {
-    this.events.push(event);
+    // Most commands bring one event, and a first push would make room for seventeen.
+    if (this.events.length === 0) this.events = [event];
+    else this.events.push(event);
   }
 
   /** Working times are a sequence, so that no two are equal. */

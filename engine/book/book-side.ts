@@ -5,7 +5,6 @@ import { Depth } from './depth.ts';
 import type { Followers } from './followers.ts';
 import { Ladder } from './ladder.ts';
 import { byRank, isOnParity, Level, priorityOf, type Part, type Resting, type Shown } from './level.ts';
-import { Wheel } from './wheel.ts';
 
 /** The bids or the offers of one symbol, here and away. */
 export class BookSide<Owner extends Resting<Owner>> {
@@ -44,7 +43,8 @@ export class BookSide<Owner extends Resting<Owner>> {
       next: null,
     };
     const onParity = this.hasParity && isOnParity(priority);
-    (level.wheels[priority] ??= new Wheel(this.roundLot)).add(slice, onParity ? order.participant : 'book');
+    const wheel = level.wheel(priority) ?? level.addWheel(priority, this.roundLot);
+    wheel.add(slice, onParity ? order.participant : 'book');
     level.sliceCount++;
     if (order.modifiers.ndRemove)
       (level.removers ??= new BTree<Part<Owner>, Part<Owner>>(undefined, byRank)).set(slice, slice);
@@ -56,7 +56,7 @@ export class BookSide<Owner extends Resting<Owner>> {
   resize(slice: Part<Owner>, shares: Shares): void {
     const { level, order } = slice;
     this.show(slice, shares - slice.shares);
-    level.wheels[slice.priority]?.resize(slice, shares);
+    level.wheel(slice.priority)?.resize(slice, shares);
     if (shares > 0) return;
 
     this.unseatSetter(slice);

@@ -5,12 +5,10 @@ import { Shown } from './level.ts';
 
 /** Displayed shares by display price. */
 export class Depth<Owner> extends Ladder<Shown<Owner>> {
-  private readonly side: Side;
   private readonly roundLot: Shares;
 
   constructor(side: Side, roundLot: Shares) {
     super(side, Shown);
-    this.side = side;
     this.roundLot = roundLot;
   }
 

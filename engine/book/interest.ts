@@ -1,6 +1,6 @@
 import { SIDES, sign, type Price, type Shares, type Side } from '../price.ts';
 import type { Order, Security } from './order.ts';
-import { kindOf, rankOf, shortSaleFloor, type Kinds } from './ranking.ts';
+import { KIND, kindOf, rankOf, shortSaleFloor, type Kinds } from './ranking.ts';
 import { Tally, type Cell } from './tally.ts';
 
 export function uncount(order: Order): void {
@@ -10,7 +10,10 @@ export function uncount(order: Order): void {
 
 function tallyOf(tallies: Tally[], kind: Kinds): Tally {
   for (const tally of tallies) if (tally.kind === kind) return tally;
-  return (tallies[tallies.length] = new Tally(kind));
+  const tally = new Tally(kind);
+  // The book's own orders are the most, and so are found first.
+  tallies.splice(kind === KIND.book ? 0 : tallies.length, 0, tally);
+  return tally;
 }
 
 /** Counts an order's open shares where it now ranks. */

@@ -1,5 +1,5 @@
 import { BTree } from '../btree.ts';
-import { sign, type Price, type Side } from '../price.ts';
+import { sign, tickAhead, type Price, type Side } from '../price.ts';
 
 export class Rung {
   readonly price: Price;
@@ -15,6 +15,8 @@ export class Rung {
 
 /** How many rungs are walked before a signpost is looked for, and between one signpost and the next. */
 const STRIDE = 16;
+/** How many of the next better ticks are tried as the start of that walk. */
+const NEARBY = 6;
 
 /**
  * One side's prices in order, as a linked list. Prices near the top come and go all day, so a rung that leaves the
@@ -22,6 +24,7 @@ const STRIDE = 16;
  */
 export class Ladder<Entry extends Rung> {
   best: Entry | null = null;
+  protected readonly side: Side;
   private readonly sign: number;
   private readonly Entry: new (price: Price) => Entry;
   private readonly byPrice = new Map<Price, Entry>();
@@ -29,6 +32,7 @@ export class Ladder<Entry extends Rung> {
   private made = 0;
 
   constructor(side: Side, Entry: new (price: Price) => Entry) {
+    this.side = side;
     this.sign = sign(side);
     this.Entry = Entry;
   }
@@ -80,14 +84,26 @@ export class Ladder<Entry extends Rung> {
   }
 
   private lastBetterThan(price: Price): Entry | null {
+    if (this.best === null || this.sign * (this.best.price - price) <= 0) return null;
     let last: Entry | null = null;
-    for (let next = this.best, steps = 1; next !== null; next = last.worse, steps++) {
+    for (
+      let next: Entry | null = this.justAhead(price) ?? this.best, steps = 1;
+      next !== null;
+      next = last.worse, steps++
+    ) {
       if (this.sign * (next.price - price) <= 0) break;
       last = next;
       if (steps === STRIDE) last = this.signpostAfter(next, price);
       else if (steps % STRIDE === 0) this.addSignpost(next);
     }
     return last;
+  }
+
+  private justAhead(price: Price): Entry | undefined {
+    let entry: Entry | undefined;
+    for (let tries = 0, tick = price; !entry && tries < NEARBY; tries++)
+      entry = this.at((tick = tickAhead(this.side, tick)));
+    return entry;
   }
 
   private signpostAfter(entry: Entry, price: Price): Entry {

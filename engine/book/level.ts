@@ -3,7 +3,7 @@ import type { Member, OrderType } from '../commands.ts';
 import type { Price, Shares } from '../price.ts';
 import { Rung } from './ladder.ts';
 import type { Claim } from './place.ts';
-import type { Wheel } from './wheel.ts';
+import { Wheel } from './wheel.ts';
 
 /** The priority categories at one price, in the order that they trade, 7.36(e). */
 export const PRIORITY = { market: 0, displayed: 1, undisplayed: 2, yielding: 3, yieldingReserve: 4 } as const;
@@ -39,13 +39,30 @@ export class Shown<Owner> extends Rung {
 
 /** What works at one price on one side. */
 export class Level<Owner> extends Rung {
-  /** By priority. */
-  readonly wheels: (Wheel<Part<Owner>> | null)[] = [null, null, null, null, null];
   sliceCount = 0;
   /** Slices with a Non-Display Remove Modifier, in rank. */
   removers: BTree<Part<Owner>, Part<Owner>> | null = null;
   /** What is displayed at this same price. */
   shown: Shown<Owner> | null = null;
+  /** Most prices have no other wheel. */
+  private displayed: Wheel<Part<Owner>> | null = null;
+  /** By priority. */
+  private others: (Wheel<Part<Owner>> | null)[] | null = null;
+
+  wheel(priority: number): Wheel<Part<Owner>> | null {
+    return priority === PRIORITY.displayed ? this.displayed : (this.others?.[priority] ?? null);
+  }
+
+  addWheel(priority: number, roundLot: Shares): Wheel<Part<Owner>> {
+    const wheel = new Wheel<Part<Owner>>(roundLot);
+    if (priority === PRIORITY.displayed) this.displayed = wheel;
+    else (this.others ??= [null, null, null, null, null])[priority] = wheel;
+    return wheel;
+  }
+
+  slices(): Part<Owner>[] {
+    return Object.values(PRIORITY).flatMap((priority) => this.wheel(priority)?.claims() ?? []);
+  }
 }
 
 /** Shares that work at a price other than their display price rank as undisplayed. */

@@ -79,7 +79,7 @@ function takeLevel(taker: Taker, level: Level<Order>): void {
   for (let priority = 0; priority < REASONS.length && order.loose > 0; priority++) {
     const hasShare = priority === PRIORITY.displayed && level.price === taker.bbo;
     if (hasShare && level.shown?.setter) giveSetterItsShare(order, level.shown.setter);
-    const wheel = level.wheels[priority] ?? null;
+    const wheel = level.wheel(priority);
     if (wheel !== null && order.loose > 0) goRound(taker, wheel, REASONS[priority] ?? 'displayed');
   }
   const shares = order.filled - filledBefore;

@@ -73,7 +73,6 @@ export class Order {
   /** Its place in the register, and in the register's table of ids. */
   number = -1;
   hash = 0;
-  nextInBucket: Order | null = null;
   status: OrderStatus = 'open';
   open: Shares;
   filled: Shares = 0;

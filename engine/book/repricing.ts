@@ -88,8 +88,8 @@ export function repriceBeyondBands(security: Security): void {
   const beyond = new Set<Order>();
   for (const side of SIDES) {
     const band = bandPrice(security, side) ?? farthest(side);
-    for (const { wheels } of security.book.side(side).levels.downTo(ahead(side, band, 1))) {
-      for (const wheel of wheels) for (const { order } of wheel?.claims() ?? []) beyond.add(order);
+    for (const level of security.book.side(side).levels.downTo(ahead(side, band, 1))) {
+      for (const { order } of level.slices()) beyond.add(order);
     }
   }
   if (beyond.size > 0) reprice([...beyond]);

@@ -15,7 +15,8 @@ export class Luld {
   /** It picks the percentage for the whole day. */
   private readonly priorClose: Price;
   private reference: Price;
-  private trades: { at: Time; price: Price }[] = [];
+  /** Pairs of a trade's time and its price. Those before `oldest` have left the mean. */
+  private trades: number[] = [];
   private oldest = 0;
   private sum = 0;
   private meanStandsUntil: Time = 0;
@@ -33,8 +34,8 @@ export class Luld {
 
   /** When the oldest trade leaves the mean. */
   get nextChange(): Time | null {
-    const trade = this.trades[this.oldest];
-    return trade ? trade.at + this.exchange.rules.luldWindow : null;
+    const { trades, oldest } = this;
+    return oldest < trades.length ? (trades[oldest] as Time) + this.exchange.rules.luldWindow : null;
   }
 
   band(side: Side): Price {
@@ -42,7 +43,7 @@ export class Luld {
   }
 
   noteTrade(price: Price): void {
-    this.trades.push({ at: this.exchange.now, price });
+    this.trades.push(this.exchange.now, price);
     this.sum += price;
     this.meanStandsUntil = 0;
   }
@@ -60,9 +61,10 @@ export class Luld {
     const { low, high } = this;
     const isDrawn = this.drawnAround === this.reference && this.wasLate === this.isLate;
     if (isDrawn && this.exchange.now < this.meanStandsUntil) return false;
-    while ((this.nextChange ?? Infinity) <= this.exchange.now) this.sum -= this.trades[this.oldest++]?.price ?? 0;
+    for (; (this.nextChange ?? Infinity) <= this.exchange.now; this.oldest += 2)
+      this.sum -= this.trades[this.oldest + 1] ?? 0;
     if (this.oldest > this.trades.length / 2) [this.trades, this.oldest] = [this.trades.slice(this.oldest), 0];
-    const count = this.trades.length - this.oldest;
+    const count = (this.trades.length - this.oldest) / 2;
     const mean = count > 0 ? (Math.round(this.sum / count) as Price) : this.reference;
     const { luldMovePercent } = this.exchange.rules;
     if (100 * Math.abs(mean - this.reference) >= luldMovePercent * this.reference) this.reference = mean;

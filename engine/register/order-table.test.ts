@@ -2,17 +2,17 @@ import { expect, test } from 'vitest';
 import { forSeeds } from '../testing/model/seeds.ts';
 import { OrderTable } from './order-table.ts';
 
-const orderWith = (id) => ({ id, hash: 0, nextInBucket: null });
+const orderWith = (id) => ({ id, hash: 0 });
 
 test('the table holds what a Map would, as it grows and as orders come and go', () => {
-  const unmet = forSeeds(10, ['chained'], (dice, seen) => {
+  const unmet = forSeeds(10, ['crowded'], (dice, seen) => {
     const table = new OrderTable();
     const model = new Map();
     for (let step = 0; step < 2000; step++) {
       const id = dice.pick(['', 'O', 'é', '📈']) + dice.int(0, 150);
       const held = model.get(id) ?? null;
       expect(table.get(id)).toBe(held);
-      if (held?.nextInBucket) seen.add('chained');
+      if (held && table.orders[held.hash & (table.orders.length - 1)] !== held) seen.add('crowded');
       if (held) {
         table.delete(held);
         model.delete(id);

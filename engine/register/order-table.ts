@@ -5,11 +5,11 @@ const FIRST_SIZE = 64;
 let lastId = '';
 let lastHash = fnv(lastId);
 
-/** FNV-1a, cut to a small integer. */
+/** FNV-1a, cut to a small integer that is never zero. */
 function fnv(id: string): number {
   let hash = 0x811c9dc5 | 0;
   for (let index = 0; index < id.length; index++) hash = Math.imul(hash ^ id.charCodeAt(index), 0x01000193);
-  return (hash ^ (hash >>> 15)) & 0x3fffffff;
+  return (hash ^ (hash >>> 15)) & 0x3fffffff || 1;
 }
 
 /** One command asks for the same id several times over. */
@@ -18,59 +18,66 @@ export function hashOf(id: string): number {
   return lastHash;
 }
 
-function emptyBuckets(size: number): (Order | null)[] {
-  return new Array<Order | null>(size).fill(null);
-}
-
-/** Orders by id. A `Map` whose keys come and go keeps rebuilding itself, so the chains run through the orders. */
+/**
+ * Orders by id, by linear probing. A `Map` whose keys come and go keeps rebuilding itself, and reads other keys on its
+ * way. This reads only hashes, which lie together.
+ */
 export class OrderTable {
   size = 0;
-  private buckets = emptyBuckets(FIRST_SIZE);
+  /** Zero where there is no order. */
+  private hashes = new Int32Array(FIRST_SIZE);
+  private orders = new Array<Order | null>(FIRST_SIZE).fill(null);
 
   get(id: string): Order | null {
+    const { hashes, orders } = this;
     const hash = hashOf(id);
-    let order = this.buckets[hash & (this.buckets.length - 1)] ?? null;
-    while (order !== null && (order.hash !== hash || order.id !== id)) order = order.nextInBucket;
-    return order;
+    const mask = hashes.length - 1;
+    for (let at = hash & mask; hashes[at] !== 0; at = (at + 1) & mask)
+      if (hashes[at] === hash && orders[at]?.id === id) return orders[at] ?? null;
+    return null;
   }
 
   /** For an id that is not in the table. */
   add(order: Order): void {
-    if (2 * ++this.size > this.buckets.length) this.grow();
-    order.hash = hashOf(order.id);
-    this.link(order);
+    if (2 * ++this.size > this.hashes.length) this.grow();
+    this.place(order, (order.hash = hashOf(order.id)));
   }
 
   delete(order: Order): void {
-    const bucket = order.hash & (this.buckets.length - 1);
-    let before = this.buckets[bucket] ?? null;
-    if (before === order) this.buckets[bucket] = order.nextInBucket;
-    else {
-      while (before !== null && before.nextInBucket !== order) before = before.nextInBucket;
-      if (before === null) return;
-      before.nextInBucket = order.nextInBucket;
+    const { hashes, orders } = this;
+    const mask = hashes.length - 1;
+    let gap = order.hash & mask;
+    for (; orders[gap] !== order; gap = (gap + 1) & mask) if (hashes[gap] === 0) return;
+    // An order that had to pass the gap moves back into it.
+    for (let at = (gap + 1) & mask, hash: number; (hash = hashes[at] as number) !== 0; at = (at + 1) & mask) {
+      if (((at - hash) & mask) < ((at - gap) & mask)) continue;
+      hashes[gap] = hash;
+      orders[gap] = orders[at] ?? null;
+      gap = at;
     }
-    order.nextInBucket = null;
+    hashes[gap] = 0;
+    orders[gap] = null;
     this.size--;
   }
 
   /** In no order. */
   all(): Order[] {
-    const orders: Order[] = [];
-    for (const first of this.buckets)
-      for (let order = first; order !== null; order = order.nextInBucket) orders.push(order);
-    return orders;
+    return this.orders.filter((order) => order !== null);
   }
 
-  private link(order: Order): void {
-    const bucket = order.hash & (this.buckets.length - 1);
-    order.nextInBucket = this.buckets[bucket] ?? null;
-    this.buckets[bucket] = order;
+  private place(order: Order, hash: number): void {
+    const { hashes } = this;
+    const mask = hashes.length - 1;
+    let at = hash & mask;
+    while (hashes[at] !== 0) at = (at + 1) & mask;
+    hashes[at] = hash;
+    this.orders[at] = order;
   }
 
   private grow(): void {
-    const orders = this.all();
-    this.buckets = emptyBuckets(2 * this.buckets.length);
-    for (const order of orders) this.link(order);
+    const { hashes, orders } = this;
+    this.hashes = new Int32Array(2 * hashes.length);
+    this.orders = new Array<Order | null>(2 * hashes.length).fill(null);
+    orders.forEach((order, at) => order && this.place(order, hashes[at] as number));
   }
 }
