@@ -9,7 +9,7 @@ export function walkToClearing(claims: Claim[], reference: number, side?: Side):
   if (!side) return reference;
   for (let price = reference; price > 0; price = step(side, price)) {
     if (figuresAt(claims, price).imbalance?.side !== side) return price;
-    if (!limits(claims).some((limit) => beats(side, limit, price))) break;
+    if (!limits(claims).some((limit) => meets(side, limit, price))) break;
   }
   return null;
 }
