@@ -132,3 +132,8 @@ type Body =
 
 export type EngineEvent = Body & { at: Time; symbol: string };
 export type EventOf<Name extends EngineEvent['event']> = Extract<EngineEvent, { event: Name }>;
+
+/** Of one of a DMM's orders, or its auction. */
+export function isOfDmm(event: EngineEvent): event is Extract<EngineEvent, { by: unknown }> {
+  return (event as { by?: string }).by === 'dmm';
+}

@@ -1,19 +1,32 @@
 import { expect, test } from 'vitest';
 import { isInBand } from '../auction/bounds.ts';
 import { weighChoices } from '../drill/choices.ts';
-import { cents, tickAbove } from '../price.ts';
+import { cents, sign, tickAbove } from '../price.ts';
 import { RULEBOOKS } from '../rulebook.ts';
 import { Desk, PRE_OPEN } from '../testing/desk.ts';
 import { toTheBell, toTheOpen } from '../testing/model/run-up.ts';
 import { forSeeds, PATIENCE } from '../testing/model/seeds.ts';
-import { postView } from './post.ts';
+import { auctionGlance, postView } from './post.ts';
 import { previewAuction } from './preview.ts';
 import { DEFAULT_DESK } from './risk.ts';
 
 function postOf(engine, positionLimit) {
   const [security] = engine.exchange.securities.values();
   const { auction } = postView(security, null, null, { ...DEFAULT_DESK, positionLimit });
-  return { auction, preview: (terms) => previewAuction(security, { symbol: security.symbol, ...terms }) };
+  const preview = (terms) => previewAuction(security, { symbol: security.symbol, ...terms });
+  return { auction, glance: auctionGlance(security), preview };
+}
+
+/** Previews the least liquidity, and then as much more as brings the position towards flat. */
+function choiceByPreview(preview, price) {
+  const { least, most } = preview({ price });
+  const fewest = preview({ price, ...least }).outcome;
+  if (!fewest) return null;
+  const floor = least?.qty ?? 0;
+  const spare = most ? Math.min(most.qty - floor, -sign(most.side) * fewest.positionAfter) : 0;
+  const liquidity = spare > 0 ? { side: most.side, qty: floor + spare } : least;
+  const { positionAfter, capital } = preview({ price, ...liquidity }).outcome;
+  return { price, liquidity, positionAfter, capital };
 }
 
 function curveAfter(script, limit, setup = {}) {
@@ -67,7 +80,7 @@ test.each([
 ])('at the %s, the curve agrees with the preview and with the grader', PATIENCE, (kind, runUp) => {
   const unmet = forSeeds(80, ['past', 'within', 'own orders'], (dice, seen) => {
     const limit = dice.pick([100, 300, 1000]);
-    const { auction, preview } = postOf(runUp(dice, RULEBOOKS['nyse-filed']).twins.engine, limit);
+    const { auction, glance, preview } = postOf(runUp(dice, RULEBOOKS['nyse-filed']).twins.engine, limit);
     const { points, pastLimit, best } = auction.curve;
     for (const { price, least, position } of points.filter(
       ({ price }) => !auction.band || isInBand(auction.band, price),
@@ -81,7 +94,8 @@ test.each([
     }
     for (const [index, { low }] of pastLimit.slice(1).entries())
       expect(low).toBeGreaterThan(tickAbove(pastLimit[index].high));
-    expect(best).toBe(weighChoices(auction, preview, limit)?.best.price ?? null);
+    for (const { price } of points) expect(glance.choiceAt(price)).toEqual(choiceByPreview(preview, price));
+    expect(best).toBe(weighChoices(glance, limit)?.best.price ?? null);
   });
   expect(unmet).toEqual([]);
 });

@@ -12,6 +12,7 @@ import type { AuctionKind, Band } from '../events.ts';
 import { clamp, roundToTick, ticksAround, type Price, type Shares } from '../price.ts';
 import type { Security } from '../security.ts';
 import { curveOf } from './curve.ts';
+import { choiceAt, type Choice } from './positions.ts';
 import { DEFAULT_DESK } from './risk.ts';
 import type { AllocationRow, LadderRow, NextAuction, PostView } from './views.ts';
 
@@ -98,11 +99,18 @@ export function auctionOutline(
 export interface AuctionGlance extends ReturnType<typeof auctionOutline> {
   blocked: Record<'dmm' | 'exchange', Refusal | null>;
   indication: Security['day']['indication'];
+  choiceAt: (price: Price) => Choice | null;
 }
 
 export function auctionGlance(security: Security): AuctionGlance {
   const blocked = { dmm: whyNotNow(security, 'dmm'), exchange: whyNotNow(security, 'exchange') };
-  return { ...auctionOutline(security), blocked, indication: security.day.indication };
+  const outline = auctionOutline(security);
+  return {
+    ...outline,
+    blocked,
+    indication: security.day.indication,
+    choiceAt: (price) => choiceAt(security, outline.kind, price),
+  };
 }
 
 function comingAuction(security: Security, centre: Price | null, positionLimit: Shares): NextAuction {

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { Choice } from '../../engine/drill/choices.ts';
 import type { Decision } from '../../engine/drill/grading/record.ts';
 import { formatMoney, formatPrice, formatShares } from '../../engine/format.ts';
 import { type Price, type Shares, tickAbove } from '../../engine/price.ts';
+import type { Choice } from '../../engine/seats/positions.ts';
 import { positionText } from '../parts/words.ts';
 
 const WIDTH = 640;

@@ -1,6 +1,6 @@
 import type { Order } from '../../book/order.ts';
 import type { AwayAction, Command } from '../../commands.ts';
-import { opposite, reaches, type Price } from '../../price.ts';
+import { opposite, type Price } from '../../price.ts';
 import { Levels } from './levels.ts';
 import type { Turn } from './turn.ts';
 
@@ -9,7 +9,7 @@ const RESERVE_CHANCE = 0.12;
 const BROKER_CHANCE = 0.25;
 
 function isInLine(wanted: Levels, away: Price | null): boolean {
-  return away === wanted.best || away === wanted.price(1);
+  return away === wanted.price(0) || away === wanted.price(1);
 }
 
 function moveAwayMarket(turn: Turn, bids: Levels, offers: Levels): void {
@@ -24,29 +24,26 @@ function moveAwayMarket(turn: Turn, bids: Levels, offers: Levels): void {
   turn.send(away);
 }
 
-function withdraw(turn: Turn, { id, side, type, limit }: Order, { best, last }: Levels): void {
-  const isStale = type !== 'peg' && (!best || !reaches(side, best, limit));
-  const isLeftBehind = !last || !reaches(side, limit, last);
-  if (isStale || (isLeftBehind && turn.dice.chance(0.2))) turn.send({ do: 'cancel', at: turn.now, id });
+function placeOrWithdraw(turn: Turn, order: Order, levels: Levels): void {
+  const level = levels.place(order);
+  const isStale = (level < 0 || levels.count === 0) && order.type !== 'peg';
+  const isLeftBehind = level > levels.count - 1 || levels.count === 0;
+  if (isStale || (isLeftBehind && turn.dice.chance(0.2))) turn.send({ do: 'cancel', at: turn.now, id: order.id });
 }
 
 function restock(turn: Turn, quotes: readonly Order[], levels: Levels): void {
   const { dice, plan, security } = turn;
   const { roundLot, rules } = security;
   const { phase } = security.day;
-  const { side } = levels;
+  const { side, hasPeg } = levels;
   const hasQuotes = quotes.some((order) => order.side === side && order.open > 0);
-  const hasPeg = quotes.some((order) => order.type === 'peg' && order.side === side && order.open > 0);
-  let shares = levels.shares(quotes);
   for (let level = 0; level < levels.count; level++) {
-    if ((shares[level] ?? 0) >= plan.depth / 2 || (hasQuotes && dice.chance(0.4))) continue;
+    if (levels.shares(level) >= plan.depth / 2 || (hasQuotes && dice.chance(0.4))) continue;
     const price = levels.price(level);
     const qty = Math.max(roundLot, plan.depth * dice.between(0.4, 1.2));
     const display = dice.chance(RESERVE_CHANCE) && qty >= 2 * roundLot ? 2 * roundLot : undefined;
     const by = dice.chance(BROKER_CHANCE) ? turn.broker() : 'book';
     turn.order('~quote', { type: 'limit', side, price, by, qty: display ? 2 * qty : qty, display });
-    // What the order set off may have traded with the others.
-    shares = levels.shares(quotes);
   }
   if (!rules.floorOrders || phase !== 'trading' || hasPeg || !dice.chance(0.1)) return;
   turn.order('~quote', { type: 'peg', side, qty: plan.depth / 2, price: turn.through(side, 30), by: turn.broker() });
@@ -57,7 +54,7 @@ export function quote(turn: Turn): void {
   const bids = new Levels(turn, 'buy');
   const offers = new Levels(turn, 'sell');
   const quotes = turn.quotes();
-  for (const order of quotes) withdraw(turn, order, order.side === 'buy' ? bids : offers);
+  for (const order of quotes) placeOrWithdraw(turn, order, order.side === 'buy' ? bids : offers);
   if (turn.security.day.phase === 'trading') moveAwayMarket(turn, bids, offers);
   else if (turn.security.book.bids.away !== null) turn.send({ do: 'away', at: turn.now, symbol: turn.security.symbol });
   restock(turn, quotes, bids);

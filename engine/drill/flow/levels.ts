@@ -6,16 +6,21 @@ const LEVELS = 8;
 /** A price level is at least this part of the price wide, so that a dear stock's book is not a sliver. */
 const LEVEL_WIDTH = 1 / 10_000;
 
-/** Where the makers want to stand on a side. Level 0 is the best. */
+interface Standing {
+  readonly order: Order;
+  readonly next: Standing | null;
+}
+
+/** Where the makers want to stand on a side, and which of their orders do. Level 0 is the best. */
 export class Levels {
   readonly side: Side;
   /** Fewer than `LEVELS` where the bids would fall to zero. */
   readonly count: number;
-  readonly best: Price | undefined;
-  readonly last: Price | undefined;
   /** In ticks. */
   private readonly first: number;
   private readonly step: number;
+  private readonly standing: (Standing | null)[] = [null, null, null, null, null, null, null, null];
+  private pegs: Standing | null = null;
 
   constructor({ fair, plan, security }: Turn, side: Side) {
     const centre = tickIndex(fair);
@@ -27,21 +32,33 @@ export class Levels {
     this.first = centre - Math.floor((spread - 1) / 2) + (side === 'buy' ? 0 : spread);
     this.step = side === 'buy' ? -gap : gap;
     this.count = side === 'buy' ? Math.max(0, Math.min(LEVELS, Math.ceil(this.first / gap))) : LEVELS;
-    this.best = this.price(0);
-    this.last = this.price(this.count - 1);
+  }
+
+  get hasPeg(): boolean {
+    return openShares(this.pegs) > 0;
   }
 
   price(level: number): Price | undefined {
-    return level >= 0 && level < this.count ? fromTickIndex(this.first + level * this.step) : undefined;
+    return level < this.count ? fromTickIndex(this.first + level * this.step) : undefined;
   }
 
-  /** The open shares of these orders at each level. */
-  shares(orders: readonly Order[]): Shares[] {
-    const shares = [0, 0, 0, 0, 0, 0, 0, 0];
-    for (const { side, limit, open } of orders) {
-      const level = side === this.side ? (tickIndex(limit) - this.first) / this.step : -1;
-      if (level >= 0 && level < LEVELS && Number.isInteger(level)) (shares[level | 0] as Shares) += open;
-    }
-    return shares;
+  shares(level: number): Shares {
+    return openShares(this.standing[level] ?? null);
   }
+
+  /** Returns the order's level, which has a fraction if it lies between two, and may be off either end. */
+  place(order: Order): number {
+    const level = (tickIndex(order.limit) - this.first) / this.step;
+    const whole = level | 0;
+    if (whole === level && whole >= 0 && whole < LEVELS)
+      this.standing[whole] = { order, next: this.standing[whole] ?? null };
+    if (order.type === 'peg') this.pegs = { order, next: this.pegs };
+    return level;
+  }
+}
+
+function openShares(first: Standing | null): Shares {
+  let shares = 0;
+  for (let each = first; each !== null; each = each.next) shares += each.order.open;
+  return shares;
 }

@@ -1,12 +1,11 @@
 import type { Command, OrderType, Source } from '../../commands.ts';
 import { insidePercent } from '../../duties/quoting.ts';
 import type { Engine } from '../../engine.ts';
-import type { AuctionKind, Band, EngineEvent, EventOf } from '../../events.ts';
+import { isOfDmm, type AuctionKind, type Band, type EngineEvent, type EventOf } from '../../events.ts';
 import type { Drill } from '../../exercise.ts';
 import { sign, type Price, type Shares } from '../../price.ts';
 import type { Scenario } from '../../scenario.ts';
-import { auctionOutline } from '../../seats/post.ts';
-import { previewAuction } from '../../seats/preview.ts';
+import { auctionGlance } from '../../seats/post.ts';
 import { MINUTE, type Time } from '../../time.ts';
 import { weighChoices, type Choices } from '../choices.ts';
 
@@ -119,9 +118,10 @@ export class DrillRecord {
 
   after(command: Command, source: Source, events: EngineEvent[]): void {
     const isOwn = source === 'person' || source === 'algorithm';
+    const { at, symbol = events.at(-1)?.symbol } = command as Partial<Record<'symbol', string>> & Command;
     for (const event of events) {
-      if (command.at > this.end && event.at > this.end) return;
-      if (!this.covers(event.symbol)) continue;
+      if (at > this.end && event.at > this.end) return;
+      if (this.dealt?.has(event.symbol) === false) continue;
       switch (event.event) {
         case 'refused':
           if (isOwn && (event.by ?? 'dmm') === 'dmm') this.events.push(event);
@@ -140,10 +140,9 @@ export class DrillRecord {
           this.noteDuty(event);
           break;
         default:
-          if ('by' in event && event.by === 'dmm') this.noteOwn(event, source, isOwn);
+          if (isOfDmm(event)) this.noteOwn(event, source, isOwn);
       }
     }
-    const symbol = 'symbol' in command ? command.symbol : events.at(-1)?.symbol;
     const security = symbol === undefined ? undefined : this.engine.exchange.securities.get(symbol);
     if (security?.day.phase !== 'trading' || !this.covers(security.symbol)) return;
     const bid = security.book.national('buy');
@@ -166,12 +165,8 @@ export class DrillRecord {
   private weigh(symbol: string): void {
     const security = this.engine.security(symbol);
     if (security.day.phase === 'closed') return;
-    const auction = auctionOutline(security);
-    const choices = weighChoices(
-      auction,
-      (terms) => previewAuction(security, { symbol, ...terms }),
-      this.drill.positionLimit,
-    );
+    const auction = auctionGlance(security);
+    const choices = weighChoices(auction, this.drill.positionLimit);
     if (choices) this.weighed.set(symbol, { ...choices, band: auction.band });
   }
 

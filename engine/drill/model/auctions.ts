@@ -47,7 +47,7 @@ export function byHand({ symbol, auction, preview, drill, now, solicitedAt }: Po
       (goal.symbol ?? symbol) === symbol,
   );
   if (handsOver) return auction.blocked.exchange ? null : { do: 'auction', symbol, by: 'exchange' };
-  const best = weighChoices(auction, preview, drill.positionLimit)?.best;
+  const best = weighChoices(auction, drill.positionLimit)?.best;
   const isOpenEnded = auction.band?.low === null || auction.band?.high === null;
   const isTooMuch = Math.abs(best?.positionAfter ?? 0) > drill.positionLimit;
   if (isOpenEnded && isTooMuch && solicitedAt === undefined && auction.blocked.dmm === null) {

@@ -1,6 +1,6 @@
 import type { Action } from '../../commands.ts';
 import type { Engine } from '../../engine.ts';
-import type { EngineEvent } from '../../events.ts';
+import { isOfDmm, type EngineEvent } from '../../events.ts';
 import type { Drill, Goal } from '../../exercise.ts';
 import type { Scenario } from '../../scenario.ts';
 import { Seat } from '../../seats/seat.ts';
@@ -26,8 +26,9 @@ export class ModelTrainee {
     this.unmet = unmet;
   }
 
+  /** It reads no tape, so its seat need remember only its own orders and fills. */
   observe(events: EngineEvent[]): void {
-    this.seat.observe(events);
+    if (events.some(isOfDmm)) this.seat.observe(events.filter(isOfDmm));
   }
 
   noteSolicitation({ symbol, at }: EngineEvent): void {
