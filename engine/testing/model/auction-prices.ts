@@ -1,6 +1,6 @@
 import type { Band } from '../../events.ts';
 import { allocate, type Claim, figuresAt, type Liquidity } from './auction.ts';
-import { beats, meets, nearestTick, other, type Side, step, sum, ticksBetween } from './ticks.ts';
+import { meets, nearestTick, other, type Side, step, sum, ticksBetween } from './ticks.ts';
 
 const limits = (claims: Claim[]) => claims.flatMap(({ price }) => price ?? []);
 
