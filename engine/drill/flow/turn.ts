@@ -1,6 +1,7 @@
 import type { Order } from '../../book/order.ts';
 import type { Command, Member, OrderAction } from '../../commands.ts';
 import { MOST_SHARES, roundToTick, sign, type Price, type Shares, type Side } from '../../price.ts';
+import { remembered } from '../../remembered.ts';
 import type { Security } from '../../security.ts';
 import { SECOND, type Time } from '../../time.ts';
 import { Dice } from './dice.ts';
@@ -16,6 +17,8 @@ export type Role = '~quote' | '~auction' | '~taker' | '~solicited';
 type Terms = Pick<OrderAction, 'type' | 'side' | 'qty' | 'price' | 'tif' | 'display' | 'discretion' | 'yielding'> & {
   by?: Member;
 };
+
+const stampOf = remembered((now: Time) => `-${now / SECOND}-`);
 
 /** One symbol's flow, a second at a time. All that it knows is in the plan or in the market, so a log can resume it. */
 export class Turn {
@@ -45,7 +48,7 @@ export class Turn {
     this.now = this.security.exchange.now;
     this.fair = this.plan.fairValue(this.now);
     this.dice = new Dice(this.plan.diceOwner, this.now);
-    this.stamp = `-${this.now / SECOND}-`;
+    this.stamp = stampOf(this.now);
     this.count = this.sent = 0;
     return this;
   }
