@@ -60,3 +60,12 @@ export function* linkInPieces(previous: string, table: Table, row: Row): Generat
   }
   return hash.update('"]').digest('hex');
 }
+
+/** The same, without pausing. */
+export function linkLong(previous: string, table: Table, row: Row): string {
+  const pieces = linkInPieces(previous, table, row);
+  for (;;) {
+    const { done, value } = pieces.next();
+    if (done) return value;
+  }
+}

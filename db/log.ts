@@ -1,7 +1,7 @@
 import { existsSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import Sqlite, { type Database, type Statement } from 'better-sqlite3';
-import { link, putHash, TABLES, type Head, type Row, type Table } from './chain.ts';
+import { link, linkLong, putHash, TABLES, type Head, type Row, type Table } from './chain.ts';
 import { eachRow, type NewEntry } from './entry.ts';
 import { explain, SessionError } from './errors.ts';
 import { openToWrite } from './file.ts';
@@ -110,7 +110,10 @@ export class SessionLog {
   }
 
   note(changes: Partial<Meta> | MetaRows): void {
-    for (const row of Array.isArray(changes) ? changes : metaRows(changes)) this.add('meta', [this.seq + 1, ...row]);
+    for (const [key, json] of Array.isArray(changes) ? changes : metaRows(changes)) {
+      const row: Row = [this.seq + 1, key, json];
+      this.add('meta', row, linkLong(this.hash, 'meta', row));
+    }
   }
 
   append(entry: NewEntry): void {

@@ -15,6 +15,11 @@ const LOOSE_LABEL = new RegExp(`^${TOTAL}\\b|\\s${TOTAL}:?$|^sum(:?$| of )`, 'i'
 const LABEL = new RegExp(`^((\\S+ )?${TOTAL}|${TOTAL} (buy|sell|short|share|order)s?|sum):?$`, 'i');
 const TICKER = /^[A-Z]{1,5}([./-][A-Z]{1,2})?$/;
 
+/** It is asked of every cell of every order. Most end in a way that no label does. */
+function isLabel(cell: Cell): boolean {
+  return typeof cell === 'string' && cell.length > 2 && (cell.at(-1) ?? '') > '9' && LABEL.test(cell);
+}
+
 /** An order that was typed into one cell, or with another separator, has a side and a number among few other words. */
 function readsAsOrder(text: string): boolean {
   const words = text.split(/[\s,;|]+/);
@@ -108,7 +113,7 @@ export class Asides {
   }
 
   #totalOfSide(row: Row, side: string): string | Fault | null {
-    const index = row.cells.findIndex((cell, at) => LABEL.test(String(cell)) && !this.#isTicker(row, at));
+    const index = row.cells.findIndex((cell, at) => isLabel(cell) && !this.#isTicker(row, at));
     const column = this.#layout.columns[index];
     if (!column) return null;
     const inPlaceOfValue = column.field !== null && column.field !== 'firm';

@@ -122,6 +122,7 @@ export class RowReader {
   }
 
   #remembered({ column, field, seen }: Source, cell: Cell): Value {
+    if (field === 'id') return this.#value(field, cell, column);
     let value = seen.get(cell);
     if (value === undefined) {
       value = this.#value(field, cell, column);
