@@ -1,7 +1,7 @@
 import { Decimal } from 'decimal.js';
 import type { Command } from '../engine/commands.ts';
 import type { EngineEvent } from '../engine/events.ts';
-import { formatPrice, formatTime } from '../engine/format.ts';
+import { formatPrice, formatTime, parseTime } from '../engine/format.ts';
 import { DOLLAR, type Price } from '../engine/price.ts';
 import { remembered } from '../engine/remembered.ts';
 import { clock, type Time } from '../engine/time.ts';
@@ -46,10 +46,12 @@ const KINDS = new Map<string, string>([
 const priceOf = remembered((text: string) => new Decimal(text).mul(DOLLAR).toNumber());
 
 /** Unlike a time in a scenario, a deadline may fall after midnight. */
-const timeOf = remembered((text: string): Time => {
+function timeOf(text: string): Time {
+  const time = parseTime(text);
+  if (time !== null) return time;
   const [hours = 0, minutes, seconds, milliseconds = 0] = text.split(/[:.]/).map(Number);
   return clock(hours, minutes, seconds) + milliseconds;
-});
+}
 
 let last = { at: 0, text: formatTime(0) };
 
@@ -74,7 +76,8 @@ export function toCells(item: Command | EngineEvent): Cells {
 }
 
 function fromCells([at, name, symbol, id, detail]: Cells, nameKey: 'do' | 'event'): Record<string, unknown> {
-  const fields: Record<string, unknown> = { at: timeOf(at), [nameKey]: name };
+  const fields: Record<string, unknown> = { at: timeOf(at) };
+  fields[nameKey] = name;
   if (symbol !== null) fields.symbol = symbol;
   if (id !== null || name === 'refused') fields.id = id;
   const rest = JSON.parse(detail) as Record<string, unknown>;
