@@ -1,20 +1,24 @@
 import { ok } from 'node:assert';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { Seat } from '../engine/seats/seat.ts';
 import { SECOND } from '../engine/time.ts';
 import type { DayFigures } from './market/day.ts';
 import { CLOSE, loadMarket, symbolName } from './market/orders.ts';
 import { alone, median, seconds } from './measure.ts';
+import { releasedBuild, ROOT, ROUNDS } from './released.ts';
 
-const DAY = new URL('./market/day.ts', import.meta.url);
 const SYMBOLS = 3000;
 const ORDERS = 1_000_000;
-const ROUNDS = 3;
 const LOOKS = 21;
 
-function medianDay(symbols: number, orders: number): DayFigures {
-  const days = Array.from({ length: ROUNDS }, () => alone<DayFigures>(DAY, symbols, orders));
+function medians(days: DayFigures[]): DayFigures {
   const names = Object.keys(days[0] ?? {}) as (keyof DayFigures)[];
   return Object.fromEntries(names.map((name) => [name, median(days.map((day) => day[name]))])) as unknown as DayFigures;
+}
+
+function dayOf(root: string, orders: number): DayFigures {
+  return alone(pathToFileURL(join(root, 'bench', 'market', 'day.ts')), SYMBOLS, orders);
 }
 
 /** The DMM's whole view, with its ladder, and then the preview of the suggested price. An order comes before each. */
@@ -34,10 +38,16 @@ function oneSymbol(orders: number): object {
 }
 
 export function benchMarket(): object {
-  const whole = medianDay(SYMBOLS, ORDERS);
-  const tenth = medianDay(SYMBOLS, ORDERS / 10);
+  const rounds = Array.from({ length: ROUNDS }, () => ({
+    released: dayOf(releasedBuild(), ORDERS),
+    whole: dayOf(ROOT, ORDERS),
+    tenth: dayOf(ROOT, ORDERS / 10),
+  }));
+  const of = (name: keyof (typeof rounds)[number]): DayFigures => medians(rounds.map((round) => round[name]));
+  const [whole, tenth] = [of('whole'), of('tenth')];
   return {
     wholeMarket: { symbols: SYMBOLS, orders: ORDERS, ...whole },
+    released: of('released'),
     oneSymbol: oneSymbol(100_000),
     tenTimesTheOrders: {
       timeRatio: whole.totalSeconds / tenth.totalSeconds,
