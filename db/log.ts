@@ -173,7 +173,7 @@ export class SessionLog {
   private advanceHead(from: Head): void {
     if (!this.db.inTransaction) this.db.exec('BEGIN IMMEDIATE');
     // With the first row that is added, so that a file that is only opened stays as it was.
-    migrate(this.db);
+    if (from === this.saved) migrate(this.db);
     if (this.moveHead.run(this.seq, this.hash, from.hash).changes !== 1) {
       throw new SessionError(`${basename(this.path)} cannot be saved: another program changed it. Open it again.`);
     }
