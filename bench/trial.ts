@@ -2,8 +2,8 @@
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { inScratchFolder } from './measure.ts';
-import { built, ROOT, timeCommand } from './released.ts';
+import { inScratchFolder, median } from './measure.ts';
+import { built, ROOT, ROUNDS, timeCommand } from './released.ts';
 
 const SEEDS = 1000;
 const PYTHON_SEEDS = 100;
@@ -31,7 +31,14 @@ export function benchTrial(): object {
     seeds / timeCommand(root, ...trial(seeds, workers, ...args));
   const closer = ['--program', join(ROOT, 'examples', 'closer.ts')];
   const alone = [...closer, '--no-model'];
-  const [model, module, twoWorkers] = [rate(SEEDS, 1), rate(SEEDS, 1, ...alone), rate(SEEDS, 2, ...alone)];
+  const rounds = Array.from({ length: ROUNDS }, () => [
+    rate(SEEDS, 1),
+    rate(SEEDS, 1, ...alone),
+    rate(SEEDS, 2, ...alone),
+  ]);
+  const [model = 0, module = 0, twoWorkers = 0] = [0, 1, 2].map((index) =>
+    median(rounds.map((rates) => rates[index] ?? 0)),
+  );
   const python = inScratchFolder((folder) => {
     writeFileSync(join(folder, 'closer.py'), PYTHON);
     return rate(PYTHON_SEEDS, 2, '--exec', `python3 "${join(folder, 'closer.py')}"`, '--no-model');

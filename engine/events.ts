@@ -133,7 +133,7 @@ type Body =
 export type EngineEvent = Body & { at: Time; symbol: string };
 export type EventOf<Name extends EngineEvent['event']> = Extract<EngineEvent, { event: Name }>;
 
-/** Of one of a DMM's orders, or its auction. */
-export function isOfDmm(event: EngineEvent): event is Extract<EngineEvent, { by: unknown }> {
-  return (event as { by?: string }).by === 'dmm';
+/** Of one of the member's orders, or for a DMM of its auction too. */
+export function isBy(event: EngineEvent, member: Member): event is Extract<EngineEvent, { by: unknown }> {
+  return (event as { by?: string }).by === member;
 }

@@ -1,4 +1,4 @@
-import { isBetter, type Price, type Shares, type Side } from '../price.ts';
+import { isBetter, reaches, type Price, type Shares, type Side } from '../price.ts';
 import type { DepthLevel } from '../states.ts';
 import { Ladder } from './ladder.ts';
 import { Shown } from './level.ts';
@@ -40,7 +40,10 @@ export class Depth<Owner> extends Ladder<Shown<Owner>> {
   }
 
   sharesDownTo(price: Price | null): Shares {
-    return price === null ? 0 : this.downTo(price).reduce((total, shown) => total + shown.shares, 0);
+    let total = 0;
+    for (let shown = this.best; shown && price !== null && reaches(this.side, shown.price, price); shown = shown.worse)
+      total += shown.shares;
+    return total;
   }
 
   top(count: number): DepthLevel[] {

@@ -14,7 +14,8 @@ function nationalShares(security: Security, side: Side): Shares {
 }
 
 export function nationalQuote(security: Security): Quote {
-  const [bid, ask] = [security.book.national('buy'), security.book.national('sell')];
+  const bid = security.book.national('buy');
+  const ask = security.book.national('sell');
   return { bid, bidQty: nationalShares(security, 'buy'), ask, askQty: nationalShares(security, 'sell') };
 }
 

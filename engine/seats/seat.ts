@@ -4,7 +4,7 @@ import { ALL_SYMBOLS, type Action, type Refusal } from '../commands.ts';
 import { cutOffs } from '../day/cut-offs.ts';
 import type { CustomerTicket } from '../ticket.ts';
 import type { Engine } from '../engine.ts';
-import type { EngineEvent } from '../events.ts';
+import { isBy, type EngineEvent } from '../events.ts';
 import type { DeskLimits } from '../scenario.ts';
 import type { Security } from '../security.ts';
 import { exchangeQuote } from '../snapshot.ts';
@@ -52,6 +52,8 @@ export class Seat {
   readonly wall: Wall;
   /** How many of each it has been shown. */
   readonly tally = { refused: 0, finding: 0 };
+  /** A model or a program alone reads no tape or chart, so its seat need remember only its own orders and fills. */
+  keepsTape = true;
   private readonly engine: Engine;
   private readonly sending: Sending;
   private readonly limits: DeskLimits;
@@ -83,6 +85,7 @@ export class Seat {
   /** `program` sent the command from this seat, and the tape names it. */
   observe(events: readonly EngineEvent[], program?: string): void {
     for (const event of events) {
+      if (!this.keepsTape && !isBy(event, this.wall.member)) continue;
       if (event.event === 'fill' && event.auction) this.memory(event.symbol).noteAuctionFill(event);
       if (!this.wall.maySee(event)) continue;
       if (event.event === 'refused' || event.event === 'finding') this.tally[event.event]++;

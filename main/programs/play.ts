@@ -45,6 +45,7 @@ export async function playWith(scenario: Scenario, playing: Playing): Promise<Si
     },
   });
   const { engine } = simulation;
+  simulation.seat(seat).keepsTape = false;
   const program = new ProgramSeat(scenario, engine, simulation.seat(seat), sitter);
   const last = Math.min(END_OF_DAY, Math.max(scenario.end, scenario.close + AFTER_THE_BELL));
   try {

@@ -4,7 +4,8 @@ import type { Play, Program, Setup, Turn } from './public.ts';
 /** A program in one run, wherever it runs. What goes wrong with it is thrown as a `Misbehaviour`. */
 export interface Player {
   begin(setup: Setup): Promise<void>;
-  answer(turn: Turn): Promise<unknown>;
+  /** The answer, or a promise of it. */
+  answer(turn: Turn): unknown;
   /** Leaves nothing running. */
   end(): Promise<void>;
 }
@@ -27,10 +28,11 @@ export class DirectPlayer implements Player {
     if (typeof this.play !== 'function') throw new Misbehaviour('it must return a function, which is given each turn');
   }
 
-  async answer(turn: Turn): Promise<unknown> {
+  answer(turn: Turn): unknown {
     const { play } = this;
     try {
-      return await play(turn);
+      const answer = play(turn);
+      return Array.isArray(answer) ? answer : Promise.resolve(answer).catch((error) => Promise.reject(thrown(error)));
     } catch (error) {
       throw thrown(error);
     }

@@ -97,7 +97,14 @@ export class ProgramSeat {
     this.fills = [];
     this.refused = [];
     const tickets = seat.tickets().map(ticketOf);
-    return { at: formatTime(this.engine.now), symbols, orders: Object.fromEntries(orders), fills, refused, tickets };
+    return {
+      at: formatTime(this.engine.now),
+      symbols,
+      orders: orders.length > 0 ? Object.fromEntries(orders) : {},
+      fills,
+      refused,
+      tickets,
+    };
   }
 
   private fail(at: Time | null, error: unknown): never {

@@ -38,6 +38,7 @@ function readStep(given: unknown, { seat, symbols, listings }: Setup): SeatActio
 /** All of an answer is read before any of it is sent. Whether the market's rules allow a step is the engine's to say. */
 export function readSteps(answer: unknown, setup: Setup): SeatAction[] {
   if (!Array.isArray(answer)) throw new Misbehaviour(`its answer must be an array of steps, not ${quoted(answer)}`);
+  if (answer.length === 0) return [];
   const most = stepsATurn(setup.symbols.length);
   if (answer.length > most) throw new Misbehaviour(`it gave ${answer.length} steps, and a turn takes at most ${most}`);
   return Array.from(answer, (given: unknown, index) => {

@@ -21,7 +21,7 @@ export class Pulse {
     return at === BEFORE_FIRST_TURN ? null : at;
   }
 
-  async during<Result>(at: Time | null, call: () => Promise<Result>): Promise<Result> {
+  async during<Result>(at: Time | null, call: () => Result | Promise<Result>): Promise<Result> {
     Atomics.store(this.beats, AT, at ?? BEFORE_FIRST_TURN);
     Atomics.add(this.beats, CALLS, 1);
     try {

@@ -1,5 +1,6 @@
 import type { Member } from '../../engine/commands.ts';
 import { Simulation, type Entry } from '../../engine/drill/simulation.ts';
+import type { EngineEvent } from '../../engine/events.ts';
 import { sign } from '../../engine/price.ts';
 import type { Scenario } from '../../engine/scenario.ts';
 import type { SeatName } from '../../engine/seats/views.ts';
@@ -17,13 +18,18 @@ export function failed(error: string): Outcome {
   return { score: null, move: null, position: null, findings: null, error };
 }
 
+function isMeasured(event: EngineEvent, member: Member): boolean {
+  const { event: name } = event;
+  return name === 'fill' ? event.by === member : name === 'auction' || (name === 'finding' && member === 'dmm');
+}
+
 /** The largest move of an auction from its reference price, in basis points; and shares held, long or short. */
-function measured(entries: Entry[], member: Member, end: number): Omit<Outcome, 'score' | 'error'> {
+function measured(events: EngineEvent[], end: number): Omit<Outcome, 'score' | 'error'> {
   const positions = new Map<string, number>();
   let [move, findings] = [0, 0];
-  for (const event of entries.flatMap(({ events }) => events).filter(({ at }) => at <= end)) {
-    if (event.event === 'finding' && member === 'dmm') findings++;
-    else if (event.event === 'fill' && event.by === member)
+  for (const event of events.filter(({ at }) => at <= end)) {
+    if (event.event === 'finding') findings++;
+    else if (event.event === 'fill')
       positions.set(event.symbol, (positions.get(event.symbol) ?? 0) + sign(event.side) * event.qty);
     else if (event.event === 'auction' && event.price !== null)
       move = Math.max(move, Math.round((100_000 * Math.abs(event.price - event.reference)) / event.reference) / 10);
@@ -33,8 +39,10 @@ function measured(entries: Entry[], member: Member, end: number): Omit<Outcome, 
 
 /** With no sitter, the model plays. */
 export async function playSeed(scenario: Scenario, seat: SeatName, sitter: Sitter | null): Promise<Outcome> {
-  const entries: Entry[] = [];
-  const record = (entry: Entry): void => void (entry.events.length > 0 && entries.push(entry));
+  const events: EngineEvent[] = [];
+  const record = (entry: Entry): void => {
+    for (const event of entry.events) if (isMeasured(event, seat as Member)) events.push(event);
+  };
   let simulation: Simulation;
   if (sitter) {
     try {
@@ -49,5 +57,5 @@ export async function playSeed(scenario: Scenario, seat: SeatName, sitter: Sitte
     simulation.runToEnd();
   }
   const end = simulation.drillRecord?.end ?? Infinity;
-  return { score: simulation.grade(seat)?.score ?? null, ...measured(entries, seat as Member, end), error: null };
+  return { score: simulation.grade(seat)?.score ?? null, ...measured(events, end), error: null };
 }

@@ -1,7 +1,7 @@
 import type { Command, OrderType, Source } from '../../commands.ts';
 import { insidePercent } from '../../duties/quoting.ts';
 import type { Engine } from '../../engine.ts';
-import { isOfDmm, type AuctionKind, type Band, type EngineEvent, type EventOf } from '../../events.ts';
+import { isBy, type AuctionKind, type Band, type EngineEvent, type EventOf } from '../../events.ts';
 import type { Drill } from '../../exercise.ts';
 import { sign, type Price, type Shares } from '../../price.ts';
 import type { Scenario } from '../../scenario.ts';
@@ -140,7 +140,7 @@ export class DrillRecord {
           this.noteDuty(event);
           break;
         default:
-          if (isOfDmm(event)) this.noteOwn(event, source, isOwn);
+          if (isBy(event, 'dmm')) this.noteOwn(event, source, isOwn);
       }
     }
     const security = symbol === undefined ? undefined : this.engine.exchange.securities.get(symbol);

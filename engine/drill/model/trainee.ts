@@ -1,6 +1,6 @@
 import type { Action } from '../../commands.ts';
 import type { Engine } from '../../engine.ts';
-import { isOfDmm, type EngineEvent } from '../../events.ts';
+import type { EngineEvent } from '../../events.ts';
 import type { Drill, Goal } from '../../exercise.ts';
 import type { Scenario } from '../../scenario.ts';
 import { Seat } from '../../seats/seat.ts';
@@ -21,14 +21,13 @@ export class ModelTrainee {
   private readonly solicitedAt = new Map<string, Time>();
 
   constructor(engine: Engine, scenario: Scenario, unmet: () => Goal[]) {
-    this.seat = new Seat(engine, 'dmm');
+    this.seat = Object.assign(new Seat(engine, 'dmm'), { keepsTape: false });
     this.scenario = scenario;
     this.unmet = unmet;
   }
 
-  /** It reads no tape, so its seat need remember only its own orders and fills. */
   observe(events: EngineEvent[]): void {
-    if (events.some(isOfDmm)) this.seat.observe(events.filter(isOfDmm));
+    this.seat.observe(events);
   }
 
   noteSolicitation({ symbol, at }: EngineEvent): void {
