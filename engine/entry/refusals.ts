@@ -19,11 +19,14 @@ export function noSuchOrder(orders: Register, id: string): Refusal {
   return { rule: '7.36(f)', message: status ? ended : `There is no order with the id ${id}.` };
 }
 
+export function keepRejected(orders: Register, action: Action): void {
+  if (action.do !== 'order' || refuseTakenId(orders, action.id)) return;
+  orders.unentered.set(action.id, unenteredState(action, 'rejected'));
+}
+
 export function reportRefusal(exchange: Registry, command: Command, refusal: Refusal): void {
   const action: Action = command;
-  if (action.do === 'order' && !refuseTakenId(exchange.orders, action.id)) {
-    exchange.orders.unentered.set(action.id, unenteredState(action, 'rejected'));
-  }
+  keepRejected(exchange.orders, action);
   const id = 'id' in action ? action.id : null;
   const known = id === null ? null : exchange.orders.state(id);
   const symbol = 'symbol' in action ? action.symbol : (known?.symbol ?? '');

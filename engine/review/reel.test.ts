@@ -1,9 +1,11 @@
 import { deepStrictEqual } from 'node:assert';
 import { expect, test } from 'vitest';
 import { Engine } from '../engine.ts';
+import { RULEBOOKS } from '../rulebook.ts';
 import { Seat } from '../seats/seat.ts';
 import { Day } from '../testing/model/day.ts';
 import { forSeeds, PATIENCE } from '../testing/model/seeds.ts';
+import { clock } from '../time.ts';
 import { wholeBook } from './book.ts';
 import { copyOf } from './copy.ts';
 import { Reel } from './reel.ts';
@@ -58,6 +60,32 @@ test('any instant of one symbol, from a checkpoint, is what the live seat and bo
     }
   });
   expect(unmet).toEqual([]);
+});
+
+test.each([
+  ['replayed', null],
+  ['followed', { row: Infinity, at: Infinity, followed: 'before' }],
+])('an id that is rejected twice shows its later terms, when %s', (_, seam) => {
+  const [symbol, at] = ['XYZ', clock(9, 30)];
+  const symbols = [{ symbol, priorClose: 100_000, phase: 'pre-open', quotingDuty: false }];
+  const market = { rules: RULEBOOKS['nyse-filed'], start: at, close: clock(16, 0), symbols };
+  const order = { do: 'order', id: 'D', by: 'dmm', side: 'buy', qty: 100, type: 'limit', price: 100_010 };
+  const script = [{ do: 'freeze' }, order, { do: 'auction' }, { ...order, side: 'sell' }];
+  const engine = new Engine(market);
+  const live = { engine, seat: new Seat(engine, 'dmm') };
+  const rows = [];
+  const read = (seqs) => seqs.map((seq) => rows[seq]);
+  const tracks = new Tracks([symbol], { commands: read, events: read }, true);
+  for (const command of script.map((action) => ({ ...action, symbol, at }))) {
+    const events = engine.apply(command);
+    live.seat.observe(events);
+    tracks.add({ seq: rows.length, command, events, early: 0 });
+    rows.push(command, ...events);
+  }
+  const track = tracks.bySymbol.get(symbol);
+  const { orders } = seen(new Reel(market, track, seam).at(track.locate({ at })), symbol);
+  expect(orders).toMatchObject([{ id: 'D', status: 'rejected', side: 'sell' }]);
+  expect(orders).toEqual(seen(live, symbol).orders);
 });
 
 test('a copy keeps classes and shared references, however long the list', () => {

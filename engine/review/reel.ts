@@ -1,4 +1,6 @@
+import type { Command } from '../commands.ts';
 import { Engine } from '../engine.ts';
+import { keepRejected } from '../entry/refusals.ts';
 import type { Market } from '../scenario.ts';
 import { Seat } from '../seats/seat.ts';
 import type { SeatName } from '../seats/views.ts';
@@ -38,6 +40,11 @@ export interface Stage {
 export function marketOf(market: Market, symbol: string): Market {
   const { rules, start, close, symbols, desk } = market;
   return { rules, start, close, desk, symbols: symbols.filter((settings) => settings.symbol === symbol) };
+}
+
+/** A refused command changes nothing, but for the terms under the id of an order that was rejected before. */
+function passOver({ orders }: Stage, command: Command): void {
+  if ('id' in command && orders.unentered.has(command.id)) keepRejected(orders, command);
 }
 
 /** Any instant of one symbol, from the checkpoint before it. */
@@ -127,7 +134,9 @@ export class Reel {
     const { engine, seat } = stage;
     for (const command of track.readCommands(stage.applied, applied)) {
       const attempt = track.attemptAt(stage.applied);
-      seat.observe(engine.apply(track.isRefused(stage.applied) ? { do: 'clock', at: command.at } : command));
+      const isRefused = track.isRefused(stage.applied);
+      seat.observe(engine.apply(isRefused ? { do: 'clock', at: command.at } : command));
+      if (isRefused) passOver(stage, command);
       if (attempt) seat.observe([attempt]);
       stage.applied++;
     }
@@ -141,7 +150,8 @@ export class Reel {
     const tellUpTo = (count: number): void => {
       for (; stage.applied < count; stage.applied++) {
         const command = commands[stage.applied - first];
-        if (command && !track.isRefused(stage.applied)) follower.tell(command);
+        if (command && track.isRefused(stage.applied)) passOver(stage, command);
+        else if (command) follower.tell(command);
       }
     };
     const events = track.readEvents(stage.heard, heard);

@@ -4,10 +4,10 @@ import { moveAwayMarket } from '../../book/routing.ts';
 import { ALL_SYMBOLS, type Command } from '../../commands.ts';
 import { hold } from '../../day/orders.ts';
 import type { Engine } from '../../engine.ts';
+import { keepRejected } from '../../entry/refusals.ts';
 import { DMM_LIQUIDITY, type EngineEvent, type EventOf } from '../../events.ts';
 import { invariant } from '../../invariant.ts';
 import { sign } from '../../price.ts';
-import { unenteredState } from '../../states.ts';
 import type { Time } from '../../time.ts';
 import { refusalOf, type Recorded } from '../recorded.ts';
 import { beginAuction, followDay, moveClock, takeStock } from './day.ts';
@@ -125,8 +125,7 @@ export class Follower {
   /** A command's own refusal is never told, so this is of one that a freeze had held. */
   private refuse({ action, id }: EventOf<'refused'>): void {
     const command = id === null || this.released.length === 0 ? null : this.commandFor(action, id);
-    if (command?.do === 'order')
-      this.engine.exchange.orders.unentered.set(command.id, unenteredState(command, 'rejected'));
+    if (command) keepRejected(this.engine.exchange.orders, command);
   }
 
   private commandFor(action: Command['do'], id: string): Command | null {
