@@ -1,11 +1,18 @@
 import { link, TABLES, type Head, type Row, type Table } from './chain.ts';
 import type { SessionLog } from './log.ts';
 
-/** Links rows into the chain for a log in another thread. They cross as the JSON that their hashes needed anyway. */
+const HASH_LENGTH = 64;
+
+/** Rows as the JSON that their hashes needed anyway, with each one's place in `TABLES`, and the hashes end to end. */
+export type Batched = [rows: string, tables: number[], hashes: string];
+
+/** Links rows into the chain for a log in another thread. */
 export class Batch {
   seq: number;
   private hash: string;
-  private items: string[] = [];
+  private readonly rows: string[] = [];
+  private readonly tables: number[] = [];
+  private readonly hashes: string[] = [];
 
   constructor({ seq, hash }: Head) {
     this.seq = seq;
@@ -13,26 +20,25 @@ export class Batch {
   }
 
   get size(): number {
-    return this.items.length;
+    return this.rows.length;
   }
 
   add(table: Table, row: Row): void {
     const json = JSON.stringify(row);
     this.seq = row[0];
-    this.hash = link(this.hash, table, row, json);
-    this.items.push(`${TABLES.indexOf(table)},${json},"${this.hash}"`);
+    this.rows.push(json);
+    this.tables.push(TABLES.indexOf(table));
+    this.hashes.push((this.hash = link(this.hash, table, row, json)));
   }
 
   /** The rows since the last call. */
-  take(): string {
-    const text = `[${this.items.join()}]`;
-    this.items = [];
-    return text;
+  take(): Batched {
+    return [`[${this.rows.splice(0).join()}]`, this.tables.splice(0), this.hashes.splice(0).join('')];
   }
 }
 
-export function addBatch(log: SessionLog, text: string): void {
-  const items = JSON.parse(text) as unknown[];
-  for (let at = 0; at < items.length; at += 3)
-    log.add(TABLES[items[at] as number] as Table, items[at + 1] as Row, items[at + 2] as string);
+export function addBatch(log: SessionLog, [rows, tables, hashes]: Batched): void {
+  (JSON.parse(rows) as Row[]).forEach((row, at) =>
+    log.add(TABLES[tables[at] as number] as Table, row, hashes.slice(at * HASH_LENGTH, (at + 1) * HASH_LENGTH)),
+  );
 }

@@ -22,7 +22,8 @@ function inserter(db: Database, table: Table): (rows: Row[], after: number) => v
   return (rows, after) => {
     for (let done = rows.findLastIndex((row) => row[0] <= after) + 1; done < rows.length; done += ROWS_PER_INSERT) {
       const some = rows.slice(done, done + ROWS_PER_INSERT);
-      const sql = (): string => `INSERT INTO ${table} VALUES ${Array(some.length).fill(values).join()}`;
+      // A failure rolls the whole transaction back, so SQLite need keep no journal for the one statement.
+      const sql = (): string => `INSERT OR FAIL INTO ${table} VALUES ${Array(some.length).fill(values).join()}`;
       (statements[some.length] ??= db.prepare(sql())).run(...([] as unknown[]).concat(...some));
     }
   };

@@ -40,7 +40,6 @@ const PRICES: Record<PriceKey<Command | EngineEvent>, 'price'> = {
 const KINDS = new Map<string, string>([
   ...Object.entries(PRICES),
   ...['until', 'due'].map((key): [string, string] => [key, 'time']),
-  ...['at', 'do', 'event', 'symbol', 'id'].map((key): [string, string] => [key, 'column']),
 ]);
 
 const priceOf = remembered((text: string) => new Decimal(text).mul(DOLLAR).toNumber());
@@ -65,11 +64,11 @@ export function toCells(item: Command | EngineEvent): Cells {
   const fields = item as unknown as Record<string, unknown>;
   const detail: Record<string, unknown> = {};
   for (const key in fields) {
-    const kind = KINDS.get(key);
+    if (key === 'at' || key === 'do' || key === 'event' || key === 'symbol' || key === 'id') continue;
     const value = fields[key];
-    if (kind === 'column') continue;
-    if (kind === undefined || typeof value !== 'number') detail[key] = value;
-    else detail[key] = kind === 'price' ? formatPrice(value as Price) : formatTime(value);
+    const kind = typeof value === 'number' ? KINDS.get(key) : undefined;
+    detail[key] =
+      kind === undefined ? value : kind === 'price' ? formatPrice(value as Price) : formatTime(value as Time);
   }
   const { symbol = null, id = null } = item as { symbol?: string; id?: string | null };
   return [timeText(item.at), 'event' in item ? item.event : item.do, symbol, id, JSON.stringify(detail)];

@@ -87,15 +87,17 @@ async function run(name: string, options: RunOptions): Promise<void> {
       simulation = new Simulation(scenario, { dmm, broker, record });
       simulation.runToEnd();
     }
-    await log?.finish(endingOf(simulation, graded));
+    // The report is made while the last rows are saved, and printed only once they are.
+    const saved = log?.finish(endingOf(simulation, graded));
+    const [snapshot, grade] = [simulation.engine.snapshot(), simulation.grade(graded)];
+    const report = json
+      ? JSON.stringify(jsonReport(snapshot, tally, grade), null, 2)
+      : summary(scenario, snapshot, tally) + (grade ? `\n${gradeSummary(grade)}` : '');
+    await saved;
+    console.log(report);
   } finally {
     log?.close();
   }
-  const snapshot = simulation.engine.snapshot();
-  const grade = simulation.grade(graded);
-  if (json) return console.log(JSON.stringify(jsonReport(snapshot, tally, grade), null, 2));
-  console.log(summary(scenario, snapshot, tally));
-  if (grade) console.log(gradeSummary(grade));
 }
 
 export function addRun(program: Command): void {

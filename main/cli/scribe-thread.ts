@@ -10,7 +10,7 @@ let fault: string | null = null;
 
 function save(message: ScribeMessage): void {
   log ??= SessionLog.open(path);
-  if (typeof message === 'string') {
+  if (Array.isArray(message)) {
     addBatch(log, message);
     if (log.unsavedRows >= ROWS_PER_COMMIT) log.flush();
     else log.stage();
@@ -27,7 +27,7 @@ parentPort?.on('message', (message: ScribeMessage) => {
   } catch (error) {
     fault = (error as Error).message;
   }
-  if (typeof message !== 'string') parentPort?.postMessage(fault);
+  if (!Array.isArray(message)) parentPort?.postMessage(fault);
   Atomics.sub(waiting, 0, 1);
   Atomics.notify(waiting, 0);
 });

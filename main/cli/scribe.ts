@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { addBatch, Batch } from '../../db/batch.ts';
+import { addBatch, Batch, type Batched } from '../../db/batch.ts';
 import { eachRow, type NewEntry } from '../../db/entry.ts';
 import { SessionError } from '../../db/errors.ts';
 import type { SessionLog } from '../../db/log.ts';
@@ -21,7 +21,7 @@ export interface ScribeData {
 }
 
 /** A batch that ends with a whole entry, or at last the facts that end the session. */
-export type ScribeMessage = string | Partial<Meta>;
+export type ScribeMessage = Batched | Partial<Meta>;
 
 /** Keeps the log of a run that nobody is watching. Once the run proves long, a second thread does the writing. */
 export class Scribe {

@@ -30,19 +30,21 @@ function symbolFault(step: Step, symbol: string | undefined, symbols: Set<string
 export function toCommands(steps: Step[], symbols: Set<string>, start: Time, problems: Problem[]): Command[] {
   const [onlySymbol] = symbols.size === 1 ? symbols : [];
   let now = start;
+  const complain = (index: number, key: string, message: string): number =>
+    problems.push({ path: ['script', index, key], message });
   return steps.map((step, index) => {
-    const complain = (key: string, message: string): number => problems.push({ path: ['script', index, key], message });
     const at = step.at ?? now;
     if (at < now) {
       const before = index === 0 ? 'the start' : 'the step before';
-      complain('at', `${formatTime(at)} is earlier than ${before}, ${formatTime(now)}; steps go in time order`);
+      complain(index, 'at', `${formatTime(at)} is earlier than ${before}, ${formatTime(now)}; steps go in time order`);
     }
     now = at;
     const marketWide = step.do === 'halt' && step.reason.startsWith('mwcb');
     const symbol = step.symbol ?? onlySymbol ?? (marketWide ? ALL_SYMBOLS : undefined);
     const fault = symbolFault(step, symbol, symbols);
-    if (fault) complain('symbol', fault);
-    const command = (namesAnOrder(step) ? withoutSymbol(step) : Object.assign(step, { symbol })) as Command;
+    if (fault) complain(index, 'symbol', fault);
+    if (!namesAnOrder(step)) step.symbol = symbol;
+    const command = (namesAnOrder(step) ? withoutSymbol(step) : step) as Command;
     command.do ??= 'order';
     command.at = at;
     command.step = index + 1;

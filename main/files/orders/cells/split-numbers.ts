@@ -40,13 +40,17 @@ export class SplitNumbers {
 
   /** The column that holds the first half. */
   find(cells: Cell[]): Column | undefined {
-    return this.#numeric.find((column) => this.#isSplit(cells, column));
+    for (const column of this.#numeric) {
+      const rest = String(cells[column.index + 1]);
+      const hasThreeDigits = (rest.length === 3 || rest[3] === '.') && /^\d{3}(\.\d+)?$/.test(rest);
+      if (hasThreeDigits && this.#isSplit(cells, column, rest)) return column;
+    }
+    return undefined;
   }
 
-  #isSplit(cells: Cell[], column: Column): boolean {
+  #isSplit(cells: Cell[], column: Column, rest: string): boolean {
     const { index } = column;
-    const rest = String(cells[index + 1]);
-    if (!/^\d{3}(\.\d+)?$/.test(rest) || !THOUSANDS.test(String(cells[index]))) return false;
+    if (!THOUSANDS.test(String(cells[index]))) return false;
     const next = this.#columns[index + 1];
     if (rest.startsWith(isNumeric(next) ? '0' : '000')) return true;
     const beforePrice = next?.field === 'price';

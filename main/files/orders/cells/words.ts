@@ -1,3 +1,4 @@
+import { remembered } from '../../../../engine/remembered.ts';
 import type { FieldName } from '../fields.ts';
 import { CODES } from '../spellings/fix.ts';
 import { AROUND_FIGURE, ENUM_CLASS, FLAG, type Spellings, WORDS } from '../spellings/words.ts';
@@ -5,17 +6,21 @@ import { type Cell, plain } from '../table.ts';
 
 type Word = string | boolean;
 
-function vocabulary(spellings: Spellings): Map<string, Word> {
+function vocabulary(field: string, spellings: Spellings): (text: string) => Word | null {
   const entries = Object.entries(spellings).flatMap(([word, others]) =>
     [plain(word), ...(others.match(/\w+/g) ?? [])].map((spelling): [string, Word] => [
       spelling,
       spellings === FLAG ? word === 'true' : word,
     ]),
   );
-  return new Map(entries);
+  const words = new Map(entries);
+  return remembered((text) => {
+    const word = words.get(text.toLowerCase()) ?? words.get(plain(text.replace(ENUM_CLASS, '')));
+    return word ?? (field === 'status' ? words.get(plain(bareStatus(text))) : null) ?? null;
+  });
 }
 
-const VOCABULARIES = new Map(Object.entries(WORDS).map(([field, spellings]) => [field, vocabulary(spellings)]));
+const VOCABULARIES = new Map(Object.entries(WORDS).map(([field, spellings]) => [field, vocabulary(field, spellings)]));
 
 export function hasVocabulary(field: FieldName): boolean {
   return VOCABULARIES.has(field);
@@ -39,11 +44,9 @@ export function figureOf(field: FieldName, cell: Cell): Cell {
 
 /** Our word for a cell, if the field has a vocabulary and the cell is in it. */
 export function wordFor(field: FieldName, cell: Cell, isFix = false): Word | undefined {
-  const words = VOCABULARIES.get(field);
+  const spelt = VOCABULARIES.get(field);
   const text = String(cell).slice(0, 200);
   // A sign is no decoration: -1 is not 1.
-  if (!words || text === '' || text.startsWith('-')) return undefined;
-  const word = isFix ? decoded(field, text) : undefined;
-  const spelt = word ?? words.get(text.toLowerCase()) ?? words.get(plain(text.replace(ENUM_CLASS, '')));
-  return spelt ?? (field === 'status' ? words.get(plain(bareStatus(text))) : undefined);
+  if (!spelt || text === '' || text[0] === '-') return undefined;
+  return (isFix ? decoded(field, text) : undefined) ?? spelt(text) ?? undefined;
 }

@@ -2,7 +2,7 @@ import { errorAt, quoted } from '../../input-error.ts';
 import { LIMITS } from '../../limits.ts';
 import { negated } from '../cells/numbers.ts';
 import type { Setting } from '../cells/times.ts';
-import type { FieldName } from '../fields.ts';
+import { type FieldName, NOT_OF_ORDERS } from '../fields.ts';
 import type { Column, Fault, Report } from '../report.ts';
 import { FIX_NAMES } from '../spellings/fix.ts';
 import { REPORT_SIGNS } from '../spellings/names.ts';
@@ -23,6 +23,8 @@ export interface Layout extends Section {
   reportOf: keyof typeof REPORT_SIGNS | null;
   /** It has no column of sides, and a negative quantity is a sale. */
   isSigned: boolean;
+  /** Some column is one that no order has. */
+  hasOtherTerms: boolean;
   /** The required fields that it lacks. */
   missing: FieldName[];
   faults: Fault[];
@@ -67,6 +69,7 @@ export function layOut(section: Section, meanings: Meanings, fileName: string): 
     values,
     reportOf: kind,
     isSigned,
+    hasOtherTerms: NOT_OF_ORDERS.some((field) => columnFor(columns, field)),
     missing,
     faults,
     unsettled: new Set(missing),

@@ -35,9 +35,7 @@ export class Values {
     const known = this.#samples[index];
     if (known) return known;
     const sample = new Map<Cell, Format | undefined>();
-    for (const { cells, formats } of this.body) {
-      if (sample.set(cells[index] ?? '', formats?.[index]).size === SAMPLED) break;
-    }
+    this.body.some(({ cells, formats }) => sample.set(cells[index] ?? '', formats?.[index]).size === SAMPLED);
     for (const cell of sample.keys()) if (cell === '' || NOTHING.test(String(cell))) sample.delete(cell);
     return (this.#samples[index] = sample);
   }

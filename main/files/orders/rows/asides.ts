@@ -13,11 +13,13 @@ const TOTAL = '(grand ?|sub[- ]?)?totals?';
 const LOOSE_LABEL = new RegExp(`^${TOTAL}\\b|\\s${TOTAL}:?$|^sum(:?$| of )`, 'i');
 /** A row with a side needs more, as a desk may be called Total Return. */
 const LABEL = new RegExp(`^((\\S+ )?${TOTAL}|${TOTAL} (buy|sell|short|share|order)s?|sum):?$`, 'i');
+const NINE = '9'.charCodeAt(0);
 const TICKER = /^[A-Z]{1,5}([./-][A-Z]{1,2})?$/;
 
-/** It is asked of every cell of every order. Most end in a way that no label does. */
+/** It is asked of every cell of every order. Most are too short for a label, or end in a digit. */
 function isLabel(cell: Cell): boolean {
-  return typeof cell === 'string' && cell.length > 2 && (cell.at(-1) ?? '') > '9' && LABEL.test(cell);
+  if (typeof cell !== 'string' || cell.charCodeAt(cell.length - 1) <= NINE) return false;
+  return (cell.length >= 'total'.length || cell[2] === 'm' || cell[2] === 'M') && LABEL.test(cell);
 }
 
 /** An order that was typed into one cell, or with another separator, has a side and a number among few other words. */
@@ -114,7 +116,7 @@ export class Asides {
 
   #totalOfSide(row: Row, side: string): string | Fault | null {
     const index = row.cells.findIndex((cell, at) => isLabel(cell) && !this.#isTicker(row, at));
-    const column = this.#layout.columns[index];
+    const column = index < 0 ? undefined : this.#layout.columns[index];
     if (!column) return null;
     const inPlaceOfValue = column.field !== null && column.field !== 'firm';
     // Elsewhere the word may be a client's name or a remark. A row with a time or an id of its own is then an order.

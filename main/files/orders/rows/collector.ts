@@ -19,6 +19,10 @@ export const UNNAMED = 'XYZ';
 const OPENING_BELL = clock(9, 30);
 const OPENING_TYPES = new Set<unknown>(['moo', 'loo', 'opening-d']);
 
+function repeats({ priorClose, lastSale, roundLot }: Fields, known: SymbolFields): boolean {
+  return priorClose === known.priorClose && lastSale === known.lastSale && roundLot === known.roundLot;
+}
+
 /** Checks each row as a step, and keeps going after a bad one so that all are found at once. */
 export class Collector {
   readonly steps: Entry<Places>[] = [];
@@ -31,11 +35,10 @@ export class Collector {
     return String(fields.symbol ?? (this.symbols.size === 1 ? [...this.symbols.keys()][0] : ''));
   }
 
-  #noteSymbol(entry: Entry<Places>): void {
+  #noteSymbol(entry: Entry<Places>, givesFigures: boolean): void {
     const { fields, facts, at } = entry;
-    const given = SYMBOL_FIELDS.filter((field) => field in facts);
     const isForOpen = at !== null && at < OPENING_BELL && OPENING_TYPES.has(fields.type);
-    if (fields.symbol === '*' || (!fields.symbol && given.length === 0 && !isForOpen)) return;
+    if (fields.symbol === '*' || (!fields.symbol && !givesFigures && !isForOpen)) return;
     const name = this.#symbolOf(entry);
     let known = this.symbols.get(name);
     if (!known) this.symbols.set(name, (known = {}));
@@ -43,8 +46,9 @@ export class Collector {
       known.phase = 'pre-open';
       entry.note('Its symbol starts before the open, since this order is for the Opening Auction');
     }
-    for (const field of given) {
-      if (known[field] === facts[field]) continue;
+    if (!givesFigures || repeats(facts, known)) return;
+    for (const field of SYMBOL_FIELDS) {
+      if (!facts[field] || known[field] === facts[field]) continue;
       const problems = checkShape(symbolSchema, { [field]: facts[field] });
       if (Array.isArray(problems)) entry.complain(field, problems[0]?.message ?? '');
       else if (Number((known[field] ??= facts[field])) !== Number(facts[field]))
@@ -54,9 +58,9 @@ export class Collector {
 
   add(entry: Entry<Places>): void {
     const { fields, facts } = entry;
-    this.#noteSymbol(entry);
-    const givesFigures = facts.priorClose ?? facts.lastSale ?? facts.roundLot;
-    if (givesFigures && Object.keys(fields).every((field) => field === 'symbol')) return;
+    const givesFigures = Boolean(facts.priorClose ?? facts.lastSale ?? facts.roundLot);
+    this.#noteSymbol(entry, givesFigures);
+    if (givesFigures && !fields.side && Object.keys(fields).every((field) => field === 'symbol')) return;
     if (entry.isOrder) fields.id ??= `#${this.steps.length + 1}`;
     this.steps.push(entry);
     const step = checkShape(suitedTo(this.steps.length, stepSchema), fields);

@@ -48,7 +48,7 @@ class History {
         'status',
         `${quoted(facts.status)} is not a status, such as Filled, Working, Cancelled or Rejected`,
       );
-    const life = this.#lives.get(facts.original) ?? this.#lives.get(fields.id);
+    const life = (facts.original ? this.#lives.get(facts.original) : undefined) ?? this.#lives.get(fields.id);
     if (!entry.isOrder) this.#change(entry, life);
     else if (life && layout.reportOf === 'trades' && !differ(fields, life.terms, ['symbol', 'side']))
       this.#fill(entry, life);
@@ -115,6 +115,11 @@ class History {
 /** Settles which rows run, and as what, from their statuses and ids. They must be in time order. */
 export function followOrders(entries: Entry[]): void {
   const history = new History();
-  for (const entry of entries) if (!entry.leftOut) history.add(entry);
+  // An order has a history only if a row changes it or reports on it, and most have none.
+  const tells = ({ isOrder, facts, layout }: Entry): unknown =>
+    !isOrder || facts.status || layout.reportOf === 'trades';
+  const told = new Set<unknown>();
+  for (const { fields, facts } of entries.filter(tells)) told.add(fields.id).add(facts.original);
+  for (const entry of entries) if (!entry.leftOut && (told.has(entry.fields.id) || tells(entry))) history.add(entry);
   for (const entry of history.ended) if (!entry.leftOut) end(entry);
 }

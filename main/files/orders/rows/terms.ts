@@ -106,7 +106,7 @@ export function settleTerms(entry: Entry): void {
   if (entry.facts.suffix && entry.fields.symbol) entry.fields.symbol += `.${String(entry.facts.suffix).toUpperCase()}`;
   if (entry.fields.type === 'stop') entry.complain('type', `this is a stop order, ${NO_STOPS}`);
   if (!entry.isOrder) return;
-  const terms = without(entry.fields, NOT_OF_ORDERS);
+  const terms = entry.layout.hasOtherTerms ? without(entry.fields, NOT_OF_ORDERS) : entry.fields;
   if (terms !== entry.fields) entry.note('A quote, a last sale or a reason beside an order is left out');
   entry.fields = terms;
   typeFromPrice(entry);

@@ -74,21 +74,20 @@ export async function readDelimited(text: string, fileName: string, meanings: Me
   const records = new Records(text, separator);
   const rows: Row[] = [];
   const readers = Array.from({ length: LIMITS.columns }, columnReader);
+  const unclosed = (row: number, what: string): Error =>
+    errorAt(`${fileName}, row ${row}`, null, `${what} is never closed`);
   for (let number = 1; ; number++) {
     const start = records.offset;
-    const fail = (cause: string): Error => errorAt(`${fileName}, row ${number}`, null, `${cause} is never closed`);
-    let record: string[] | null;
+    let cells: string[] | null;
     try {
-      record = records.next();
+      cells = records.next();
     } catch (error) {
-      throw error instanceof OpenQuote ? fail('a quotation mark') : error;
+      throw error instanceof OpenQuote ? unclosed(number, 'a quotation mark') : error;
     }
-    if (!record) return { source: `${NAMES[separator]}-separated text`, separator, rows, notes: [] };
-    if (records.offset - start > LIMITS.lineBytes) throw fail('the row is too long, or a quotation mark');
-    const { length } = record;
-    const runOn = records.wasQuoted ? record.findIndex((raw) => holdsRow(raw, separator, length)) : -1;
-    const cells = record;
-    for (let index = 0; index < length; index++) cells[index] = (readers[index] ?? cellText)(cells[index] ?? '');
+    if (!cells) return { source: `${NAMES[separator]}-separated text`, separator, rows, notes: [] };
+    if (records.offset - start > LIMITS.lineBytes) throw unclosed(number, 'the row is too long, or a quotation mark');
+    const runOn = records.wasQuoted ? cells.findIndex((raw, _, { length }) => holdsRow(raw, separator, length)) : -1;
+    for (let index = 0; index < cells.length; index++) cells[index] = (readers[index] ?? cellText)(cells[index] ?? '');
     if (cells.some(Boolean)) rows.push(runOn < 0 ? { number, cells } : { number, cells, runOn });
     if (rows.length > LIMITS.orderRows) throw tooManyRows(fileName);
     if (number % ROWS_A_BREATH === 0) await breathe(job, start / text.length);
