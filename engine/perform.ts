@@ -43,7 +43,7 @@ export function verdictOn(exchange: Exchange, action: Action): Verdict {
   }
   const security = securityFor(exchange, action);
   if (!(security instanceof Security)) return { refusal: security, warnings: [] };
-  const refusal = refuseRequest(security, action);
+  const refusal = refuseRequest(security, action, exchange.orders.get(action.id));
   if (!refusal) return { refusal, warnings: warningsOf(security, action) };
   if (!isHeld(security, action)) return { refusal, warnings: [] };
   // An order that is itself held cannot be judged yet.

@@ -1,3 +1,4 @@
+import type { Order } from '../book/order.ts';
 import type { OrderCommand, OrderRequest, Refusal } from '../commands.ts';
 import { change, refuseChange } from '../entry/change.ts';
 import { acceptOral, enter, refuseAcceptance, refuseOrder } from '../entry/enter.ts';
@@ -27,10 +28,9 @@ export function isHeld(security: Security, action: OrderRequest): boolean {
 }
 
 /** Why a request about an order in this symbol may not be carried out as things stand. */
-export function refuseRequest(security: Security, action: OrderRequest): Refusal | null {
+export function refuseRequest(security: Security, action: OrderRequest, order: Order | null): Refusal | null {
   const { orders } = security.exchange;
   if (action.do === 'order') return refuseTakenId(orders, action.id) ?? refuseOrder(security, action);
-  const order = orders.get(action.id);
   if (!order?.isOpen) return noSuchOrder(orders, action.id);
   return action.do === 'accept' ? refuseAcceptance(order) : refuseChange(security, order, action);
 }
@@ -40,9 +40,9 @@ export function performOnOrder(security: Security, command: OrderCommand): Refus
     hold(security, command);
     return null;
   }
-  const refusal = refuseRequest(security, command);
-  if (refusal) return refusal;
   const order = command.do === 'order' ? null : security.exchange.orders.get(command.id);
+  const refusal = refuseRequest(security, command, order);
+  if (refusal) return refusal;
   if (command.do === 'order') enter(security, command);
   else if (order && command.do === 'accept') acceptOral(order);
   else if (order && command.do !== 'accept') change(order, command);

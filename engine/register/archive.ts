@@ -1,5 +1,6 @@
 import type { Order } from '../book/order.ts';
 import type { OrderState } from '../states.ts';
+import { HashIndex } from './hash-index.ts';
 import { hashOf } from './order-table.ts';
 
 type Row = [
@@ -23,9 +24,7 @@ export class Archive {
   private readonly pages: Row[number][][] = [];
   private page: Row[number][] = [];
   private used = 0;
-  private rows = 0;
-  /** Pairs of an id's hash and its row, from 1. Most ids that are looked for are new, and this says so in one read. */
-  private slots: Int32Array | null = null;
+  private readonly index = new HashIndex();
 
   store(order: Order): void {
     if (this.used === this.page.length) {
@@ -44,47 +43,31 @@ export class Archive {
     page[used + 8] = order.status;
     page[used + 9] = order.filled;
     this.used += COLUMNS;
-    this.index(order.hash, ++this.rows);
+    this.index.add(order.hash);
   }
 
   state(id: string): OrderState | null {
     const hash = hashOf(id);
-    const { slots } = this;
-    for (let at = 2 * hash; slots !== null && slots[(at &= slots.length - 1) + 1] !== 0; at += 2) {
-      const row = slots[at] === hash ? this.row((slots[at + 1] as number) - 1) : null;
-      if (row?.[1] === id) return stateOf(row);
+    if (!this.index.mayHave(hash)) return null;
+    for (const index of this.index.rowsWith(hash)) {
+      const row = this.row(index);
+      if (row[1] === id) return stateOf(row);
     }
     return null;
   }
 
   /** Puts each order's state at its number. */
   fill(states: OrderState[]): void {
-    for (let index = 0; index < this.rows; index++) {
+    for (let index = 0; index < this.index.size; index++) {
       const row = this.row(index);
       states[row[0]] = stateOf(row);
     }
-  }
-
-  private index(hash: number, row: number): void {
-    const old = this.slots ?? new Int32Array(0);
-    if (4 * row > old.length) {
-      this.slots = new Int32Array(Math.max(ROWS_PER_PAGE, 2 * old.length));
-      for (let at = 0; at < old.length; at += 2) if (old[at + 1]) place(this.slots, old[at] ?? 0, old[at + 1] ?? 0);
-    }
-    place(this.slots ?? old, hash, row);
   }
 
   private row(index: number): Row {
     const start = (index % ROWS_PER_PAGE) * COLUMNS;
     return this.pages[Math.floor(index / ROWS_PER_PAGE)]?.slice(start, start + COLUMNS) as Row;
   }
-}
-
-function place(slots: Int32Array, hash: number, row: number): void {
-  let at = 2 * hash;
-  while (slots[(at &= slots.length - 1) + 1] !== 0) at += 2;
-  slots[at] = hash;
-  slots[at + 1] = row;
 }
 
 function stateOf([, id, symbol, by, side, type, price, discretion, status, filled]: Row): OrderState {
