@@ -2,9 +2,7 @@
 import { deepStrictEqual } from 'node:assert';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { buildSync } from 'esbuild';
-import { NODE_BUNDLE } from '../scripts/node-bundle.ts';
+import { bundled } from './bundled.ts';
 import { alone } from './measure.ts';
 import { againstRelease, releasedBuild, ROOT } from './released.ts';
 
@@ -17,10 +15,9 @@ export function benchDrill(): object {
   cpSync(join(ROOT, SCRIPT), join(releasedBuild(), SCRIPT));
   let firstScores: number[] | undefined;
   const figures = againstRelease((root) => {
-    const outfile = join(root, 'dist-bench', 'seeds.cjs');
-    buildSync({ entryPoints: [join(root, SCRIPT)], outfile, ...(root === ROOT ? NODE_BUNDLE : RELEASED_BUNDLE) });
+    const script = bundled(root, SCRIPT, root === ROOT ? undefined : RELEASED_BUNDLE);
     const drill = join(ROOT, 'resources', 'drills', 'late-flip.yaml');
-    const { seconds, scores } = alone<{ seconds: number; scores: number[] }>(pathToFileURL(outfile), drill, SEEDS);
+    const { seconds, scores } = alone<{ seconds: number; scores: number[] }>(script, drill, SEEDS);
     deepStrictEqual(scores, (firstScores ??= scores), 'The two builds gave different scores.');
     return seconds;
   });
