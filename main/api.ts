@@ -1,5 +1,5 @@
-import type { SidedShares } from '../engine/events.ts';
-import type { Price, Shares, Side } from '../engine/price.ts';
+import type { Imbalance, SidedShares } from '../engine/events.ts';
+import type { Shares, Side } from '../engine/price.ts';
 import type { RulebookName } from '../engine/rulebook.ts';
 import type {
   AuctionPreview,
@@ -12,6 +12,7 @@ import type {
 } from '../engine/seats/views.ts';
 import type { BlotterFill, BlotterFilter, BlotterOrder, BlotterRows } from '../engine/seats/blotter.ts';
 import type { BoardRow } from '../engine/seats/board.ts';
+import type { AuctionTerms } from '../engine/seats/preview.ts';
 import type { Time } from '../engine/time.ts';
 import type { ClassApi, ClassView, HostingApi, InstructorApi, TraineeApi } from './class/api.ts';
 import type { DrillApi, DrillView } from './drills/api.ts';
@@ -54,18 +55,15 @@ export interface Capture {
   close: Time;
   /** Other feeds' packets. */
   skippedPackets: number;
-  symbols: {
-    symbol: string;
-    reference: Price;
-    paired: Shares;
-    total: Shares;
-    side: Side | null;
-    clearing: Price | null;
-    /** From the open to the bell. Executions of hidden orders are not replayed. */
-    traded: Shares;
-    hidden: Shares;
-    halts: number;
-  }[];
+  symbols: CapturedSymbol[];
+}
+
+interface CapturedSymbol extends Pick<Imbalance, 'reference' | 'paired' | 'total' | 'side' | 'clearing'> {
+  symbol: string;
+  /** From the open to the bell. Executions of hidden orders are not replayed. */
+  traded: Shares;
+  hidden: Shares;
+  halts: number;
 }
 
 /** A column of an order file. With no field it is left out. */
@@ -104,16 +102,13 @@ export interface GuideStep {
 }
 
 /** What the real exchange published at one second of a rebuilt close. */
-export interface FeedFigures {
+export interface FeedFigures extends Pick<Imbalance, 'total' | 'side' | 'clearing'> {
   at: number;
-  total: Shares;
-  side: Side | null;
-  clearing: Price | null;
 }
 
 /** The arguments of an auction, with what they would do. */
 export interface Previewed {
-  args: Parameters<SeatApi['preview']>[0];
+  args: AuctionTerms;
   liquidity: SidedShares | null;
   preview: AuctionPreview;
 }
@@ -196,7 +191,7 @@ export interface SeatApi {
   check(args: { action: SeatAction }): SeatVerdict;
   /** A `check` of something that the person has tried to send: if it is refused, the refusal is logged. */
   attempt(args: { action: SeatAction }): SeatVerdict;
-  preview(args: { symbol: string; price?: Price; side?: Side; qty?: Shares }): AuctionPreview;
+  preview(args: AuctionTerms): AuctionPreview;
   /** It is in no view, so it costs nothing until it is asked for. */
   board(): BoardRow[];
   ownOrders(args: { filter: BlotterFilter; page: number }): BlotterPage<BlotterOrder>;

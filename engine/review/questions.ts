@@ -3,7 +3,7 @@ import { formatTime } from '../format.ts';
 import type { Price } from '../price.ts';
 import type { AuctionRecord, Chronicle } from './chronicle.ts';
 import { dmmNet } from './page.ts';
-import type { Fact, Line, Question } from './views.ts';
+import type { Fact, Place, Question } from './views.ts';
 import { countWords, priceWords } from './wording.ts';
 
 /** Refused attempts in one symbol, from one auction to the next. */
@@ -18,9 +18,9 @@ const ASKED: [rule: RegExp, question: string][] = [
   [/^7\.35B/, 'What held up the close?'],
 ];
 
-type Pattern = Omit<Question, 'key' | 'kind' | 'seq' | 'symbol' | 'at'>;
+type Pattern = Omit<Question, 'key' | 'kind' | keyof Place>;
 
-function pattern(name: string, { seq, symbol, at }: Pick<Line, 'seq' | 'symbol' | 'at'>, found: Pattern): Question[] {
+function pattern(name: string, { seq, symbol, at }: Place, found: Pattern): Question[] {
   return [{ key: `${name}:${seq}`, kind: 'pattern', seq, symbol, at, ...found }];
 }
 

@@ -1,19 +1,23 @@
 import type { Member, Refusal } from '../commands.ts';
-import type { AuctionResult, Band, Phase, SidedShares } from '../events.ts';
+import type { AuctionResult, Band } from '../events.ts';
 import type { Price, Shares, Side } from '../price.ts';
 import type { RulebookName } from '../rulebook.ts';
-import type { AllocationRow, SeatView, SymbolView, TapeLine } from '../seats/views.ts';
+import type { AllocationRow, PanelRow, SeatView, SymbolView, TapeLine } from '../seats/views.ts';
 import type { OrderState } from '../states.ts';
 import type { Time } from '../time.ts';
 
 /** A label and its value, in words that the console and the report share. */
 export type Fact = [label: string, text: string];
 
-/** A row of the record, in words. */
-export interface Line {
+/** Where something stands in the record. `seq` is its row. */
+export interface Place {
   seq: number;
   symbol: string;
   at: Time;
+}
+
+/** A row of the record, in words. */
+export interface Line extends Place {
   text: string;
   rule: string | null;
   tone: TapeLine['tone'];
@@ -22,13 +26,10 @@ export interface Line {
 }
 
 /** A breach that the engine recorded, a pattern that is worth a look, or a desk limit that was passed. */
-export interface Question {
+export interface Question extends Place {
   /** What a note is filed under. It is the same whenever the session is opened. */
   key: string;
   kind: 'finding' | 'pattern' | 'risk';
-  seq: number;
-  symbol: string;
-  at: Time;
   /** Empty for a desk limit, which is no rule. */
   rule: string;
   question: string;
@@ -39,12 +40,7 @@ export interface Question {
   orders: string[];
 }
 
-export interface AuctionHeading extends AuctionResult {
-  /** Its row in the record. */
-  seq: number;
-  symbol: string;
-  at: Time;
-}
+export type AuctionHeading = AuctionResult & Place;
 
 export interface AuctionPage extends AuctionHeading {
   title: string;
@@ -66,13 +62,7 @@ export interface AuctionPage extends AuctionHeading {
 /** An instant of one symbol: a row of the record, the moment before the auction in a row, or a time of day. */
 export type Moment = { seq: number } | { before: number } | { at: Time };
 
-export interface BoardRow {
-  symbol: string;
-  phase: Phase;
-  lastSale: Price;
-  unpaired: SidedShares | null;
-  position: Shares;
-}
+export type BoardRow = Pick<PanelRow, 'symbol' | 'phase' | 'lastSale' | 'unpaired' | 'position'>;
 
 export interface BookOrder extends OrderState {
   /** Where it ranks in an auction; null for any price. */

@@ -1,29 +1,23 @@
-import type { OrderSide } from '../commands.ts';
 import type { Engine } from '../engine.ts';
 import { TYPES } from '../entry/types.ts';
 import { DMM_LIQUIDITY, type EngineEvent, type EventOf, type OrderStatus } from '../events.ts';
 import type { Price, Shares, Side } from '../price.ts';
+import type { OrderState } from '../states.ts';
 import type { Time } from '../time.ts';
 import type { OwnFill } from './views.ts';
 import type { Wall } from './wall.ts';
 import { whyFilled } from './wording.ts';
 
-export interface BlotterOrder {
+type Shown = 'symbol' | 'id' | 'side' | 'price' | 'discretion' | 'status' | 'filled' | 'open';
+
+export interface BlotterOrder extends Pick<OrderState, Shown> {
   /** Counts up from 1, in order of entry. */
   key: number;
   at: Time;
-  symbol: string;
-  id: string;
-  side: OrderSide;
   /** As the ticket names it. */
   type: string;
   /** As entered or last changed. Null for an order that was refused on arrival. */
   qty: Shares | null;
-  price: Price | null;
-  discretion: Price | null;
-  status: OrderStatus;
-  filled: Shares;
-  open: Shares;
   /** To the nearest $0.0001. */
   average: Price | null;
   /** Why it was refused, or last lost shares. */

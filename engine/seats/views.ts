@@ -1,4 +1,7 @@
-import type { Action, HaltReason, OrderAction, OrderType, Refusal, Verdict } from '../commands.ts';
+import type { Check } from '../auction/dmm-checks.ts';
+import type { Outlook } from '../auction/exchange-auction.ts';
+import type { Action, OrderAction, OrderType, Refusal, Verdict } from '../commands.ts';
+import type { Field } from '../entry/types.ts';
 import type {
   AllocationStep,
   AuctionKind,
@@ -12,6 +15,7 @@ import type {
   SidedShares,
 } from '../events.ts';
 import type { Money } from '../format.ts';
+import type { Halt, Solicitation, Status } from '../listing.ts';
 import type { Price, Shares, Side } from '../price.ts';
 import type { OrderState, Quote } from '../states.ts';
 import type { CustomerTicket } from '../ticket.ts';
@@ -103,14 +107,13 @@ export interface SymbolView {
   priorClose: Price;
   quote: Quote;
   nbbo: Quote;
-  halt: { reason: HaltReason; until: Time | null } | null;
+  halt: Omit<Halt, 'pause'> | null;
   luld: { low: Price; high: Price } | null;
   shortSalePeriod: boolean;
   /** The Pre-Auction Freeze is on. */
   frozen: boolean;
-  /** `side` is the side that is wanted, at `limit` or further from the market. */
-  solicitation: { side: Side; limit: Price; until: Time } | null;
-  indication: { low: Price; high: Price; at: Time } | null;
+  solicitation: Solicitation | null;
+  indication: Status['indication'];
   /** Last published. */
   imbalance: Imbalance | null;
   regulatory: SidedShares | null;
@@ -175,13 +178,7 @@ export interface PositionView {
 
 /** Exactly what this seat may enter under this rulebook. Cut-offs are left to `check`. */
 export interface TicketOptions {
-  types: {
-    type: OrderType;
-    label: string;
-    fields: (
-      'price' | 'discretion' | 'display' | 'tif' | 'yielding' | 'ndRemove' | 'afterAuction' | 'stp' | 'routeAs'
-    )[];
-  }[];
+  types: { type: OrderType; label: string; fields: Field[] }[];
 }
 
 /** What the Exchange shows a DMM at the post: aggregated interest and post-trade information. */
@@ -241,16 +238,9 @@ export interface LadderRow {
   most: SidedShares | null;
 }
 
-export interface ExchangeOutlook {
+/** `price` is the Indicative Match Price after the collar, which would leave the better-priced shares `unfilled`. */
+export interface ExchangeOutlook extends Omit<Outlook, 'widens'> {
   blocked: Refusal | null;
-  reference: Price;
-  collarLow: Price | null;
-  collarHigh: Price | null;
-  /** The Indicative Match Price, after the collar; null where nothing would trade. */
-  price: Price | null;
-  volume: Shares;
-  /** Better-priced shares that the collar would leave unfilled. */
-  unfilled: SidedShares | null;
   /** A reopening after a pause would be put off instead. */
   extends: boolean;
 }
@@ -263,8 +253,8 @@ export interface AllocationRow {
 
 /** What approving would do. It comes from the function that runs the auction. */
 export interface AuctionPreview {
-  /** In the order that the engine checks them. `message` says what would pass. */
-  checks: { rule: string; label: string; passed: boolean; message: string | null }[];
+  /** In the order that the engine checks them. */
+  checks: Check[];
   /** The first check that fails; null if the auction would run. */
   refusal: Refusal | null;
   /** Allowed, but each would become a finding. */

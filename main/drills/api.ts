@@ -51,15 +51,11 @@ export interface Course {
 }
 
 /** The drill that is being played. In an exam it holds no hints. */
-export interface DrillView {
-  seat: Drill['seat'];
+export interface DrillView extends Pick<Drill, 'seat' | 'brief' | 'hints' | 'positionLimit'> {
   mode: Mode;
   /** Null in a class's exam, until it is over. */
   seed: number | null;
-  brief: string;
   objectives: ObjectiveStanding[];
-  hints: string[];
-  positionLimit: Shares;
   start: Time;
   end: Time;
   /** The file that this session was rewound from. */
