@@ -1,5 +1,5 @@
 import type { Command } from '../engine/commands.ts';
-import type { EngineEvent, EventOf } from '../engine/events.ts';
+import type { EngineEvent } from '../engine/events.ts';
 import type { Meta } from './meta.ts';
 import { MILESTONES } from './migrations.ts';
 import { readSession, type SessionReader } from './reader.ts';
@@ -15,13 +15,6 @@ function events(reader: SessionReader, where: string, ...values: unknown[]): Num
   return reader
     .raw<[...Cells, seq: number]>(`SELECT ${CELLS}, seq FROM events WHERE ${where} ORDER BY seq`, ...values)
     .map((row) => Object.assign(toEvent(row as unknown as Cells), { seq: row[5] }));
-}
-
-export function milestones<Name extends 'auction' | 'finding'>(
-  reader: SessionReader,
-  name: Name,
-): (EventOf<Name> & { seq: number })[] {
-  return events(reader, `${MILESTONES} AND event = ?`, name) as (EventOf<Name> & { seq: number })[];
 }
 
 const IN_LIST = 'seq IN (SELECT value FROM json_each(?))';
@@ -62,26 +55,9 @@ export function scenarioHead(reader: SessionReader): object | null {
   return rest ? { ...(JSON.parse(rest) as object), ...(first && { script: [JSON.parse(first)] }) } : null;
 }
 
-const LISTED = [
-  'title',
-  'symbols',
-  'rulebook',
-  'operator',
-  'createdAt',
-  'mode',
-  'dmm',
-  'broker',
-  'engineVersion',
-  'result',
-  'interrupted',
-  'parent',
-] as const;
-
-export type Listing = Pick<Meta, (typeof LISTED)[number]>;
-
-/** Not checked against the chain, nor for its shape. */
-export function listing(reader: SessionReader): Record<string, unknown> {
-  const sql = `SELECT key, value FROM meta WHERE key IN ('${LISTED.join("', '")}') ORDER BY seq`;
+/** The latest value of each of these keys that the session has. Not checked against the chain, nor for its shape. */
+export function metaValues(reader: SessionReader, keys: string[]): Record<string, unknown> {
+  const sql = `SELECT key, value FROM meta WHERE key IN ('${keys.join("', '")}') ORDER BY seq`;
   const rows = reader.all<{ key: string; value: string }>(sql);
   return Object.fromEntries(rows.map(({ key, value }) => [key, JSON.parse(value)]));
 }

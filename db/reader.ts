@@ -74,9 +74,10 @@ export class SessionReader {
   }
 
   /** Found by an index, so the cost does not grow with the session. Not checked against the chain. */
-  milestones<Name extends 'auction' | 'closed' | 'finding' | 'refused'>(name: Name): EventOf<Name>[] {
-    const sql = `SELECT at, event, symbol, order_id, detail FROM events WHERE ${MILESTONES} AND event = ? ORDER BY seq`;
-    return this.all<object>(sql, name).map((row) => toEvent(Object.values(row) as Cells) as EventOf<Name>);
+  milestones<Name extends 'auction' | 'closed' | 'finding'>(name: Name): (EventOf<Name> & { seq: number })[] {
+    const sql = `SELECT seq, at, event, symbol, order_id, detail FROM events WHERE ${MILESTONES} AND event = ? ORDER BY seq`;
+    const rows = this.raw<[seq: number, ...Cells]>(sql, name);
+    return rows.map(([seq, ...cells]) => Object.assign(toEvent(cells) as EventOf<Name>, { seq }));
   }
 
   /** Every row in order. Throws `BrokenChain` at the first that is not as it was written. */

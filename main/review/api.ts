@@ -1,21 +1,19 @@
-import type { Listing } from '../../db/queries.ts';
+import type { Flags } from '../../db/queries.ts';
 import type { Remark, SignedRemark } from '../../db/reviews.ts';
 import type { AuctionKind } from '../../engine/events.ts';
 import type { Price } from '../../engine/price.ts';
 import type * as Review from '../../engine/review/views.ts';
 import type { Time } from '../../engine/time.ts';
+import type { Listing, ReviewState } from './listing.ts';
 
-export type { Remark, SignedRemark };
-
-/** `stale`: the session has gone on since it was signed off. */
-export type ReviewState = 'new' | 'begun' | Remark['outcome'] | 'stale';
+export type { Remark, ReviewState, SignedRemark };
 
 export interface InboxSession extends Listing {
   path: string;
   hasEnded: boolean;
   state: ReviewState;
   /** The symbols that have either. */
-  flags: { symbol: string; findings: number; refused: number }[];
+  flags: Flags[];
   auctions: { seq: number; symbol: string; kind: AuctionKind; price: Price | null }[];
 }
 

@@ -1,10 +1,10 @@
 import type { BrokenChain } from '../../db/errors.ts';
-import type { Listing } from '../../db/queries.ts';
 import type { SignedRemark } from '../../db/reviews.ts';
 import { formatShares } from '../../engine/format.ts';
 import { countWords } from '../../engine/review/wording.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import type { Check } from './api.ts';
+import type { Listing } from './listing.ts';
 import type { Replayer } from './replayer.ts';
 
 /** Case, accents, spacing and punctuation do not make a different person. */

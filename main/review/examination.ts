@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { BrokenChain } from '../../db/errors.ts';
-import { scenarioHead, standing, type Listing } from '../../db/queries.ts';
+import { scenarioHead, standing } from '../../db/queries.ts';
 import { SessionReader } from '../../db/reader.ts';
 import { readRemarks, type SignedRemark } from '../../db/reviews.ts';
 import { deal } from '../../engine/drill/broker/deal.ts';
@@ -13,7 +13,7 @@ import { parseScenario } from '../files/scenario.ts';
 import type { Progress } from '../host/jobs.ts';
 import type { Check, ReviewState } from './api.ts';
 import { chainCheck, replayCheck, signatureCheck } from './checks.ts';
-import { hasEnded, readListing, stateOf } from './listing.ts';
+import { hasEnded, readListing, stateOf, type Listing } from './listing.ts';
 import { Replayer, type Witness } from './replayer.ts';
 
 /** The commands are in the log, so of the script only the first step is read: it may set the start. */

@@ -2,7 +2,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { explain, SessionError } from '../../db/errors.ts';
 import { distinctFiles } from '../../db/identity.ts';
-import { flags, milestones, standing } from '../../db/queries.ts';
+import { flags, standing } from '../../db/queries.ts';
 import { readSession } from '../../db/reader.ts';
 import type { Progress } from '../host/jobs.ts';
 import type { Inbox, InboxSession } from './api.ts';
@@ -45,7 +45,7 @@ function summarise(path: string): InboxSession {
       hasEnded: hasEnded(now, listing),
       state: stateOf(now),
       flags: flags(reader).filter(({ findings, refused }) => findings + refused > 0),
-      auctions: milestones(reader, 'auction').map(({ seq, symbol, kind, price }) => ({ seq, symbol, kind, price })),
+      auctions: reader.milestones('auction').map(({ seq, symbol, kind, price }) => ({ seq, symbol, kind, price })),
     };
   });
 }

@@ -1,8 +1,12 @@
 import { z } from 'zod';
-import { listing, type Listing, type Standing } from '../../db/queries.ts';
+import type { Meta } from '../../db/meta.ts';
+import { metaValues, type Standing } from '../../db/queries.ts';
 import type { SessionReader } from '../../db/reader.ts';
+import type { Remark } from '../../db/reviews.ts';
 import type { RulebookName } from '../../engine/rulebook.ts';
-import type { ReviewState } from './api.ts';
+
+/** `stale`: the session has gone on since it was signed off. */
+export type ReviewState = 'new' | 'begun' | Remark['outcome'] | 'stale';
 
 const text = z.string().catch('unknown');
 
@@ -26,11 +30,13 @@ const schema = z.object({
     .object({ name: z.string(), seq: z.int(), hash: z.string(), recordedBy: z.string().optional() })
     .nullable()
     .catch(null),
-});
+}) satisfies z.ZodType<Partial<Meta>>;
+
+export type Listing = z.infer<typeof schema>;
 
 export function readListing(reader: SessionReader): Listing {
   try {
-    return schema.parse(listing(reader));
+    return schema.parse(metaValues(reader, Object.keys(schema.shape)));
   } catch (error) {
     if (error instanceof SyntaxError) return schema.parse({});
     throw error;

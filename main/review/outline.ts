@@ -1,5 +1,4 @@
 import { excerpt, lastAwayQuote, lastRowBefore, ordersNamed, type ExcerptRow } from '../../db/excerpt.ts';
-import { milestones } from '../../db/queries.ts';
 import type { SessionReader } from '../../db/reader.ts';
 import { Engine } from '../../engine/engine.ts';
 import { Chronicle, MOST_OTHERS_REFUSED } from '../../engine/review/chronicle.ts';
@@ -61,8 +60,8 @@ export class Outline {
 
   constructor(examination: Examination) {
     this.examination = examination;
-    this.auctions = milestones(examination.reader, 'auction');
-    this.questions = milestones(examination.reader, 'finding').map(questionOf);
+    this.auctions = examination.reader.milestones('auction');
+    this.questions = examination.reader.milestones('finding').map(questionOf);
   }
 
   /** Null if the row is no auction. */

@@ -1,4 +1,3 @@
-import type { Listing } from '../../db/queries.ts';
 import { firstDifference, type LoggedEntry } from '../../db/reader.ts';
 import { toEvent } from '../../db/rows.ts';
 import type { Command } from '../../engine/commands.ts';
@@ -8,6 +7,7 @@ import { addsUp, recorded, type Recorded } from '../../engine/review/recorded.ts
 import type { Seam } from '../../engine/review/reel.ts';
 import type { Market } from '../../engine/scenario.ts';
 import manifest from '../../package.json' with { type: 'json' };
+import type { Listing } from './listing.ts';
 
 /** Whoever wants more of a replay than its verdict. */
 export interface Witness {
