@@ -4,6 +4,7 @@ import { formatPrice, formatShares } from '../../engine/format.ts';
 import { RULEBOOKS } from '../../engine/rulebook.ts';
 import { InputError, parseScenario, type ScenarioDocument } from '../files/scenario.ts';
 import { scenarioText } from '../files/write.ts';
+import { stemOf } from '../host/library.ts';
 import type { DrillEvent, Recipe } from './api.ts';
 import { drillPath, ownFolder } from './course.ts';
 
@@ -131,7 +132,7 @@ export function drillFrom(recipe: Recipe): ScenarioDocument {
 export function saveDrill(recipe: Recipe, home: string): { name: string; path: string } {
   const text = scenarioText(drillFrom(recipe), 'drill.yaml');
   parseScenario(text, 'The drill');
-  const stem = (recipe.title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['drill']).join('-').slice(0, 60);
+  const stem = stemOf(recipe.title, 'drill');
   const folder = ownFolder(home);
   try {
     mkdirSync(folder, { recursive: true });

@@ -2,6 +2,7 @@ import type { Meta } from '../../db/meta.ts';
 import { rewoundFrom } from '../../db/queries.ts';
 import { readSession, type SessionReader } from '../../db/reader.ts';
 import { teacherOf } from '../../engine/citation.ts';
+import { unlessUnreadable } from '../unless-unreadable.ts';
 import type { Attempt, Course, ListedDrill } from './api.ts';
 
 const RECENT_ATTEMPTS = 10;
@@ -29,14 +30,8 @@ function attemptIn(reader: SessionReader): Attempt[] {
 
 /** Oldest first. A file that cannot be read is left out: opening it says why. */
 export function attemptsIn(paths: string[]): Attempt[] {
-  const read = (path: string): Attempt[] => {
-    try {
-      return readSession(path, attemptIn);
-    } catch {
-      return [];
-    }
-  };
-  return paths.flatMap(read).sort((a, b) => a.startedAt.localeCompare(b.startedAt));
+  const attempts = paths.flatMap((path) => unlessUnreadable(() => readSession(path, attemptIn)) ?? []);
+  return attempts.sort((a, b) => a.startedAt.localeCompare(b.startedAt));
 }
 
 export function weakestRule(all: Attempt[], drills: ListedDrill[]): Course['weakest'] {

@@ -5,6 +5,7 @@ import { distinctFiles } from '../../db/identity.ts';
 import { readSession } from '../../db/reader.ts';
 import { formatPrice } from '../../engine/format.ts';
 import type { RecentSession } from '../api.ts';
+import { unlessUnreadable } from '../unless-unreadable.ts';
 import { changeSettings, readSettings } from './settings.ts';
 
 const EXTENSION = '.bellpost';
@@ -26,13 +27,9 @@ function summarise(path: string, savedAt: Date): RecentSession {
   });
 }
 
-/** A file that has gone, or cannot be read, is left off the list. Opening it says why. */
-function unlessUnreadable<Result>(read: () => Result): Result[] {
-  try {
-    return [read()];
-  } catch {
-    return [];
-  }
+/** Any text as the start of a file's name. */
+export function stemOf(text: string, otherwise: string): string {
+  return (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [otherwise]).join('-').slice(0, 60);
 }
 
 /** The person's sessions: those in the data folder, and those that they opened from elsewhere. */
@@ -47,7 +44,7 @@ export class Library {
 
   /** A path in the library that nothing has yet, made from any text. */
   freePath(name: string): string {
-    const stem = (name.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['session']).join('-').slice(0, 60);
+    const stem = stemOf(name, 'session');
     try {
       mkdirSync(this.folder, { recursive: true });
     } catch (error) {
@@ -66,17 +63,17 @@ export class Library {
   }
 
   paths(): string[] {
-    const names = unlessUnreadable(() => readdirSync(this.folder)).flat();
+    const names = unlessUnreadable(() => readdirSync(this.folder)) ?? [];
     const own = names.filter((name) => name.endsWith(EXTENSION)).map((name) => join(this.folder, name));
     return distinctFiles([...own, ...readSettings(this.home).opened]);
   }
 
-  /** Latest first. */
+  /** Latest first. A file that has gone, or cannot be read, is left off the list. Opening it says why. */
   recent(): RecentSession[] {
     return this.paths()
-      .flatMap((path) => unlessUnreadable(() => ({ path, savedAt: statSync(path).mtime })))
+      .flatMap((path) => unlessUnreadable(() => ({ path, savedAt: statSync(path).mtime })) ?? [])
       .sort((a, b) => b.savedAt.getTime() - a.savedAt.getTime())
       .slice(0, MOST_RECENT)
-      .flatMap(({ path, savedAt }) => unlessUnreadable(() => summarise(path, savedAt)));
+      .flatMap(({ path, savedAt }) => unlessUnreadable(() => summarise(path, savedAt)) ?? []);
   }
 }

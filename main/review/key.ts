@@ -3,16 +3,9 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { explain } from '../../db/errors.ts';
 import { InputError } from '../files/input-error.ts';
+import { unlessUnreadable } from '../unless-unreadable.ts';
 
 const OWNER_ONLY = 0o600;
-
-function parseKey(text: string): KeyObject | null {
-  try {
-    return createPrivateKey(text);
-  } catch {
-    return null;
-  }
-}
 
 /** This machine's signing key, made when it is first needed. One that is damaged is never replaced unasked. */
 export function reviewerKey(home: string): KeyObject {
@@ -23,7 +16,8 @@ export function reviewerKey(home: string): KeyObject {
       mkdirSync(home, { recursive: true });
       writeFileSync(path, text, { mode: OWNER_ONLY, flag: 'wx' });
     }
-    const key = parseKey(readFileSync(path, 'utf8'));
+    const saved = readFileSync(path, 'utf8');
+    const key = unlessUnreadable(() => createPrivateKey(saved));
     if (key?.asymmetricKeyType === 'ed25519') return key;
     throw new InputError(`${path} is not an Ed25519 key. Restore it, or move it away to have a new one made.`);
   } catch (error) {

@@ -1,5 +1,6 @@
 import type { AuctionPage } from '../../engine/review/views.ts';
 import { Progress } from '../host/jobs.ts';
+import { unlessUnreadable } from '../unless-unreadable.ts';
 import type { ReviewSummary } from './api.ts';
 import { Outline } from './outline.ts';
 import { Projector } from './projector.ts';
@@ -36,7 +37,8 @@ export class Opened {
     const close = (): void => opened.close();
     signal.addEventListener('abort', close);
     try {
-      if (examination.reader.head.seq >= longSession) opened.outline = unlessDamaged(() => new Outline(examination));
+      // Rows that have not been checked may be anything. Verifying then says what is wrong with them.
+      if (examination.reader.head.seq >= longSession) opened.outline = unlessUnreadable(() => new Outline(examination));
       if (!opened.outline) await opened.ready;
       return opened;
     } catch (error) {
@@ -57,7 +59,7 @@ export class Opened {
 
   async page(auction: number): Promise<AuctionPage> {
     const { review, outline } = this;
-    const early = !review.isRead && unlessDamaged(() => outline?.page(auction));
+    const early = !review.isRead && unlessUnreadable(() => outline?.page(auction));
     if (early) return early;
     await review.whenRead;
     return review.dossier.page(review.auction(auction));
@@ -73,14 +75,5 @@ export class Opened {
     await this.projector.wind(this.progress);
     this.isReady = true;
     return this.projector;
-  }
-}
-
-/** Rows that have not been checked may be anything. Verifying then says what is wrong with them. */
-function unlessDamaged<Result>(read: () => Result): Result | null {
-  try {
-    return read();
-  } catch {
-    return null;
   }
 }

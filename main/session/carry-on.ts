@@ -8,15 +8,11 @@ import manifest from '../../package.json' with { type: 'json' };
 import type { Progress } from '../host/jobs.ts';
 import type { Library } from '../host/library.ts';
 import { Examination } from '../review/examination.ts';
+import { unlessUnreadable } from '../unless-unreadable.ts';
 
 function carriesOn(path: string, hash: string): boolean {
-  try {
-    const parent = readSession(path, (reader) => reader.meta('parent'));
-    return parent?.recordedBy !== undefined && parent.hash === hash;
-  } catch {
-    // Opening it says what is wrong with it.
-    return false;
-  }
+  const parent = unlessUnreadable(() => readSession(path, (reader) => reader.meta('parent')));
+  return parent?.recordedBy !== undefined && parent.hash === hash;
 }
 
 /** The parent's rows as they are, so that its chain and signatures hold, and then two that say who goes on. */
