@@ -1,9 +1,7 @@
 import { z } from 'zod';
-import type { SeatApi, SeatedView } from '../api.ts';
+import type { SeatApi } from '../api.ts';
 import { exportPiece, pageOf } from './blotter.ts';
-import { bind, type Calls } from './calls.ts';
-import { Connection } from './connection.ts';
-import type { Host } from './host.ts';
+import type { Calls } from './calls.ts';
 import { name, none, price, seatAction, shares, side } from './schemas.ts';
 import type { Viewer } from './viewer.ts';
 
@@ -58,17 +56,3 @@ export const SEAT_CALLS: Calls<Viewer, SeatApi> = {
     run: (viewer, { action }) => viewer.propose(action),
   },
 };
-
-/** A connection that holds one seat, and nothing else. */
-export function connectSeat(
-  host: Host,
-  viewer: Viewer,
-  send: (state: { session: SeatedView | null }) => void,
-): Connection {
-  return new Connection(host, {
-    holder: viewer.seat,
-    calls: bind(SEAT_CALLS, () => viewer),
-    session: () => viewer.session,
-    show: () => send({ session: viewer.view() }),
-  });
-}

@@ -2,8 +2,10 @@ import type { SeatName, SeatPlan } from '../../../engine/seats/views.ts';
 import type { SeatedView } from '../../api.ts';
 import type { LoadedScenario } from '../../files/scenario.ts';
 import { begin } from '../beginning.ts';
+import { bind } from '../calls.ts';
+import { Connection } from '../connection.ts';
 import type { Operator } from '../operator.ts';
-import { connectSeat } from '../seat-calls.ts';
+import { SEAT_CALLS } from '../seat-calls.ts';
 import { Viewer } from '../viewer.ts';
 
 /** A client at one seat of a session. `heard` is every state and answer that it has been sent, as JSON. */
@@ -20,9 +22,15 @@ export function seated({ host, session }: Pick<Operator, 'host' | 'session'>, se
     },
     act: (action: object) => client.call('act', { action }),
   };
-  const connection = connectSeat(host, new Viewer(session, seat, person), (state) => {
-    client.heard.push(JSON.stringify(state));
-    client.view = state.session!;
+  const viewer = new Viewer(session, seat, person);
+  const connection = new Connection(host, {
+    holder: viewer.seat,
+    calls: bind(SEAT_CALLS, () => viewer),
+    session: () => session,
+    show() {
+      client.view = viewer.view()!;
+      client.heard.push(JSON.stringify({ session: client.view }));
+    },
   });
   return client;
 }
