@@ -4,6 +4,7 @@ import type { Band } from '../events.ts';
 import { formatMoney, formatShares, formatTime, moneyOf } from '../format.ts';
 import type { Shares } from '../price.ts';
 import type { Market } from '../scenario.ts';
+import { positionWords } from '../seats/risk.ts';
 import { MOST_OTHERS_REFUSED, type AuctionRecord } from './chronicle.ts';
 import type { AuctionHeading, AuctionPage, Fact, Line } from './views.ts';
 import { AUCTION_NAMES, countWords, durationWords, memberWords, priceWords, sidedWords } from './wording.ts';
@@ -53,10 +54,6 @@ function timeTaken({ heading: { kind, at }, resumable }: AuctionRecord, market: 
   const opening = Math.max(market.rules.coreOpen, market.start, resumable ?? 0);
   const due = { close: market.close, open: opening, reopen: resumable ?? at }[kind];
   return [[kind === 'close' ? 'After the bell' : 'After it was due', durationWords(Math.max(0, at - due))]];
-}
-
-function positionWords(shares: Shares): string {
-  return shares === 0 ? 'flat' : `${shares > 0 ? 'long' : 'short'} ${formatShares(Math.abs(shares))}`;
 }
 
 function accountOf(record: AuctionRecord): Fact[] {

@@ -1,13 +1,11 @@
-import { closingBand, leastLiquidity } from '../auction/bounds.ts';
-import { nextAuction } from '../auction/figures.ts';
-import { suggest } from '../auction/suggestion.ts';
+import { leastLiquidity } from '../auction/bounds.ts';
 import { hasQuotingDuty } from '../duties/quoting.ts';
 import type { Band, SidedShares } from '../events.ts';
 import { sign, type Price, type Shares } from '../price.ts';
 import type { Security } from '../security.ts';
 import { SECOND, type Time } from '../time.ts';
 import type { SymbolMemory } from './memory.ts';
-import { referenceFor } from './post.ts';
+import { auctionOutline } from './post.ts';
 
 const TREND_STEP = 5 * SECOND;
 const TREND_STEPS = 12;
@@ -46,12 +44,12 @@ function trendTo(end: Time, { history }: SymbolMemory): Shares[] {
 }
 
 function boardPost(security: Security): BoardPost {
-  const kind = nextAuction(security);
-  const { price, liquidity } = suggest(security, kind);
+  const { kind, reference, band, suggestion } = auctionOutline(security);
+  const { price, liquidity } = suggestion;
   const { reentries, quoting } = security.conduct;
   return {
-    band: kind === 'close' ? closingBand(security) : null,
-    atReference: leastLiquidity(security, kind, referenceFor(security, kind)),
+    band,
+    atReference: leastLiquidity(security, kind, reference),
     least: price && { price, liquidity },
     reentryDue: reentries.length > 0 ? Math.min(...reentries.map(({ due }) => due)) : null,
     lacksQuote: security.day.phase === 'trading' && hasQuotingDuty(security) && quoting.gapSince !== null,

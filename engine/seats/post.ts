@@ -10,10 +10,10 @@ import { missingIndication } from '../duties/indication.ts';
 import { hasQuotingDuty, insidePercent, requiredInsidePercent } from '../duties/quoting.ts';
 import type { AuctionKind, Band } from '../events.ts';
 import { clamp, roundToTick, ticksAround, type Price, type Shares } from '../price.ts';
+import type { DeskLimits } from '../scenario.ts';
 import type { Security } from '../security.ts';
 import { curveOf } from './curve.ts';
 import { choiceAt, type Choice } from './positions.ts';
-import { DEFAULT_DESK } from './risk.ts';
 import type { AllocationRow, LadderRow, NextAuction, PostView } from './views.ts';
 
 const LADDER_ROWS = 41;
@@ -28,7 +28,7 @@ export interface AuctionDuty extends Suggestion {
   indication: 'in-order' | 'needed' | 'too-recent';
 }
 
-export function referenceFor(security: Security, kind: AuctionKind): Price {
+function referenceFor(security: Security, kind: AuctionKind): Price {
   return kind === 'close' ? closingReference(security) : referencePrice(security, kind);
 }
 
@@ -149,7 +149,7 @@ export function postView(
   security: Security,
   centre: Price | null,
   lastAllocation: AllocationRow[] | null,
-  { positionLimit } = DEFAULT_DESK,
+  { positionLimit }: DeskLimits,
 ): PostView {
   const quoting = {
     insidePercent: insidePercent(security),

@@ -27,9 +27,13 @@ export function deskLimits({ desk }: Market): DeskLimits {
   return { ...DEFAULT_DESK, ...desk };
 }
 
+export function positionWords(shares: Shares): string {
+  return shares === 0 ? 'flat' : `${shares > 0 ? 'long' : 'short'} ${formatShares(Math.abs(shares))}`;
+}
+
 function positionRisk({ positionLimit }: DeskLimits, position: Shares, lead: string): Risk[] {
   if (Math.abs(position) <= positionLimit) return [];
-  const figure = `${position > 0 ? 'long' : 'short'} ${formatShares(Math.abs(position))}`;
+  const figure = positionWords(position);
   const limit = formatShares(positionLimit);
   return [{ check: 'position', figure, limit, message: `${lead} ${figure}, past the position limit of ${limit}.` }];
 }

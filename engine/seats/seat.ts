@@ -281,33 +281,24 @@ export class Seat {
     const { phase, halt, luld, officialClose } = security.day;
     const { results: auctions } = security.auctions;
     const memory = this.memory(symbol);
-    const { roundLot, lastSale, quote, nbbo, imbalance, orders, ticket, depth } = this.glance(symbol);
+    const { orders, shares, reentries, depth, ...common } = this.glance(symbol);
     const isAtPost = this.wall.isAtPost(security);
     return {
-      symbol,
-      phase,
-      roundLot,
+      ...common,
       listing: settings.listing ?? 'nyse',
-      lastSale,
       priorClose: settings.priorClose,
-      quote,
-      nbbo,
       halt: halt && { reason: halt.reason, until: halt.until },
       luld: luld && phase === 'trading' ? { low: luld.low, high: luld.high } : null,
       shortSalePeriod: security.book.shortSalePeriod,
-      frozen: security.day.held !== null,
       solicitation: security.day.solicitation,
       indication: security.day.indication,
-      imbalance,
-      regulatory: security.auctions.regulatory,
       history: memory.history.oldestFirst(),
       depth: depth(focus.depthCentre),
       sales: memory.sales.newestFirst(),
       tape: memory.tape(),
       orders: [...orders, ...this.endedOrders(memory)],
       fills: memory.fills.newestFirst(),
-      position: memory.position(officialClose ?? lastSale),
-      ticket,
+      position: memory.position(officialClose ?? common.lastSale),
       auctions: auctions.map((result) => (isAtPost ? result : { ...result, dmmBought: 0, dmmSold: 0 })),
       officialClose,
       post: isAtPost ? postView(security, focus.auctionCentre, memory.lastAllocation, this.limits) : null,

@@ -2,6 +2,7 @@ import type { Drill } from '../../exercise.ts';
 import { formatPrice, formatShares, formatTime } from '../../format.ts';
 import { tickAbove } from '../../price.ts';
 import type { Rulebook } from '../../rulebook.ts';
+import { positionWords } from '../../seats/risk.ts';
 import { MINUTE, SECOND, type Time } from '../../time.ts';
 import type { Duty } from './record.ts';
 
@@ -65,7 +66,7 @@ export function capitalMark({ symbol, kind, run, decision, solicited }: Run, { p
   const { band, best, positionAfter } = decision;
   const shouldSolicit = band !== null && (band.low === null || band.high === null) && !solicited;
   const allowed = shouldSolicit ? positionLimit : Math.max(positionLimit, Math.abs(best.positionAfter));
-  const held = `${positionAfter > 0 ? 'long' : 'short'} ${formatShares(Math.abs(positionAfter))}`;
+  const held = positionWords(positionAfter);
   const remedy = shouldSolicit
     ? 'With no clearing price, a solicitation could have found the other side.'
     : `At $${formatPrice(best.price)} it could have been ${formatShares(Math.abs(best.positionAfter))}.`;
