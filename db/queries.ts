@@ -100,7 +100,7 @@ export interface Flags {
   refused: number;
 }
 
-/** By symbol: the findings, and the refusals that `isDmmAttempt` would pick. It reads only the index's rows. */
+/** By symbol: the findings, and the refusals that the DMM's `Wall` lets by. It reads only the index's rows. */
 export function flags(reader: SessionReader): Flags[] {
   return reader.all<Flags>(
     `SELECT symbol, sum(event = 'finding') AS findings,

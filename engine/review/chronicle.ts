@@ -7,7 +7,7 @@ import { addToAllocation, noAllocation } from '../seats/preview.ts';
 import type { AllocationRow } from '../seats/views.ts';
 import type { Time } from '../time.ts';
 import { limitsOf, type Limits } from './limits.ts';
-import { isDmmAttempt } from './recorded.ts';
+import { DMM_WALL } from './recorded.ts';
 import type { AuctionHeading, Line } from './views.ts';
 import { commandWords, lineOf, memberWords } from './wording.ts';
 
@@ -113,7 +113,7 @@ export class Chronicle {
   }
 
   private noteRefusal(event: EventOf<'refused'>, seq: number, command: Command): void {
-    const isDmms = isDmmAttempt(event);
+    const isDmms = DMM_WALL.maySee(event);
     // An attempt after the close belongs to no later auction.
     const last = this.auctions.at(-1);
     const approach = last?.heading.kind === 'close' ? last : this.approach;

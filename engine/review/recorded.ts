@@ -1,6 +1,7 @@
 import type { Command } from '../commands.ts';
 import type { EngineEvent, EventOf } from '../events.ts';
 import { sign } from '../price.ts';
+import { Wall } from '../seats/wall.ts';
 
 /** A logged command and what it brought. The events are the rows that follow `seq`. */
 export interface Recorded {
@@ -13,10 +14,8 @@ export interface Recorded {
 
 const ANSWERS = new Set(['accepted', 'held', 'refused', 'cancelled', 'replaced', 'oral-accepted']);
 
-/** The DMM's seat is told of these refusals, and of no others. */
-export function isDmmAttempt({ id, by, action }: EventOf<'refused'>): boolean {
-  return id === null ? action !== 'away' && action !== 'halt' : by === 'dmm';
-}
+/** What this wall hides, review shows only once the session has ended. The refusals that it lets by are the DMM's. */
+export const DMM_WALL = new Wall('dmm');
 
 /** The refusal of the command itself, as against one of those that a freeze had held. */
 export function refusalOf({ command, events, early }: Recorded): EventOf<'refused'> | null {

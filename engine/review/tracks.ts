@@ -1,12 +1,6 @@
 import { ALL_SYMBOLS } from '../commands.ts';
-import type { EngineEvent } from '../events.ts';
-import { isDmmAttempt, refusalOf, type Recorded } from './recorded.ts';
+import { DMM_WALL, refusalOf, type Recorded } from './recorded.ts';
 import { Track, type Rows } from './track.ts';
-
-function isForTheDmm(event: EngineEvent): boolean {
-  if (event.event === 'refused') return isDmmAttempt(event);
-  return !('id' in event) || event.by === 'dmm';
-}
 
 /** Sorts a session's commands and events by symbol. */
 export class Tracks {
@@ -25,7 +19,8 @@ export class Tracks {
       if (index === early) this.route(entry);
       const event = events[index];
       if (!event) break;
-      for (const track of this.tracksOf(event.symbol)) track.addEvent(seq + 1 + index, event.at, isForTheDmm(event));
+      for (const track of this.tracksOf(event.symbol))
+        track.addEvent(seq + 1 + index, event.at, DMM_WALL.maySee(event));
       if (event.event === 'routed') this.routed.set(event.id, event.symbol);
     }
   }
@@ -39,7 +34,7 @@ export class Tracks {
     const { seq, command, events, early } = entry;
     if (command.do === 'clock') return;
     const refusal = refusalOf(entry);
-    const attempt = refusal && isDmmAttempt(refusal) ? refusal : null;
+    const attempt = refusal && DMM_WALL.maySee(refusal) ? refusal : null;
     const named = 'symbol' in command ? command.symbol : (events[early]?.symbol ?? this.routed.get(command.id) ?? '');
     const reached =
       named === ALL_SYMBOLS && !refusal ? new Set(events.slice(early).map(({ symbol }) => symbol)) : [named];
