@@ -1,3 +1,4 @@
+import { liquidityOf } from '../auction/dmm-checks.ts';
 import type { Command, Member } from '../commands.ts';
 import type { AllocationStep, EngineEvent, EventOf, SidedShares } from '../events.ts';
 import { sign, type Price, type Shares, type Side } from '../price.ts';
@@ -126,10 +127,9 @@ export class Chronicle {
   }
 
   private noteAuction(event: EventOf<'auction'>, seq: number, command: Command): void {
-    const { side, qty } = command.do === 'auction' && command.by === 'dmm' ? command : { side: null, qty: 0 };
     const { position, cash } = this;
     this.lastSale = event.price ?? this.lastSale;
-    const entered = side && qty ? { side, qty } : null;
+    const entered = command.do === 'auction' && command.by === 'dmm' ? liquidityOf(command) : null;
     this.auctions.push({ ...this.approach, heading: { ...event, seq }, entered, position, cash, mark: this.lastSale });
     this.approach = newApproach();
   }

@@ -27,8 +27,6 @@ export class Marks {
   }
 }
 
-const OUTCOME = { carriedOut: 0, refused: 1 } as const;
-
 /** One symbol's part of a session. No symbol affects another, so its rows alone rebuild its book. */
 export class Track {
   readonly symbol: string;
@@ -37,7 +35,8 @@ export class Track {
   readonly shown: Marks;
   readonly commandSeqs = new Column();
   readonly commandTimes = new Column();
-  private readonly outcomes = new Column();
+  /** 1 for each command that was refused, and 0 for the rest. */
+  private readonly refusals = new Column();
   /** The DMM's refusals, by its commands' places. One may rest on other symbols, so it is not worked out again. */
   private readonly attempts = new Map<number, EngineEvent>();
   private readonly rows: Rows;
@@ -56,7 +55,7 @@ export class Track {
     if (attempt) this.attempts.set(this.length, attempt);
     this.commandSeqs.push(seq);
     this.commandTimes.push(at);
-    this.outcomes.push(isRefused ? OUTCOME.refused : OUTCOME.carriedOut);
+    this.refusals.push(Number(isRefused));
   }
 
   addEvent(seq: number, at: Time, isForTheDmm: boolean): void {
@@ -65,7 +64,7 @@ export class Track {
   }
 
   isRefused(index: number): boolean {
-    return this.outcomes.get(index) === OUTCOME.refused;
+    return this.refusals.get(index) === 1;
   }
 
   attemptAt(index: number): EngineEvent | undefined {

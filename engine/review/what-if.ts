@@ -1,4 +1,5 @@
 import { leastLiquidity, mostLiquidity } from '../auction/bounds.ts';
+import { liquidityOf } from '../auction/dmm-checks.ts';
 import { nextAuction } from '../auction/figures.ts';
 import { suggest } from '../auction/suggestion.ts';
 import type { AuctionAction, Command } from '../commands.ts';
@@ -28,15 +29,14 @@ function termsOf(symbol: string, price: Price | null | undefined, liquidity: Sid
 
 /** The first of these that is legal, or else the last: as it was; that price with the least liquidity; the model's. */
 function nearest(engine: Engine, was: AuctionAction, price: Price | undefined): AuctionAction {
-  const { symbol, side, qty } = was;
+  const { symbol } = was;
   const security = engine.security(symbol);
   const kind = nextAuction(security);
   if (!security.rules.dmmRunsAuctions) return { do: 'auction', symbol, by: 'exchange' };
   const model = suggest(security, kind);
   const aim = price ?? was.price;
   const tries = [
-    ...(aim ? [termsOf(symbol, aim, side && qty ? { side, qty } : null)] : []),
-    ...(aim ? [termsOf(symbol, aim, leastLiquidity(security, kind, aim))] : []),
+    ...(aim ? [termsOf(symbol, aim, liquidityOf(was)), termsOf(symbol, aim, leastLiquidity(security, kind, aim))] : []),
     ...(price ? [] : [termsOf(symbol, model.price, model.liquidity)]),
   ];
   return tries.find((action) => !engine.check(action).refusal) ?? (tries.at(-1) as AuctionAction);
@@ -95,8 +95,7 @@ function notesOn(action: AuctionAction, was: AuctionAction, asked: Alternative):
     return [`${cause}, so this is the model DMM’s choice.`];
   }
   if (asked.qty !== undefined || (action.qty ?? 0) === (was.qty ?? 0)) return [];
-  const { side, qty } = action;
-  return [`The DMM supplies the least that is legal here: ${sidedWords(side && qty ? { side, qty } : null)}.`];
+  return [`The DMM supplies the least that is legal here: ${sidedWords(liquidityOf(action))}.`];
 }
 
 function compare(was: readonly EngineEvent[], would: EngineEvent[], keyOf: (change: Change) => string): Change[] {

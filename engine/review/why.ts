@@ -11,6 +11,7 @@ import { ALLOCATION_STEPS, DMM_LIQUIDITY, type AllocationStep, type EngineEvent,
 import { formatShares } from '../format.ts';
 import type { Listing } from '../listing.ts';
 import { SIDES, sign, type Shares } from '../price.ts';
+import { total } from '../ticket.ts';
 import { rankingPrice } from './book.ts';
 import type { AuctionRecord } from './chronicle.ts';
 import type { AuctionHeading } from './views.ts';
@@ -34,7 +35,7 @@ function countedIn({ kind, by }: AuctionHeading): Counted {
 }
 
 /** The allocation as it was made. `security` stands just before the auction. */
-export function planOf(security: Traded, { heading, entered }: AuctionRecord): Plan | null {
+function planOf(security: Traded, { heading, entered }: AuctionRecord): Plan | null {
   const { kind: auction, price } = heading;
   return price && planAuction(security, { auction, counted: countedIn(heading), price, liquidity: entered });
 }
@@ -68,10 +69,6 @@ function ranking(order: Order, { price }: AuctionHeading): Reason {
   return { rule: isFloored ? '7.16(f)(7)' : '7.35(b)(1)', message };
 }
 
-function sum(claims: AuctionClaim[], sharesOf: (claim: AuctionClaim) => Shares): Shares {
-  return claims.reduce((total, claim) => total + sharesOf(claim), 0);
-}
-
 const wanted = (claim: AuctionClaim): Shares => claim.shares + claim.filled;
 const filled = (claim: AuctionClaim): Shares => claim.filled;
 
@@ -90,7 +87,7 @@ function sharing(claim: AuctionClaim, step: AllocationStep, peers: AuctionClaim[
   }
   const isAhead = ({ rank, time }: AuctionClaim): boolean =>
     step === 'better-priced' && rank !== claim.rank ? rank > claim.rank : time < claim.time;
-  const ahead = sum(peers.filter(isAhead), wanted);
+  const ahead = total(peers.filter(isAhead), wanted);
   const order = step === 'better-priced' ? 'price and then time' : 'time';
   return `They went by ${order}, and ${ahead ? `${formatShares(ahead)} stood ahead of it` : 'it stood first'}.`;
 }
@@ -99,8 +96,8 @@ function allocation(order: Order, plan: Plan, { kind }: AuctionHeading): Reason[
   let left = plan.volume;
   return ALLOCATION_STEPS.flatMap((step) => {
     const peers = plan[order.side][step];
-    const [reached, asked] = [left, sum(peers, wanted)];
-    left -= sum(peers, filled);
+    const [reached, asked] = [left, total(peers, wanted)];
+    left -= total(peers, filled);
     return peers
       .filter((claim) => claim.order === order)
       .map((claim) => {
@@ -187,11 +184,10 @@ export function reasonsFor(
 
 /** What became of an order, from its recorded events. */
 export function fateOf(life: EngineEvent[]): string {
-  const total = (count: (event: EngineEvent) => Shares): Shares => life.reduce((all, event) => all + count(event), 0);
   const refusal = life.find((event) => event.event === 'refused');
   if (refusal && !life.some(({ event }) => event === 'accepted')) return `It was refused. ${refusal.message}`;
-  const traded = total((event) => (event.event === 'fill' ? event.qty : 0));
-  const auctioned = total((event) => (event.event === 'fill' && event.auction ? event.qty : 0));
+  const traded = total(life, (event) => (event.event === 'fill' ? event.qty : 0));
+  const auctioned = total(life, (event) => (event.event === 'fill' && event.auction ? event.qty : 0));
   const where = auctioned === traded ? 'all' : auctioned === 0 ? 'none' : formatShares(auctioned);
   const ending = life.find((event) => event.event === 'cancelled' && event.open === 0);
   return [

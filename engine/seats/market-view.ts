@@ -3,6 +3,7 @@ import { fieldsOf, refuseField, refuseType, TYPES, type Field } from '../entry/t
 import { roundToTick, ticksAround, type Price, type Shares, type Side } from '../price.ts';
 import type { Security } from '../security.ts';
 import type { OrderState, Quote } from '../states.ts';
+import { total } from '../ticket.ts';
 import type { DepthRow, TicketOptions } from './views.ts';
 
 const DEPTH_ROWS = 41;
@@ -26,11 +27,7 @@ export function depthRows(security: Security, centre: Price | null, own: OrderSt
   const shown = (side: Side, price: Price): Shares =>
     security.day.quoted ? (security.book.side(side).depth.at(price)?.shares ?? 0) : 0;
   const ownAt = (isBuy: boolean, price: Price): Shares =>
-    own.reduce(
-      (total, order) =>
-        total + (order.displayPrice === price && (order.side === 'buy') === isBuy ? order.displayed : 0),
-      0,
-    );
+    total(own, (order) => (order.displayPrice === price && (order.side === 'buy') === isBuy ? order.displayed : 0));
   return ticksAround(centre ?? middle, DEPTH_ROWS).map((price) => ({
     price,
     bid: shown('buy', price),

@@ -36,16 +36,12 @@ export function drillPath(name: string, home: string): string | null {
   return drillFiles(home).get(name) ?? null;
 }
 
-export function drillNames(home: string): string[] {
-  return [...drillFiles(home).keys()];
-}
-
 /** A file comes before a drill of the same name. */
 export function locate(name: string, home: string): string {
   if (existsSync(name) && !statSync(name).isDirectory()) return name;
   const drill = drillPath(name, home);
   if (drill || existsSync(name) || /[./\\]/.test(name)) return drill ?? name;
-  const hint = suggestion(name, drillNames(home)) || '; "bellpost drills" lists the drills';
+  const hint = suggestion(name, [...drillFiles(home).keys()]) || '; "bellpost drills" lists the drills';
   throw new InputError(`${name}: there is no such file or drill${hint}.`);
 }
 

@@ -79,8 +79,8 @@ export class Proctor {
   }
 
   /** Another screen would stop the market behind it. */
-  requireClockFree(): void {
-    if (!this.isOver) this.requirePractice('stop its clock to look at something else');
+  requireClockFree(action: string): void {
+    if (!this.isOver) this.requirePractice(action);
   }
 
   requireRunning(): void {

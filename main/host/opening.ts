@@ -26,7 +26,7 @@ async function read(operator: Operator, path: string, progress: Progress): Promi
   try {
     const found = await background.run('read', { path, said: readSettings(operator.home).columns }, progress);
     if ('outline' in found) return await beginFrom(operator, background, found.outline, progress);
-    operator.playing?.proctor.requireClockFree();
+    operator.playing?.proctor.requireClockFree('stop its clock to look at something else');
     operator.clear();
     operator.offered = { ...found, background };
   } finally {

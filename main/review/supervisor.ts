@@ -102,8 +102,7 @@ export class Supervisor {
 
   /** The clock stands still behind a review, which an exam's must not. */
   requireNoExam(): void {
-    const proctor = this.office.playing?.proctor;
-    if (proctor && !proctor.isOver) proctor.requirePractice('review or export until it is over');
+    this.office.playing?.proctor.requireClockFree('review or export until it is over');
   }
 
   remark(remark: Omit<Remark, 'at'>): void {

@@ -1,3 +1,4 @@
+import type { EventOf } from '../../events.ts';
 import type { Drill } from '../../exercise.ts';
 import { formatMoney, moneyOf } from '../../format.ts';
 import type { Scenario } from '../../scenario.ts';
@@ -78,11 +79,8 @@ export function judgeCount(found: Omit<Judged['faults'][number], 'cost'>[], most
 }
 
 function judgeEvents({ events }: DrillRecord, name: 'refused' | 'finding', most: number): Judged {
-  const found = events.flatMap((event) => (event.event === 'refused' || event.event === 'finding' ? [event] : []));
-  return judgeCount(
-    found.filter(({ event }) => event === name),
-    most,
-  );
+  const found = events.filter((event): event is EventOf<typeof name> => event.event === name);
+  return judgeCount(found, most);
 }
 
 function judgeAuctions(duties: Duty[], mark: (duty: Run) => Mark, passed: string): Judged | null {
