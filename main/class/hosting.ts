@@ -24,7 +24,7 @@ export interface HostingOptions extends Wanted {
 export interface Hosted {
   classroom: Classroom;
   origin: Found['origin'];
-  /** The address that it listens on, for a gateway to use too. */
+  /** The address that it listens on. */
   bind: string;
   instructor: string;
   /** The port that the class had before, if that is now taken. */
@@ -56,8 +56,8 @@ export async function hostClass(premises: Premises, options: HostingOptions): Pr
     record.isOfficial ||= options.official ?? false;
     record.posts = options.posts ?? record.posts;
     const usual = record.port;
-    const limits = (classroom.limits = { ...LIMITS, ...options.limits });
-    const served = await serveClass(classroom, { port: options.port || null, usual, lan, identity, limits });
+    classroom.limits = { ...LIMITS, ...options.limits };
+    const served = await serveClass(classroom, { port: options.port || null, lan, identity });
     stop = served.close;
     record.port = served.port;
     classroom.addresses = served.addresses;

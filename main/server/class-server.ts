@@ -4,7 +4,6 @@ import { createServer as createSecureServer } from 'node:https';
 import type { AddressInfo, Socket } from 'node:net';
 import { WebSocketServer } from 'ws';
 import type { Classroom } from '../class/classroom.ts';
-import type { Limits } from '../class/limits.ts';
 import { InputError } from '../files/input-error.ts';
 import { readAsset } from '../host/assets.ts';
 import { isOwnHost, namesOf, type Identity } from './addresses.ts';
@@ -18,10 +17,8 @@ const EVERY_NETWORK = '0.0.0.0';
 export interface Serving {
   /** Null for the class's usual port, or any if that is taken. */
   port: number | null;
-  usual: number;
   lan: boolean;
   identity: Identity | null;
-  limits: Limits;
 }
 
 export interface Served {
@@ -34,7 +31,7 @@ export interface Served {
   close(): void;
 }
 
-async function listen(server: Server, { port, usual }: Serving, bind: string): Promise<number> {
+async function listen(server: Server, port: Serving['port'], usual: number, bind: string): Promise<number> {
   const on = (number: number): Promise<unknown> => once(server.listen(number, bind), 'listening');
   await (port === null ? on(usual).catch(() => on(0)) : on(port)).catch(({ code }: NodeJS.ErrnoException) => {
     throw new InputError(`Port ${port ?? 0} cannot be used (${code}). Choose another with --port.`);
@@ -44,11 +41,12 @@ async function listen(server: Server, { port, usual }: Serving, bind: string): P
 
 /** Serves the console's page to trainees behind the code, and to the instructor behind a token. It serves no other file. */
 export async function serveClass(classroom: Classroom, serving: Serving): Promise<Served> {
-  const { lan, identity, limits } = serving;
-  const { code, token } = classroom.record;
+  const { lan, identity } = serving;
+  const { record, limits } = classroom;
+  const { code, token } = record;
   const scheme = identity ? 'https' : 'http';
   const door = new Door(limits);
-  const pages = new ClassSockets(classroom, limits);
+  const pages = new ClassSockets(classroom);
   const sockets = new WebSocketServer({ noServer: true, maxPayload: limits.messageBytes, clientTracking: false });
   const unanswered = new WeakMap<Socket, number>();
   const isOurs = (request: IncomingMessage): boolean =>
@@ -113,7 +111,7 @@ export async function serveClass(classroom: Classroom, serving: Serving): Promis
   });
 
   const bind = lan ? EVERY_NETWORK : LOOPBACK;
-  const port = await listen(server, serving, bind);
+  const port = await listen(server, serving.port, record.port, bind);
   const [address = '', ...others] = namesOf(lan, identity).map((name) => `${scheme}://${name}:${port}/`);
   return {
     port,

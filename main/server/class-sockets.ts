@@ -1,7 +1,6 @@
 import type { WebSocket } from 'ws';
 import type { Classroom } from '../class/classroom.ts';
 import { connectInstructor } from '../class/instructor.ts';
-import type { Limits } from '../class/limits.ts';
 import type { Trainee } from '../class/record.ts';
 import { connectTrainee, Page } from '../class/trainee.ts';
 import { Allowance, GuardedLine } from './guarded-line.ts';
@@ -9,20 +8,19 @@ import { Allowance, GuardedLine } from './guarded-line.ts';
 /** The pages that are connected to a class, by seat. */
 export class ClassSockets {
   private readonly classroom: Classroom;
-  private readonly limits: Limits;
   private readonly seats = new WeakMap<Trainee, { lines: Set<GuardedLine>; allowance: Allowance }>();
   /** Pages that have not joined have one between them, however many they are. It is large, so a class can join at once. */
   private readonly strangers: Allowance;
 
-  constructor(classroom: Classroom, limits: Limits) {
+  constructor(classroom: Classroom) {
     this.classroom = classroom;
-    this.limits = limits;
-    this.strangers = new Allowance({ ...limits, timeShare: 0.5 });
+    this.strangers = new Allowance({ ...classroom.limits, timeShare: 0.5 });
   }
 
   attendInstructor(socket: WebSocket): void {
-    const allowance = new Allowance({ ...this.limits, timeShare: 1 });
-    new GuardedLine(socket, this.limits, {
+    const { limits } = this.classroom;
+    const allowance = new Allowance({ ...limits, timeShare: 1 });
+    new GuardedLine(socket, limits, {
       connect: (send) => connectInstructor(this.classroom, send),
       allowance: () => allowance,
     });
@@ -30,7 +28,8 @@ export class ClassSockets {
 
   /** `onSeated` is called once the page holds a seat. */
   attendTrainee(socket: WebSocket, secret: string, onSeated: () => void): void {
-    const { classroom, limits } = this;
+    const { classroom } = this;
+    const { limits } = classroom;
     const page = new Page(classroom, secret);
     let lines: Set<GuardedLine> | null = null;
     const count = (): void => {
@@ -57,7 +56,7 @@ export class ClassSockets {
   }
 
   private seatOf(trainee: Trainee): { lines: Set<GuardedLine>; allowance: Allowance } {
-    const seat = this.seats.get(trainee) ?? { lines: new Set(), allowance: new Allowance(this.limits) };
+    const seat = this.seats.get(trainee) ?? { lines: new Set(), allowance: new Allowance(this.classroom.limits) };
     this.seats.set(trainee, seat);
     return seat;
   }

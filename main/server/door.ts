@@ -4,7 +4,7 @@ import type { Limits } from '../class/limits.ts';
 import { isSameSecret } from './admit.ts';
 
 /** As a person might type it. */
-export function tidyCode(given: string): string {
+function tidyCode(given: string): string {
   return given.replace(/[\s-]/g, '').toUpperCase();
 }
 
