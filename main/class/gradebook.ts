@@ -3,28 +3,33 @@ import type { Meta } from '../../db/meta.ts';
 import { readSession, type SessionReader } from '../../db/reader.ts';
 import type { SeatName } from '../../engine/seats/views.ts';
 import { attemptOf } from '../drills/progress.ts';
-import { csvText } from '../files/spreadsheet.ts';
+import { csvText, type Cell } from '../files/spreadsheet.ts';
 import { Progress } from '../host/jobs.ts';
 import type { Gradebook } from './api.ts';
 import { roleOf } from './floor.ts';
 import { nameKey } from './roster.ts';
 
 type Line = Gradebook['trainees'][number];
-type Marked = { name: string; attempt: Line['attempts'][number] };
+type Attempt = Line['attempts'][number];
+type Marked = { name: string; attempt: Attempt };
 
-const HEADER = [
-  'trainee',
-  'drill',
-  'started',
-  'format',
-  'mode',
-  'seat',
-  'seed',
-  'score',
-  'lost',
-  'still wrong',
-  'file',
-];
+/** The CSV's, by header. */
+const COLUMNS: Record<string, (attempt: Attempt, line: Line) => Cell> = {
+  trainee: (_, { name }) => name,
+  drill: ({ title }) => title,
+  started: ({ startedAt }) => startedAt,
+  format: ({ format }) => format,
+  mode: ({ mode }) => mode,
+  seat: ({ seat }) => seat,
+  seed: ({ seed }) => seed,
+  score: ({ score }) => score,
+  lost: ({ lost }) =>
+    Object.entries(lost)
+      .map(([rule, points]) => `${rule}: ${points}`)
+      .join('; '),
+  'still wrong': (_, { stillWrong }) => stillWrong.map(({ rule }) => `Rule ${rule}`).join('; '),
+  file: ({ path }) => basename(path),
+};
 
 function markedIn(reader: SessionReader): Marked[] {
   if (!reader.has('class') || !reader.has('result')) return [];
@@ -40,7 +45,7 @@ function markedIn(reader: SessionReader): Marked[] {
 }
 
 /** A rule is put right by playing the same drill again, in the same role, and losing nothing to it. */
-function stillWrongIn(attempts: Line['attempts']): Line['stillWrong'] {
+function stillWrongIn(attempts: Attempt[]): Line['stillWrong'] {
   const latest = new Map(attempts.map((attempt) => [`${roleOf(attempt.seat)} ${attempt.title}`, attempt]));
   const lost = new Map<string, number>();
   for (const [rule, points] of [...latest.values()].flatMap((attempt) => Object.entries(attempt.lost))) {
@@ -52,26 +57,9 @@ function stillWrongIn(attempts: Line['attempts']): Line['stillWrong'] {
 }
 
 function csvOf(trainees: Line[]): string {
-  const rows = trainees.flatMap(({ name, attempts, stillWrong }) =>
-    attempts.map(({ title, startedAt, format, mode, seat, seed, score, lost, path }) => {
-      const losses = Object.entries(lost).map(([rule, points]) => `${rule}: ${points}`);
-      const wrong = stillWrong.map(({ rule }) => `Rule ${rule}`);
-      return [
-        name,
-        title,
-        startedAt,
-        format,
-        mode,
-        seat,
-        seed,
-        score,
-        losses.join('; '),
-        wrong.join('; '),
-        basename(path),
-      ];
-    }),
-  );
-  return `\uFEFF${csvText([HEADER, ...rows])}`;
+  const cells = Object.values(COLUMNS);
+  const rows = trainees.flatMap((line) => line.attempts.map((attempt) => cells.map((cell) => cell(attempt, line))));
+  return `\uFEFF${csvText([Object.keys(COLUMNS), ...rows])}`;
 }
 
 /** Of the classes' sessions among these. One that cannot be read is left out: the inbox says why. */
