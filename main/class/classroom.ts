@@ -113,7 +113,7 @@ export class Classroom implements Clocked, Surroundings {
 
   async finish(): Promise<void> {
     const round = await this.atRest();
-    if (round.loaded.scenario.drill) round.clock.moveTo(round.until);
+    if (round.loaded.scenario.drill) round.clock.moveTo(round.clock.until);
     await round.clock.arrived();
     if (round === this.round && (round.isOver || !round.loaded.scenario.drill)) this.end();
   }

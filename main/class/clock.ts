@@ -20,7 +20,8 @@ export class ClassClock {
   now: Time;
   paused = true;
   readonly markets = new Set<Market>();
-  private readonly until: Time;
+  /** It goes no further. */
+  readonly until: Time;
   private readonly keeper: Keeper;
   /** Those that have yet to reach it, in the order of their turns. */
   private readonly behind = new Set<Market>();

@@ -71,9 +71,10 @@ export function gridOf(classroom: Classroom): GridRow[] {
     };
   });
   const { floor } = round;
-  for (const { name: seat } of floor?.plan ?? []) {
-    const holder = floor?.holderOf(seat);
-    if (!floor || typeof holder !== 'string') continue;
+  if (!floor) return rows;
+  for (const { name: seat } of floor.plan) {
+    const holder = floor.holderOf(seat);
+    if (typeof holder !== 'string') continue;
     const name = { model: 'The model', instructor: record.instructor, gateway: seat.replace(/^\w+:/, '') }[holder];
     const standing = standingAt(floor.session, seat);
     rows.push({ id: null, name, role: roleOf(seat), seat, presence: holder, catchingUp: false, ...standing });

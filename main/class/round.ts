@@ -38,8 +38,6 @@ function surprisesIn(path: string): number {
 export class Round {
   readonly loaded: LoadedScenario;
   readonly clock: ClassClock;
-  /** The clock goes no further. */
-  readonly until: Time;
   floor: Floor | null = null;
   /** The Floor's, or in Posts the model's. */
   private common: Market | null = null;
@@ -52,15 +50,14 @@ export class Round {
     const { drill, start, end } = loaded.scenario;
     this.loaded = loaded;
     this.around = around;
-    this.until = drill ? end : END_OF_DAY;
-    this.clock = new ClassClock(Math.max(start, around.record.round.now), this.until, around);
+    this.clock = new ClassClock(Math.max(start, around.record.round.now), drill ? end : END_OF_DAY, around);
   }
 
   get isOver(): boolean {
-    const { markets, now } = this.clock;
+    const { markets, now, until } = this.clock;
     const played = this.floor ? [...markets] : [...this.posts.values()];
-    if (played.length === 0) return now >= this.until;
-    return [...markets].every(({ isOver, session, fault }) => isOver || (fault && !session && now >= this.until));
+    if (played.length === 0) return now >= until;
+    return [...markets].every(({ isOver, session, fault }) => isOver || (fault && !session && now >= until));
   }
 
   get fault(): string | null {
