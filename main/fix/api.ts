@@ -1,11 +1,9 @@
-import type { SeatName } from '../../engine/seats/views.ts';
 import type { Field } from './codec.ts';
+import type { FixSeat } from './seats.ts';
 import type { Tag } from './tags.ts';
 
 /** What everyone on the Floor is told of the gateway. */
-export interface FixPresence {
-  senderCompId: string;
-  seat: SeatName;
+export interface FixPresence extends FixSeat {
   connected: boolean;
 }
 

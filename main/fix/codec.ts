@@ -1,5 +1,5 @@
 export const SOH = '\x01';
-export const BEGIN_STRING = 'FIX.4.2';
+const BEGIN_STRING = 'FIX.4.2';
 /** The most that BodyLength may be. The longest message with a meaning is a tenth of this. */
 export const LONGEST_BODY = 4096;
 

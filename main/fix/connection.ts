@@ -27,7 +27,6 @@ const MESSAGES_A_TURN = 250;
 export class Connection implements Line {
   session: FixSession | null = null;
   readonly openedAt = performance.now();
-  readonly since = Date.now();
   private readonly socket: Socket;
   private readonly gateway: Switchboard;
   private readonly framer = new Framer();

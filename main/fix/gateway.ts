@@ -4,6 +4,7 @@ import { createServer, type AddressInfo, type Socket } from 'node:net';
 import { SessionError } from '../../db/errors.ts';
 import { InputError } from '../files/input-error.ts';
 import type { Session } from '../session/session.ts';
+import type { FixTraffic } from './api.ts';
 import type { Message } from './codec.ts';
 import { Connection, type Switchboard } from './connection.ts';
 import { FixExchange } from './exchange.ts';
@@ -15,14 +16,6 @@ import { PASSWORD } from './tags.ts';
 
 export interface Account extends FixSeat {
   password: string;
-}
-
-export interface AccountStatus extends FixSeat {
-  connected: boolean;
-  /** When it connected, in milliseconds since 1970. */
-  since: number | null;
-  nextIn: number;
-  nextOut: number;
 }
 
 const TICK_MS = 10;
@@ -95,12 +88,12 @@ export class Gateway implements Switchboard {
     for (const line of this.lines) line.drop();
   }
 
-  connections(): AccountStatus[] {
+  connections(): FixTraffic['sessions'] {
     return this.accounts.map(({ senderCompId, seat }) => {
       const session = this.exchange?.sessions.get(senderCompId);
-      const line = [...this.lines].find((each) => each.session === session);
+      const connected = [...this.lines].some((line) => line.session === session);
       const { nextIn = 1, nextOut = 1 } = session?.kept ?? {};
-      return { senderCompId, seat, connected: line !== undefined, since: line?.since ?? null, nextIn, nextOut };
+      return { senderCompId, seat, connected, nextIn, nextOut };
     });
   }
 

@@ -14,7 +14,6 @@ export const REASONS = {
   59: 'Invalid ExtendedExecInst',
   60: 'Invalid badge',
   70: 'Invalid D Order price',
-  76: 'System not available',
   79: 'Symbol halted',
   81: 'Price too far outside',
   83: 'Market closed',
@@ -23,7 +22,6 @@ export const REASONS = {
   106: 'IOC remainder cancelled',
   107: 'Too late to cancel',
   111: 'Bulk cancel',
-  116: 'Would flip the imbalance',
   117: 'Would increase the imbalance',
   118: 'Cancel held for the freeze',
   119: 'Replace held for the freeze',
@@ -36,7 +34,6 @@ export const REASONS = {
   153: 'IOC during an auction',
   160: 'Invalid MPID',
   164: 'MPID blocked',
-  168: 'Risk mitigation',
   170: 'Close pending',
   184: 'Too late, auction running',
 } as const;
