@@ -11,11 +11,8 @@ import { routeOf, statedIn, type FixOrder, type Request, type Stated } from './l
 import { gatewayReason, type Reason } from './reasons.ts';
 import type { Desk, Reports } from './reports.ts';
 import type { Application } from './session.ts';
-import { FIX_SIDES, isReason, symbolOf, termsOf } from './terms.ts';
+import { FIX_SIDES, isReason, isSameKind, symbolOf, termsOf } from './terms.ts';
 import type { Flaw } from './validate.ts';
-
-/** The terms that the engine's own replace cannot change. */
-const FIXED = ['type', 'tif', 'display', 'yielding', 'ndRemove', 'stp'] as const;
 
 const OVER: Reason = { code: 83, rule: '7.34(a)', message: 'The session is over.' };
 
@@ -115,7 +112,7 @@ export class Orders implements Application {
     if (isReason(stated)) return stated;
     const { terms } = stated;
     if (terms.qty <= order.filled) return this.cancel(order, { ...request, do: 'cancel', stated });
-    const isRecast = FIXED.some((key) => terms[key] !== order.terms[key]) || (terms.stp && stated.unit !== order.unit);
+    const isRecast = !isSameKind(terms, order.terms) || (terms.stp && stated.unit !== order.unit);
     if (isRecast) return this.recast(order, request, stated);
     if (terms.price === undefined && order.terms.price !== undefined) {
       return gatewayReason(16, 'A replace states the whole order, with its Price (44).');

@@ -24,6 +24,11 @@ const CODED: readonly (readonly [number, ReasonCode])[] = [
   [20003, 15],
 ];
 
+/** Whether the engine's own replace can turn the one into the other. */
+export function isSameKind(a: Terms, b: Terms): boolean {
+  return (['type', 'tif', 'display', 'yielding', 'ndRemove', 'stp'] as const).every((key) => a[key] === b[key]);
+}
+
 export function isReason(value: object): value is Reason {
   return 'code' in value;
 }

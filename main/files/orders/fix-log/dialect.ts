@@ -88,7 +88,7 @@ function checkValues(tags: Tags, entry: Logged): void {
 }
 
 /** In capitals, with its suffix. */
-export function symbolIn(entry: Logged, message = entry.message): string {
+function symbolIn(entry: Logged, message: Message): string {
   try {
     return readSymbol(symbolOf(message));
   } catch (error) {

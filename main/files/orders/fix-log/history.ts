@@ -1,11 +1,11 @@
 import { clock } from '../../../../engine/time.ts';
 import { nameOf } from '../../../fix/tags.ts';
-import { sharesOf, type Terms } from '../../../fix/terms.ts';
+import { isSameKind, sharesOf, type Terms } from '../../../fix/terms.ts';
 import { quoted } from '../../input-error.ts';
 import { readTerms, type Tags, tagsOf } from './dialect.ts';
 import { type Life, Lives } from './lives.ts';
 import { Logged } from './logged.ts';
-import { isSameKind, isSameSize, orderStep, replaceStep, type Sender } from './steps.ts';
+import { isSameSize, orderStep, replaceStep, type Sender } from './steps.ts';
 
 const [OPENING_BELL, BELL] = [clock(9, 30), clock(16)];
 const REPORT = 'Passed over as a report on an order';

@@ -52,11 +52,6 @@ export function replaceStep(id: string, before: Terms, terms: Terms): Fields {
   return { do: 'replace', id, total: String(terms.qty), ...prices(terms), ...side };
 }
 
-/** Whether a replace can turn the one into the other. */
-export function isSameKind(a: Terms, b: Terms): boolean {
-  return (['type', 'tif', 'display', 'yielding', 'ndRemove', 'stp'] as const).every((key) => a[key] === b[key]);
-}
-
 export function isSameSize(a: Terms, b: Terms): boolean {
   return (['qty', 'price', 'discretion', 'side'] as const).every((key) => a[key] === b[key]);
 }
