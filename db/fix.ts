@@ -1,5 +1,6 @@
 import type { Statement } from 'better-sqlite3';
 import type { EngineEvent } from '../engine/events.ts';
+import { remembered } from '../engine/remembered.ts';
 import type { Head } from './chain.ts';
 import type { Rider, SessionLog } from './log.ts';
 import { toEvent, type Cells } from './rows.ts';
@@ -16,7 +17,7 @@ const FOLLOWED = 'the chain';
 export class FixStore implements Rider {
   private readonly log: SessionLog;
   private readonly onSaved: (hadNews: boolean) => void;
-  private readonly statements = new Map<string, Statement>();
+  private readonly sql = remembered((text: string): Statement => this.log.db.prepare(text));
   private reports: [session: string, number: number, message: string][] = [];
   /** By scope and key. A value is turned into JSON only once, as it is saved. */
   private readonly changed = new Map<string, Map<string, object | null>>();
@@ -92,11 +93,5 @@ export class FixStore implements Rider {
     this.reports = [];
     this.changed.clear();
     this.onSaved(isWaiting);
-  }
-
-  private sql(text: string): Statement {
-    let statement = this.statements.get(text);
-    if (!statement) this.statements.set(text, (statement = this.log.db.prepare(text)));
-    return statement;
   }
 }

@@ -17,7 +17,7 @@ export interface Interval {
   high: number | null;
 }
 
-export function rounded(value: number): number {
+function rounded(value: number): number {
   return Math.round(100 * value) / 100 || 0;
 }
 

@@ -1,3 +1,4 @@
+import { remembered } from '../../../../engine/remembered.ts';
 import { checksum, decode, type Field, Message, SOH } from '../../../fix/codec.ts';
 
 /** A message as one line of a log has it. */
@@ -38,15 +39,11 @@ function isIntact(body: string, separator: string, sum: string): boolean {
   return checksum(body.replaceAll(separator, SOH)) === sum || checksum(body) === sum;
 }
 
-const ends = new Map<string, RegExp>();
-
 /** Finds a message's CheckSum, or failing that the start of the next. */
-function endOf(separator: string): RegExp {
+const endOf = remembered((separator: string): RegExp => {
   const escaped = separator.replace(/\W/g, '\\$&');
-  const end = ends.get(separator) ?? new RegExp(String.raw`(${escaped}10=)|${BEGIN}.{1,8}?(?:9|35)=`);
-  ends.set(separator, end);
-  return end;
-}
+  return new RegExp(String.raw`(${escaped}10=)|${BEGIN}.{1,8}?(?:9|35)=`);
+});
 
 /** The message at the start of `text`, and how much of the text it takes. */
 function readMessage(text: string, separator: string): [Omit<Found, 'isComment'>, length: number] {
