@@ -7,49 +7,12 @@ import { listDrills } from '../drills/course.ts';
 import { dataFolder } from '../paths.ts';
 import { printable } from './terminal.ts';
 
-function ticketReport(ticket: TicketOutcome): object {
-  const { id, customer, symbol, side, instruction, qty, owed, filled, excused, cost, basisPoints, broken } = ticket;
-  const [limit, average, benchmark] = [ticket.limit, ticket.average, ticket.benchmark].map(
-    (price) => price && formatPrice(price),
-  );
-  return {
-    id,
-    customer,
-    symbol,
-    side,
-    instruction,
-    qty,
-    limit,
-    owed,
-    filled,
-    excused,
-    average,
-    benchmark,
-    cost,
-    basisPoints,
-    broken,
-  };
-}
-
 function ticketLine(ticket: TicketOutcome): string {
   const { id, instruction, filled, average, cost } = ticket;
   const got = average
     ? `${formatShares(filled)} at ${formatPrice(average)}, cost ${formatMoney(cost)}`
     : 'nothing traded';
   return `${id} (${instruction}) ${termsText(ticket, ticket)}: ${got}`;
-}
-
-/** `grade` in `run --json`. People script against these names: add to them, and change none. */
-export function gradeReport({ score, parts, objectives, mistakes, tickets }: Grade): object {
-  return {
-    score,
-    parts: parts.map(({ name, points, most, note }) => ({ name, points, most, note })),
-    objectives: objectives.map(({ text, met }) => ({ text, met })),
-    mistakes: mistakes.map(({ at, symbol, part, rule, cost, message }) => {
-      return { at: formatTime(at), symbol, part, rule, cost, message };
-    }),
-    ...(tickets && { tickets: tickets.map(ticketReport) }),
-  };
 }
 
 export function gradeSummary({ score, parts, mistakes, tickets = [] }: Grade): string {

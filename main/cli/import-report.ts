@@ -1,4 +1,5 @@
 import { formatShares } from '../../engine/format.ts';
+import { countWords } from '../../engine/review/wording.ts';
 import type { RulebookName } from '../../engine/rulebook.ts';
 import type { Match } from '../files/rebuild/match.ts';
 import type { Volume } from '../files/rebuild/volume.ts';
@@ -15,19 +16,15 @@ export interface ImportReport {
   volume: Volume | null;
 }
 
-function counted(count: number, noun: string): string {
-  return `${formatShares(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 function matchLines({ messages, matched, symbols, wrongAtBell, refused }: Match, rulebook: RulebookName): string[] {
   const share = messages > 0 ? ` (${(Math.floor((1000 * matched) / messages) / 10).toFixed(1)}%)` : '';
-  const tally = `${formatShares(matched)} of ${counted(messages, 'closing message')}${share}`;
+  const tally = `${formatShares(matched)} of ${countWords(messages, 'closing message')}${share}`;
   const wrong = wrongAtBell.length > 0 ? `; not for ${wrongAtBell.join(', ')}` : '';
   return [
     'The feed holds no orders: these are rebuilt so that our engine publishes its figures.',
     `Matched ${tally} within a second, under ${rulebook}.`,
-    `The last message stands at the bell for ${symbols - wrongAtBell.length} of ${counted(symbols, 'symbol')}${wrong}.`,
-    ...(refused > 0 ? [`The rulebook refuses ${counted(refused, 'step')}.`] : []),
+    `The last message stands at the bell for ${symbols - wrongAtBell.length} of ${countWords(symbols, 'symbol')}${wrong}.`,
+    ...(refused > 0 ? [`The rulebook refuses ${countWords(refused, 'step')}.`] : []),
   ];
 }
 
@@ -38,30 +35,22 @@ function volumeLines(volume: Volume): string[] {
       ? 'the same at every price'
       : `${formatShares(atSourcePrices)} of them at the source's prices. They differ in ${differs.join(', ')}`;
   const leftOut = [
-    hidden > 0 && `${counted(hidden, 'share')} that hidden orders traded`,
-    outsideHours > 0 && `${counted(outsideHours, 'share')} traded before the open or from the closing cross on`,
-    lateHalts > 0 && `${counted(lateHalts, 'halt')} that ended after the MOC cut-off, too late to reopen here`,
+    hidden > 0 && `${countWords(hidden, 'share')} that hidden orders traded`,
+    outsideHours > 0 && `${countWords(outsideHours, 'share')} traded before the open or from the closing cross on`,
+    lateHalts > 0 && `${countWords(lateHalts, 'halt')} that ended after the MOC cut-off, too late to reopen here`,
   ].filter(Boolean);
   return [
-    `The source traded ${counted(source, 'share')}. The scenario trades ${formatShares(replayed)}, ${prices}.`,
-    ...(halts > 0 ? [`It has ${counted(halts, 'halt')}.`] : []),
+    `The source traded ${countWords(source, 'share')}. The scenario trades ${formatShares(replayed)}, ${prices}.`,
+    ...(halts > 0 ? [`It has ${countWords(halts, 'halt')}.`] : []),
     ...(leftOut.length > 0 ? [`Left out: ${leftOut.join('; ')}.`] : []),
   ];
 }
 
-export function reportLines({
-  out,
-  rulebook,
-  symbols,
-  steps,
-  close,
-  skippedPackets,
-  match,
-  volume,
-}: ImportReport): string[] {
+export function reportLines(report: ImportReport): string[] {
+  const { out, rulebook, symbols, steps, close, skippedPackets, match, volume } = report;
   return [
-    `Wrote ${out}: ${counted(symbols, 'symbol')} and ${counted(steps, 'step')}, up to the bell at ${close}.`,
-    ...(skippedPackets > 0 ? [`Skipped ${counted(skippedPackets, 'packet')} of other feeds or traffic.`] : []),
+    `Wrote ${out}: ${countWords(symbols, 'symbol')} and ${countWords(steps, 'step')}, up to the bell at ${close}.`,
+    ...(skippedPackets > 0 ? [`Skipped ${countWords(skippedPackets, 'packet')} of other feeds or traffic.`] : []),
     ...(match ? matchLines(match, rulebook) : []),
     ...(volume ? volumeLines(volume) : []),
   ];

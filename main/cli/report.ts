@@ -1,3 +1,4 @@
+import type { TicketOutcome } from '../../engine/drill/broker/outcome.ts';
 import type { Grade } from '../../engine/drill/grading/grade.ts';
 import type { EngineEvent, EventOf, Imbalance } from '../../engine/events.ts';
 import { formatPrice, formatTime } from '../../engine/format.ts';
@@ -5,7 +6,6 @@ import type { Price } from '../../engine/price.ts';
 import type { OrderState, Snapshot, SymbolState } from '../../engine/states.ts';
 import type { Imbalance as ImbalanceReport, OrderReport } from '../programs/public.ts';
 import { stateHash } from '../session/state-hash.ts';
-import { gradeReport } from './drills.ts';
 
 /** What the report needs that the engine's final state does not hold. */
 export class Tally {
@@ -79,6 +79,38 @@ function symbolReport(state: SymbolState, { imbalances }: Tally): object {
 
 export function orderReport({ status, filled, open, displayed, workingPrice, displayPrice }: OrderState): OrderReport {
   return { status, filled, open, displayed, workingPrice: decimal(workingPrice), displayPrice: decimal(displayPrice) };
+}
+
+function ticketReport(ticket: TicketOutcome): object {
+  return {
+    id: ticket.id,
+    customer: ticket.customer,
+    symbol: ticket.symbol,
+    side: ticket.side,
+    instruction: ticket.instruction,
+    qty: ticket.qty,
+    limit: decimal(ticket.limit),
+    owed: ticket.owed,
+    filled: ticket.filled,
+    excused: ticket.excused,
+    average: decimal(ticket.average),
+    benchmark: decimal(ticket.benchmark),
+    cost: ticket.cost,
+    basisPoints: ticket.basisPoints,
+    broken: ticket.broken,
+  };
+}
+
+function gradeReport({ score, parts, objectives, mistakes, tickets }: Grade): object {
+  return {
+    score,
+    parts: parts.map(({ name, points, most, note }) => ({ name, points, most, note })),
+    objectives: objectives.map(({ text, met }) => ({ text, met })),
+    mistakes: mistakes.map(({ at, symbol, part, rule, cost, message }) => {
+      return { at: formatTime(at), symbol, part, rule, cost, message };
+    }),
+    ...(tickets && { tickets: tickets.map(ticketReport) }),
+  };
 }
 
 /** What `run --json` prints. People script against these names: add to them, and change none. */
