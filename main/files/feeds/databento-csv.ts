@@ -1,7 +1,7 @@
 import type { Price } from '../../../engine/price.ts';
 import { quoted } from '../input-error.ts';
 import { count, dollarPrice, type RowReader } from './cells.ts';
-import { Databento, isSnapshot, NANODOLLARS_A_UNIT, otherSchema } from './databento.ts';
+import { Databento, type Header, isSnapshot, NANODOLLARS_A_UNIT, otherSchema } from './databento.ts';
 import { Damage, type Feed, feedPrice } from './feed.ts';
 
 type Row = (column: string) => string;
@@ -23,7 +23,7 @@ function instant(row: Row, column: string): number {
   return day ? Date.parse(`${day}T${time}${zone}`) : Number(cell.slice(0, -6));
 }
 
-function header(row: Row, flags = 0): { symbol: string; publisher: number; instant: number; side: string } {
+function header(row: Row, flags = 0): Header & { side: string } {
   const isByReceipt = row('ts_recv') !== '' && (isSnapshot(flags) || row('ts_event') === '');
   return {
     symbol: row('symbol') || row('instrument_id'),

@@ -7,7 +7,7 @@ import { closingMessage, type Feed } from './feed.ts';
 export const NANODOLLARS_A_UNIT = 100_000;
 const SNAPSHOT_FLAG = 32;
 
-interface Header {
+export interface Header {
   symbol: string;
   publisher: number;
   /** Milliseconds since 1970. */

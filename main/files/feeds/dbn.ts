@@ -1,6 +1,6 @@
 import type { Price, Shares } from '../../../engine/price.ts';
 import { errorAt } from '../input-error.ts';
-import { Databento, isSnapshot, NANODOLLARS_A_UNIT, otherSchema } from './databento.ts';
+import { Databento, type Header, isSnapshot, NANODOLLARS_A_UNIT, otherSchema } from './databento.ts';
 import { type Metadata, readMetadata } from './dbn-metadata.ts';
 import { Damage, Feed, feedPrice } from './feed.ts';
 import { type Chunks, readRecords, textAt } from './records.ts';
@@ -50,7 +50,7 @@ class Decoder {
   }
 
   /** `receivedAt` is the offset of the record's time of receipt. */
-  #header(record: Buffer, receivedAt: number, flags = 0): { symbol: string; publisher: number; instant: number } {
+  #header(record: Buffer, receivedAt: number, flags = 0): Header {
     const isByReceipt = isSnapshot(flags) || record.readBigUInt64LE(8) === UNSET.time;
     const instant = Number(record.readBigUInt64LE(isByReceipt ? receivedAt : 8) / 1_000_000n);
     return { symbol: this.#symbol(record.readUInt32LE(4), instant), publisher: record.readUInt16LE(2), instant };

@@ -4,9 +4,10 @@ import type { BookMessage, Named } from '../feeds/book-message.ts';
 import { breathe, type Job } from '../job.ts';
 import type { Setting } from './close.ts';
 import type { Day, DayEvent } from './day.ts';
+import type { Resting } from './mirror.ts';
 import { open } from './opening.ts';
 import { Recorder } from './recorder.ts';
-import { type Resting, SourceBook } from './source-book.ts';
+import { SourceBook } from './source-book.ts';
 import type { TimedStep } from './writer.ts';
 
 const EVENTS_A_BREATH = 5000;

@@ -32,7 +32,7 @@ export interface Window {
  * The shares that a side may have at `price` or better. The heavy side must have exactly that many better-priced;
  * the light side may fall short, as Closing IO Orders can make up the rest.
  */
-export function capOf(target: Target, side: Side): { price: Price; qty: Shares } {
+function capOf(target: Target, side: Side): { price: Price; qty: Shares } {
   return side === target.heavy
     ? { price: tickAhead(side, target.reference), qty: target.paired + target.total }
     : { price: target.reference, qty: target.paired };
@@ -74,16 +74,13 @@ function withoutClashes(slots: Slot[]): Slot[] {
   }
 }
 
-function take(slots: Slot[], { side, price, qty, until }: Rung): void {
-  for (const { target, index, room } of slots)
-    if (index <= until && counts(side, price, capOf(target, side).price)) room[side] -= qty;
+/** Those under whose caps such interest counts. */
+function affected(slots: Slot[], side: Side, price: Price | null, until: number): Slot[] {
+  return slots.filter(({ target, index }) => index <= until && counts(side, price, capOf(target, side).price));
 }
 
 function roomFor(slots: Slot[], side: Side, price: Price | null, until: number): Shares {
-  const affected = slots.filter(
-    ({ target, index }) => index <= until && counts(side, price, capOf(target, side).price),
-  );
-  return Math.min(...affected.map(({ room }) => room[side]));
+  return Math.min(...affected(slots, side, price, until).map(({ room }) => room[side]));
 }
 
 /** Adds what a target lacks, priced as aggressively as the others allow. Null if they leave no room for it. */
@@ -101,7 +98,7 @@ function fill(slot: Slot, slots: Slot[]): Rung[] | null {
   for (const price of [null, ...[...new Set([...edges, least])].sort((a, b) => sign(side) * (b - a))]) {
     const rung = { side, price, qty: roomFor(slots, side, price, until), until };
     if (rung.qty === 0) continue;
-    take(slots, rung);
+    for (const { room } of affected(slots, side, price, until)) room[side] -= rung.qty;
     rungs.push(rung);
     if (slot.room[side] === 0) break;
   }

@@ -1,8 +1,9 @@
 import { roundToTick, type Shares, type Side, SIDES } from '../../../engine/price.ts';
 import type { Rulebook } from '../../../engine/rulebook.ts';
 import type { Cross } from './crosses.ts';
+import type { Resting } from './mirror.ts';
 import type { Recorder } from './recorder.ts';
-import type { Resting, SourceBook } from './source-book.ts';
+import type { SourceBook } from './source-book.ts';
 
 /** No venue has this number, so a trade on it proves no order gone. */
 const NO_VENUE = -1;

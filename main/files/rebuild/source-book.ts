@@ -1,15 +1,6 @@
 import { opposite, type Price, reaches, type Shares, type Side, SIDES, tickAhead } from '../../../engine/price.ts';
-import { Mirror } from './mirror.ts';
+import { Mirror, type Resting } from './mirror.ts';
 import type { Recorder } from './recorder.ts';
-
-/** An order as the feed has it. */
-export interface Resting {
-  readonly id: string;
-  readonly venue: number;
-  readonly side: Side;
-  readonly price: Price;
-  qty: Shares;
-}
 
 /**
  * The feed's book, and as much of it in ours as can stand there without trading. A feed's book may cross: it leaves
@@ -17,7 +8,7 @@ export interface Resting {
  */
 export class SourceBook {
   readonly orders = new Map<string, Resting>();
-  readonly mirror: Mirror<Resting>;
+  readonly mirror: Mirror;
   /** Before the start nothing is entered, and in a pause the book may cross. */
   phase: 'unstarted' | 'paused' | 'trading' = 'unstarted';
   readonly #recorder: Recorder;

@@ -1,17 +1,12 @@
-import { type Price, roundToTick, type Shares, type Side } from '../../../engine/price.ts';
+import { roundToTick, type Side } from '../../../engine/price.ts';
 import type { Rulebook } from '../../../engine/rulebook.ts';
 import { SECOND, type Time } from '../../../engine/time.ts';
 import type { ClosingMessage } from '../feeds/feed.ts';
 
 /** Figures for the engine to publish at one whole second. */
-export interface Target {
-  at: Time;
-  reference: Price;
-  paired: Shares;
-  total: Shares;
+export interface Target extends Omit<ClosingMessage, 'side'> {
   /** The side of the imbalance. With none, the side that last had it. */
   heavy: Side;
-  clearing: Price | null;
   /** Where targets cannot all be met, the lighter gives way. */
   weight: number;
 }

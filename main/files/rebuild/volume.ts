@@ -46,18 +46,9 @@ export async function measureVolume(feed: Feed, scenario: Scenario, job: Job = {
     if (index % STEPS_A_BREATH === 0) await breathe(job, index / scenario.script.length);
   }
   const rows = [...replayed].map(([symbol, ours]) => {
-    const { traded, hidden, outsideHours, halts, lateHalts } = dayOf(feed.of(symbol).book, scenario);
+    const { events, traded, ...counts } = dayOf(feed.of(symbol).book, scenario);
     const atSourcePrices = [...traded].reduce((sum, [price, qty]) => sum + Math.min(qty, ours.get(price) ?? 0), 0);
-    return {
-      symbol,
-      source: total(traded),
-      replayed: total(ours),
-      atSourcePrices,
-      hidden,
-      outsideHours,
-      halts,
-      lateHalts,
-    };
+    return { ...counts, symbol, source: total(traded), replayed: total(ours), atSourcePrices };
   });
   const sum = (key: Exclude<keyof Volume, 'differs'>): number => rows.reduce((all, row) => all + row[key], 0);
   return {
