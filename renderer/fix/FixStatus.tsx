@@ -2,7 +2,7 @@ import './fix.css';
 import { type ReactNode, useCallback, useState } from 'react';
 import type { FixPresence } from '../../main/fix/api.ts';
 import { Button } from '../parts/Controls.tsx';
-import { Dialog } from '../parts/Dialog.tsx';
+import { CloseFoot, Dialog } from '../parts/Dialog.tsx';
 import { Messages } from './Messages.tsx';
 
 /** More names than this would crowd the status bar. */
@@ -41,11 +41,7 @@ export function FixStatus({ sessions, isInstructor }: { sessions: FixPresence[];
       {isOpen && (
         <Dialog title={isInstructor ? 'FIX messages' : 'FIX sessions'} onClose={close}>
           {isInstructor ? <Messages /> : <Connected sessions={sessions} />}
-          <div className="dialog-foot">
-            <Button onPress={close} hint="Esc">
-              Close
-            </Button>
-          </div>
+          <CloseFoot onClose={close} />
         </Dialog>
       )}
     </>

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
+import { Button } from './Controls.tsx';
 import { focusFirstField } from './Fields.tsx';
 import { topDialog } from './keys.ts';
 import { activeWindow } from './windows.ts';
@@ -46,5 +47,17 @@ export function Dialog({ title, onClose, wide = false, children }: Props): React
         </AriaDialog>
       </Modal>
     </ModalOverlay>
+  );
+}
+
+/** A dialog's last line, which ends in the button that closes it. */
+export function CloseFoot({ onClose, children }: { onClose: () => void; children?: ReactNode }): ReactNode {
+  return (
+    <div className="dialog-foot">
+      {children}
+      <Button hint="Esc" onPress={onClose}>
+        Close
+      </Button>
+    </div>
   );
 }

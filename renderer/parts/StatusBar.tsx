@@ -2,7 +2,7 @@ import { memo, type ReactNode, useEffect } from 'react';
 import { Rulebook } from '../rulebook/Rulebook.tsx';
 import { openRulebook } from '../rulebook/state.ts';
 import { Button, Kbd } from './Controls.tsx';
-import { Dialog } from './Dialog.tsx';
+import { CloseFoot, Dialog } from './Dialog.tsx';
 import { keysShown, message } from './host.ts';
 import { type Key, KEY_GROUPS, OPERATOR_KEYS, useKeys } from './keys.ts';
 import { useStore } from './store.ts';
@@ -38,12 +38,9 @@ function KeyList({ absent }: { absent: Key[] }): ReactNode {
           </div>
         ))}
       </div>
-      <div className="dialog-foot">
+      <CloseFoot onClose={close}>
         <p className="muted">Tab reaches every control, and shows the meaning of each underlined term.</p>
-        <Button onPress={close} hint="Esc">
-          Close
-        </Button>
-      </div>
+      </CloseFoot>
     </Dialog>
   );
 }

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { Check, ExportFormat, ReviewSummary } from '../../main/review/api.ts';
 import { Button } from '../parts/Controls.tsx';
-import { Dialog } from '../parts/Dialog.tsx';
+import { CloseFoot, Dialog } from '../parts/Dialog.tsx';
 import { call, message, report, send } from '../parts/host.ts';
 import { RemarkDialog, Remarks } from './Remarks.tsx';
 import { StateTag, whenText } from './shared.tsx';
@@ -39,12 +39,9 @@ function Badge({ summary }: { summary: ReviewSummary }): ReactNode {
             </p>
           ))}
           <Remarks remarks={remarks} finding={null} />
-          <div className="dialog-foot">
+          <CloseFoot onClose={close}>
             <p className="muted">Names are self-declared. Check the key with the person who signed.</p>
-            <Button hint="Esc" onPress={close}>
-              Close
-            </Button>
-          </div>
+          </CloseFoot>
         </Dialog>
       )}
     </>

@@ -1,7 +1,6 @@
 import './rulebook.css';
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef, useState } from 'react';
-import { Button } from '../parts/Controls.tsx';
-import { Dialog } from '../parts/Dialog.tsx';
+import { CloseFoot, Dialog } from '../parts/Dialog.tsx';
 import { useKeys } from '../parts/keys.ts';
 import { Empty } from '../parts/Section.tsx';
 import { useStore } from '../parts/store.ts';
@@ -91,15 +90,12 @@ export function Rulebook(): ReactNode {
   return (
     <Dialog title="Rulebook" onClose={close} wide>
       <Finder key={open.cited.join()} cited={open.cited} />
-      <div className="dialog-foot">
+      <CloseFoot onClose={close}>
         <p className="muted">
           In our words: for the law, read the Exchange’s rules. They are given for buys, and sells mirror them. T is the
           scheduled close, and † marks a number that is unconfirmed.
         </p>
-        <Button hint="Esc" onPress={close}>
-          Close
-        </Button>
-      </div>
+      </CloseFoot>
     </Dialog>
   );
 }

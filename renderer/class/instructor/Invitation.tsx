@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { InstructorView } from '../../../main/class/api.ts';
 import { Button } from '../../parts/Controls.tsx';
-import { Dialog } from '../../parts/Dialog.tsx';
+import { CloseFoot, Dialog } from '../../parts/Dialog.tsx';
 import { Section } from '../../parts/Section.tsx';
 
 /** A browser takes an address without its scheme to be plain http. */
@@ -61,11 +61,7 @@ export function SmallInvitation({ view }: { view: InstructorView }): ReactNode {
       {isLarge && (
         <Dialog title="Join the class" onClose={close} wide>
           <Invitation view={view} />
-          <div className="dialog-foot">
-            <Button hint="Esc" onPress={close}>
-              Close
-            </Button>
-          </div>
+          <CloseFoot onClose={close} />
         </Dialog>
       )}
     </Section>

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import type { SeatName } from '../../../engine/seats/views.ts';
 import type { GridRow, InstructorView, Role } from '../../../main/class/api.ts';
 import { Button, Select } from '../../parts/Controls.tsx';
-import { Dialog } from '../../parts/Dialog.tsx';
+import { CloseFoot, Dialog } from '../../parts/Dialog.tsx';
 import { call, message } from '../../parts/host.ts';
 import { useAttempt } from '../attempt.ts';
 import { Problem } from '../parts.tsx';
@@ -52,16 +52,13 @@ export function Manage({ view, id, onClose }: { view: InstructorView; id: number
         <Button onPress={() => setSure(!isSure)}>{isSure ? 'Keep them' : 'Remove'}</Button>
       </div>
       <Problem>{problem}</Problem>
-      <div className="dialog-foot">
+      <CloseFoot onClose={onClose}>
         {isSure && (
           <Button kind="caution" onPress={remove}>
             Yes, remove
           </Button>
         )}
-        <Button hint="Esc" onPress={onClose}>
-          Close
-        </Button>
-      </div>
+      </CloseFoot>
     </Dialog>
   );
 }

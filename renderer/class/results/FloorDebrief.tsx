@@ -3,7 +3,7 @@ import type { SeatName } from '../../../engine/seats/views.ts';
 import type { FloorDebrief as Found } from '../../../main/class/api.ts';
 import { Graded } from '../../drills/Graded.tsx';
 import { Button } from '../../parts/Controls.tsx';
-import { Dialog } from '../../parts/Dialog.tsx';
+import { CloseFoot, Dialog } from '../../parts/Dialog.tsx';
 import { call, follow } from '../../parts/host.ts';
 
 /** One person's debrief, worked out again from the Floor's one file. */
@@ -22,11 +22,7 @@ export function FloorDebrief({ path, seat }: { path: string; seat: SeatName }): 
           <div className="debrief">
             <Graded answer={found.debrief} terms={{ ...found, seat: found.role, path }} mayRetry={false} />
           </div>
-          <div className="dialog-foot">
-            <Button hint="Esc" onPress={close}>
-              Close
-            </Button>
-          </div>
+          <CloseFoot onClose={close} />
         </Dialog>
       )}
     </>

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { Button, Check, Kbd } from '../../parts/Controls.tsx';
-import { Dialog } from '../../parts/Dialog.tsx';
+import { CloseFoot, Dialog } from '../../parts/Dialog.tsx';
 import { Line } from '../../parts/Fields.tsx';
 import { useKeys } from '../../parts/keys.ts';
 import { prefer, preferences } from '../../parts/preferences.ts';
@@ -70,12 +70,9 @@ function Choices({ onClose }: { onClose: () => void }): ReactNode {
       <p className="muted">
         Drag the line between two panes, or Tab to it and use the arrow keys. A double click puts it back.
       </p>
-      <div className="dialog-foot">
+      <CloseFoot onClose={onClose}>
         <Button onPress={resetLayout}>Reset the layout</Button>
-        <Button hint="Esc" onPress={onClose}>
-          Close
-        </Button>
-      </div>
+      </CloseFoot>
     </Dialog>
   );
 }
