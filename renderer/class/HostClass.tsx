@@ -1,11 +1,11 @@
 import { type ReactNode, useState } from 'react';
 import { askCourse } from '../drills/state.ts';
+import { useAttempt } from '../parts/attempt.ts';
 import { Button, Check } from '../parts/Controls.tsx';
-import { Form, Line } from '../parts/Fields.tsx';
+import { Form, Line, Problem } from '../parts/Fields.tsx';
 import { call, message, useAnswer } from '../parts/host.ts';
 import { Section } from '../parts/Section.tsx';
-import { useAttempt } from './attempt.ts';
-import { DrillField, type Lesson, LessonFields, Problem } from './parts.tsx';
+import { DrillField, type Lesson, LessonFields } from './parts.tsx';
 
 const HIGHEST_PORT = 65_535;
 

@@ -21,16 +21,6 @@ export function Name({ children }: { children: string }): ReactNode {
   );
 }
 
-export function Problem({ children }: { children: string | null }): ReactNode {
-  return (
-    children && (
-      <p className="note tone-bad" role="alert">
-        {children}
-      </p>
-    )
-  );
-}
-
 export interface Lesson {
   format: Format;
   mode: Mode;

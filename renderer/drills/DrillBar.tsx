@@ -6,7 +6,7 @@ import type { SessionView } from '../../main/api.ts';
 import type { DrillView } from '../../main/drills/api.ts';
 import { Button } from '../parts/Controls.tsx';
 import { Dialog } from '../parts/Dialog.tsx';
-import { Form, Line } from '../parts/Fields.tsx';
+import { Form, Line, Problem } from '../parts/Fields.tsx';
 import { call, send, sentence } from '../parts/host.ts';
 import { useKeys } from '../parts/keys.ts';
 import { useHasDebrief, useIsOperator } from '../parts/role.ts';
@@ -83,11 +83,7 @@ function Rewind({ start, now, onClose }: { start: Time; now: Time; onClose: () =
             onChange={({ target }) => setText(target.value)}
           />
         </Line>
-        {problem && (
-          <p className="note tone-bad" role="alert">
-            {problem}
-          </p>
-        )}
+        <Problem>{problem}</Problem>
         <div className="dialog-foot">
           <Button onPress={onClose}>Back</Button>
           <Button submit kind="primary" hint="Enter">

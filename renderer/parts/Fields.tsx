@@ -74,6 +74,17 @@ export function Line({ label, children }: { label: ReactNode; children: ReactNod
   );
 }
 
+/** Why something that was asked for failed, if it did. */
+export function Problem({ children }: { children: string | null }): ReactNode {
+  return (
+    children && (
+      <p className="note tone-bad" role="alert">
+        {children}
+      </p>
+    )
+  );
+}
+
 interface FormProps {
   label: string;
   onSubmit: () => void;

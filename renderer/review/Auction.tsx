@@ -5,11 +5,12 @@ import type { AuctionPage } from '../../engine/review/views.ts';
 import { ImbalanceChart } from '../console/auction/ImbalanceChart.tsx';
 import { Allocation } from '../parts/Allocation.tsx';
 import { Button } from '../parts/Controls.tsx';
+import { Problem } from '../parts/Fields.tsx';
 import { Section } from '../parts/Section.tsx';
 import { Rule } from '../parts/Term.tsx';
 import { sharesText } from '../parts/words.ts';
 import { useQuestion } from './question.ts';
-import { Facts, Failed, Lines, WaysContext } from './shared.tsx';
+import { Facts, Lines, WaysContext } from './shared.tsx';
 
 const NO_FEED: never[] = [];
 
@@ -75,7 +76,7 @@ function Participants({ rows }: { rows: AuctionPage['participants'] }): ReactNod
 export function Auction({ seq, isVerifying }: { seq: number; isVerifying: boolean }): ReactNode {
   const { answer: page, error } = useQuestion('auctionPage', { auction: seq }, Number(isVerifying));
   const { replay } = useContext(WaysContext);
-  if (!page) return <Failed error={error} />;
+  if (!page) return <Problem>{error}</Problem>;
   return (
     <article className="auction-page">
       <div className="auction-head">

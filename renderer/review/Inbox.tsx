@@ -4,13 +4,14 @@ import type { InboxSession, ReviewState, Screening } from '../../main/review/api
 import { Gradebook } from '../class/results/Gradebook.tsx';
 import { Button, Segmented, Select } from '../parts/Controls.tsx';
 import { type Column, DataTable } from '../parts/DataTable.tsx';
+import { Problem } from '../parts/Fields.tsx';
 import { call, opening, report } from '../parts/host.ts';
 import { createStore, useStore } from '../parts/store.ts';
 import { counted, NONE, sharesText } from '../parts/words.ts';
 import { type Filter, type InboxRow, inboxRows, NO_FILTER, soughtSymbol } from './inbox-rows.ts';
 import { useQuestion } from './question.ts';
 import { useScreenings } from './screenings.ts';
-import { Failed, STATES, StateTag, whenText } from './shared.tsx';
+import { STATES, StateTag, whenText } from './shared.tsx';
 
 /** Both outlast the page, so that it is as it was left after each review. */
 const chosenFolder = createStore('');
@@ -226,7 +227,7 @@ export function Inbox(): ReactNode {
     <div className="inbox">
       <div className="filters">{head}</div>
       <Filters sessions={sessions} filter={filter} />
-      <Failed error={error} />
+      <Problem>{error}</Problem>
       <div className="boxed grow">
         <DataTable
           label="Inbox"

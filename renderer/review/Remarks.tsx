@@ -1,12 +1,13 @@
 import { type ReactNode, useState } from 'react';
 import type { Question } from '../../engine/review/views.ts';
 import type { Remark, ReviewSummary, SignedRemark } from '../../main/review/api.ts';
+import { useAttempt } from '../parts/attempt.ts';
 import { Button, Segmented } from '../parts/Controls.tsx';
 import { Dialog } from '../parts/Dialog.tsx';
-import { Form, Line } from '../parts/Fields.tsx';
-import { call, message, sentence } from '../parts/host.ts';
+import { Form, Line, Problem } from '../parts/Fields.tsx';
+import { call, message } from '../parts/host.ts';
 import { counted } from '../parts/words.ts';
-import { Failed, StateTag, whenText } from './shared.tsx';
+import { StateTag, whenText } from './shared.tsx';
 
 /** The notes on one finding, or with none the sign-offs. */
 export function Remarks({ remarks, finding }: { remarks: SignedRemark[]; finding: string | null }): ReactNode {
@@ -57,19 +58,14 @@ export function RemarkDialog({ summary, question, onClose }: Props): ReactNode {
   const [reviewer, setReviewer] = useState(summary.reviewer);
   const [outcome, setOutcome] = useState<Remark['outcome']>('accepted');
   const [note, setNote] = useState('');
-  const [{ sending, error }, setStatus] = useState({ sending: false, error: null as string | null });
+  const { problem, isBusy, run } = useAttempt();
   const title = question ? 'Note a finding' : 'Sign off the session';
-  const submit = (): void => {
-    if (sending) return;
-    setStatus({ sending: true, error: null });
-    call('remark', { reviewer, finding: question?.key ?? null, outcome, note }).then(
-      () => {
-        message.set({ text: question ? 'The note is signed and saved.' : 'Signed off.', tone: 'good' });
-        onClose();
-      },
-      (failure: unknown) => setStatus({ sending: false, error: sentence(failure) }),
-    );
-  };
+  const submit = (): void =>
+    run(async () => {
+      await call('remark', { reviewer, finding: question?.key ?? null, outcome, note });
+      message.set({ text: question ? 'The note is signed and saved.' : 'Signed off.', tone: 'good' });
+      onClose();
+    });
   return (
     <Dialog title={title} onClose={onClose}>
       {question ? <p>{question.question}</p> : <Standing summary={summary} />}
@@ -104,13 +100,13 @@ export function RemarkDialog({ summary, question, onClose }: Props): ReactNode {
           value={note}
           onChange={(event) => setNote(event.target.value)}
         />
-        <Failed error={error} />
+        <Problem>{problem}</Problem>
         <div className="dialog-foot">
           <p className="muted">It is signed with this machine’s key, and cannot be taken back.</p>
           <Button hint="Esc" onPress={onClose}>
             Cancel
           </Button>
-          <Button kind="primary" submit disabled={sending}>
+          <Button kind="primary" submit disabled={isBusy}>
             Sign
           </Button>
         </div>

@@ -8,6 +8,7 @@ import { Feeds } from '../console/frame/Feeds.tsx';
 import { Position } from '../console/frame/Position.tsx';
 import { Segmented, Select } from '../parts/Controls.tsx';
 import { type Column, DataTable } from '../parts/DataTable.tsx';
+import { Problem } from '../parts/Fields.tsx';
 import { Sided } from '../parts/Figures.tsx';
 import { useKeys } from '../parts/keys.ts';
 import { Empty, Section } from '../parts/Section.tsx';
@@ -16,7 +17,7 @@ import { clockText, counted, PHASE_NAMES } from '../parts/words.ts';
 import { ORDER, RANK } from './order-columns.tsx';
 import { useQuestion } from './question.ts';
 import { Seen } from './Seen.tsx';
-import { Failed, Lines, NOT_ENDED, Pager, WaysContext } from './shared.tsx';
+import { Lines, NOT_ENDED, Pager, WaysContext } from './shared.tsx';
 import { Transport } from './Transport.tsx';
 
 const BOARD: Column<BoardRow>[] = [
@@ -142,7 +143,7 @@ export function Replay({ summary, symbol, moment, whole }: Props): ReactNode {
   return (
     <>
       <Transport summary={summary} symbol={symbol} now={now} frame={frame} onSeek={(next) => replay(symbol, next)} />
-      <Failed error={error} />
+      <Problem>{error}</Problem>
       {frame?.isFollowed && (
         <p className="muted followed">
           Here the book is rebuilt from another version’s record. The ladder follows this version’s rules, and LULD

@@ -5,6 +5,7 @@ import type { HostState } from '../../main/api.ts';
 import type { ReviewSummary } from '../../main/review/api.ts';
 import { Banner } from '../parts/Banner.tsx';
 import { Select } from '../parts/Controls.tsx';
+import { Problem } from '../parts/Fields.tsx';
 import { Empty, Section } from '../parts/Section.tsx';
 import { type TabSpec, Tabs } from '../parts/Tabs.tsx';
 import { AUCTION_WORDS, clockText } from '../parts/words.ts';
@@ -13,7 +14,7 @@ import { Findings } from './Findings.tsx';
 import { useQuestion } from './question.ts';
 import { Replay, ReplayChoices } from './Replay.tsx';
 import { ReviewHeader } from './ReviewHeader.tsx';
-import { Failed, Lines, NOT_ENDED, type Ways, WaysContext } from './shared.tsx';
+import { Lines, NOT_ENDED, type Ways, WaysContext } from './shared.tsx';
 import { WhatIf } from './WhatIf.tsx';
 import { Why } from './Why.tsx';
 
@@ -163,7 +164,7 @@ export function Review({ request, isPlaying }: { request: Request; isPlaying: bo
       <ReviewHeader summary={summary} back={isPlaying ? 'Back' : 'Inbox'} />
       {summary && <Warnings summary={summary} />}
       <main className="review">
-        <Failed error={error} />
+        <Problem>{error}</Problem>
         {summary && <Pages key={String(summary.isCut)} summary={summary} request={request} />}
       </main>
     </>

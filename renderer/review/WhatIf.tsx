@@ -3,11 +3,12 @@ import type { AuctionResult } from '../../engine/events.ts';
 import { formatPrice, formatShares } from '../../engine/format.ts';
 import type { Alternative, AuctionHeading, Change, WhatIf as Outcome } from '../../engine/review/views.ts';
 import type { RulebookName } from '../../engine/rulebook.ts';
+import { Cited } from '../console/Verdicts.tsx';
 import { Segmented, Select } from '../parts/Controls.tsx';
 import { type Column, DataTable } from '../parts/DataTable.tsx';
-import { Line, PriceField, SharesField } from '../parts/Fields.tsx';
+import { Line, PriceField, Problem, SharesField } from '../parts/Fields.tsx';
 import { Section } from '../parts/Section.tsx';
-import { Rule, Term } from '../parts/Term.tsx';
+import { Term } from '../parts/Term.tsx';
 import {
   counted,
   NONE,
@@ -20,7 +21,7 @@ import {
   sidedText,
 } from '../parts/words.ts';
 import { useQuestion } from './question.ts';
-import { Failed, memberText, OrderLink } from './shared.tsx';
+import { memberText, OrderLink } from './shared.tsx';
 
 type Shift = Omit<Change, 'id'>;
 
@@ -179,12 +180,8 @@ export function WhatIf({
         </Section>
         <Comparison was={auction} would={answer?.result ?? null} />
         <div className="form" role="status">
-          <Failed error={alternative ? error : 'Give the price in dollars, and the liquidity in whole shares.'} />
-          {answer?.refusal && (
-            <p className="note tone-bad">
-              {answer.refusal.message} <Rule rule={answer.refusal.rule} />
-            </p>
-          )}
+          <Problem>{alternative ? error : 'Give the price in dollars, and the liquidity in whole shares.'}</Problem>
+          {answer?.refusal && <Cited tone="bad" note={answer.refusal} />}
           {answer?.notes.map((note) => (
             <p key={note} className="note tone-info">
               {note}

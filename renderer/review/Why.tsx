@@ -2,12 +2,13 @@ import { type ReactNode, useContext, useState } from 'react';
 import type { Entrant, Explanation } from '../../engine/review/views.ts';
 import { Button } from '../parts/Controls.tsx';
 import { type Column, DataTable } from '../parts/DataTable.tsx';
+import { Problem } from '../parts/Fields.tsx';
 import { Empty, Section } from '../parts/Section.tsx';
 import { Rule } from '../parts/Term.tsx';
 import { sharesText } from '../parts/words.ts';
 import { ORDER, RANK } from './order-columns.tsx';
 import { useQuestion } from './question.ts';
-import { Failed, Lines, Pager, WaysContext } from './shared.tsx';
+import { Lines, Pager, WaysContext } from './shared.tsx';
 
 const COLUMNS: Column<Entrant>[] = [
   ORDER.id,
@@ -88,7 +89,7 @@ export function Why({ auction, id }: { auction: number | undefined; id: string |
         />
       </div>
       <div className="column scrolls" tabIndex={0}>
-        <Failed error={why.error} />
+        <Problem>{why.error}</Problem>
         {why.answer && <Explained explanation={why.answer} />}
         {id === null && <Empty>Pick an order to see its whole life, and why it got the shares it did, or none.</Empty>}
       </div>

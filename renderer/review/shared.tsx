@@ -145,13 +145,3 @@ export function Pager({ slices, page, onPage }: PagerProps): ReactNode {
     </span>
   );
 }
-
-export function Failed({ error }: { error: string | null }): ReactNode {
-  return (
-    error && (
-      <p className="note tone-bad" role="alert">
-        {error}
-      </p>
-    )
-  );
-}

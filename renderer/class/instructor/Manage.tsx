@@ -1,11 +1,11 @@
 import { type ReactNode, useState } from 'react';
 import type { SeatName } from '../../../engine/seats/views.ts';
 import type { GridRow, InstructorView, Role } from '../../../main/class/api.ts';
+import { useAttempt } from '../../parts/attempt.ts';
 import { Button, Select } from '../../parts/Controls.tsx';
 import { CloseFoot, Dialog } from '../../parts/Dialog.tsx';
+import { Problem } from '../../parts/Fields.tsx';
 import { call, message } from '../../parts/host.ts';
-import { useAttempt } from '../attempt.ts';
-import { Problem } from '../parts.tsx';
 import { ROLE_NAMES, seatText } from '../words.ts';
 
 type Place = readonly [to: Role | SeatName, text: string];

@@ -1,14 +1,14 @@
 import { type ReactNode, useState } from 'react';
 import type { InstructorView, OfficialRequest } from '../../../main/class/api.ts';
+import { useAttempt } from '../../parts/attempt.ts';
 import { Banner } from '../../parts/Banner.tsx';
 import { Button, Check } from '../../parts/Controls.tsx';
 import { Dialog } from '../../parts/Dialog.tsx';
-import { Form } from '../../parts/Fields.tsx';
+import { Form, Problem } from '../../parts/Fields.tsx';
 import { call, follow, send } from '../../parts/host.ts';
 import { Empty, Section } from '../../parts/Section.tsx';
 import { countdownText } from '../../parts/words.ts';
-import { useAttempt } from '../attempt.ts';
-import { Name, Problem } from '../parts.tsx';
+import { Name } from '../parts.tsx';
 import { requestText } from '../words.ts';
 
 const MOST_ANSWERED_SHOWN = 3;

@@ -2,11 +2,11 @@ import { type ReactNode, useState } from 'react';
 import type { InstructorApi, InstructorView } from '../../../main/class/api.ts';
 import { Button } from '../../parts/Controls.tsx';
 import { Dialog } from '../../parts/Dialog.tsx';
-import { Form, Line } from '../../parts/Fields.tsx';
+import { Form, Line, Problem } from '../../parts/Fields.tsx';
 import { call, send, sentence } from '../../parts/host.ts';
 import { Section } from '../../parts/Section.tsx';
 import { useQuestion } from '../../review/question.ts';
-import { DrillField, LessonFields, Problem } from '../parts.tsx';
+import { DrillField, LessonFields } from '../parts.tsx';
 import { peopleText, shownSeed } from '../words.ts';
 
 type Again = Parameters<InstructorApi['goAgain']>[0];

@@ -3,14 +3,13 @@ import { HALT_REASONS } from '../../../engine/commands.ts';
 import { formatPrice } from '../../../engine/format.ts';
 import { SIDES } from '../../../engine/price.ts';
 import type { InstructorView, Surprise } from '../../../main/class/api.ts';
+import { useAttempt } from '../../parts/attempt.ts';
 import { Button, Segmented, Select } from '../../parts/Controls.tsx';
 import { Dialog } from '../../parts/Dialog.tsx';
-import { Form, Line, PriceField, SharesField } from '../../parts/Fields.tsx';
+import { Form, Line, PriceField, Problem, SharesField } from '../../parts/Fields.tsx';
 import { call } from '../../parts/host.ts';
 import { Empty, Section } from '../../parts/Section.tsx';
 import { clockText, HALT_NAMES, SIDE_NAMES } from '../../parts/words.ts';
-import { useAttempt } from '../attempt.ts';
-import { Problem } from '../parts.tsx';
 import {
   BLOCK_TYPES,
   type BlockType,

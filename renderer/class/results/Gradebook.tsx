@@ -4,6 +4,7 @@ import type { Gradebook as Book, InstructorView } from '../../../main/class/api.
 import { modeText, scoreTone } from '../../drills/state.ts';
 import { Button } from '../../parts/Controls.tsx';
 import { type Column, DataTable } from '../../parts/DataTable.tsx';
+import { Problem } from '../../parts/Fields.tsx';
 import { type Asked, call, opening } from '../../parts/host.ts';
 import { saveFile } from '../../parts/save-file.ts';
 import { Empty, Section } from '../../parts/Section.tsx';
@@ -11,7 +12,7 @@ import { Rule } from '../../parts/Term.tsx';
 import { counted, NONE } from '../../parts/words.ts';
 import { useQuestion } from '../../review/question.ts';
 import { openRule } from '../../rulebook/state.ts';
-import { Name, Problem } from '../parts.tsx';
+import { Name } from '../parts.tsx';
 import { FORMAT_NAMES } from '../words.ts';
 import { FloorDebrief } from './FloorDebrief.tsx';
 import { resultsEdition } from './Projector.tsx';

@@ -1,12 +1,11 @@
 import { type ReactNode, useState } from 'react';
 import type { LONGEST_NAME, TraineeView } from '../../../main/class/api.ts';
 import { HomeHeader } from '../../home/HomeHeader.tsx';
+import { useAttempt } from '../../parts/attempt.ts';
 import { Button } from '../../parts/Controls.tsx';
-import { Form } from '../../parts/Fields.tsx';
+import { Form, Problem } from '../../parts/Fields.tsx';
 import { call } from '../../parts/host.ts';
-import { useAttempt } from '../attempt.ts';
 import { keepSecret } from '../line.ts';
-import { Problem } from '../parts.tsx';
 import { peopleText, roundText } from '../words.ts';
 
 const LONGEST: typeof LONGEST_NAME = 40;

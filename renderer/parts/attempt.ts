@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { sentence } from '../parts/host.ts';
+import { sentence } from './host.ts';
 
 export interface Attempt {
   /** Why the last try failed. */
