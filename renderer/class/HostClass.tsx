@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { askCourse } from '../drills/state.ts';
 import { useAttempt } from '../parts/attempt.ts';
 import { Button, Check } from '../parts/Controls.tsx';
-import { Form, Line, Problem } from '../parts/Fields.tsx';
+import { binder, Form, Line, Problem, TextField } from '../parts/Fields.tsx';
 import { call, message, useAnswer } from '../parts/host.ts';
 import { Section } from '../parts/Section.tsx';
 import { DrillField, type Lesson, LessonFields } from './parts.tsx';
@@ -54,15 +54,15 @@ export function HostClass(): ReactNode {
       else if (chosen !== '') await call('goAgain', { seed: 'new' });
     });
   };
+  const bind = binder(texts, setTexts);
   const field = (name: keyof typeof texts, label: string, placeholder: string): ReactNode => (
     <Line label={label}>
-      <input
+      <TextField
         className={name === 'port' ? 'number' : 'wide'}
-        aria-label={label}
+        label={label}
         placeholder={placeholder}
         spellCheck={false}
-        value={texts[name]}
-        onChange={({ target }) => setTexts({ ...texts, [name]: target.value })}
+        {...bind(name)}
       />
     </Line>
   );

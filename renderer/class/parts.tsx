@@ -2,15 +2,10 @@ import './class.css';
 import type { ReactNode } from 'react';
 import type { Format } from '../../main/class/api.ts';
 import type { Mode } from '../../main/drills/api.ts';
-import { Segmented } from '../parts/Controls.tsx';
-import { Line } from '../parts/Fields.tsx';
+import { MODE_NAMES } from '../drills/state.ts';
+import { optionsOf } from '../parts/Controls.tsx';
+import { binder, ChoiceLine, Line } from '../parts/Fields.tsx';
 import { FORMAT_NAMES, FORMAT_NOTES } from './words.ts';
-
-const FORMAT_OPTIONS = (['posts', 'floor'] as const).map((format) => [format, FORMAT_NAMES[format]] as const);
-const MODE_OPTIONS = [
-  ['practice', 'Practice'],
-  ['exam', 'Exam'],
-] as const;
 
 /** A name that somebody typed. It cannot turn the text around it, and is cut short rather than widen its place. */
 export function Name({ children }: { children: string }): ReactNode {
@@ -28,25 +23,12 @@ export interface Lesson {
 
 export function LessonFields({ value, onChange }: { value: Lesson; onChange: (next: Lesson) => void }): ReactNode {
   const { format, mode } = value;
+  const bind = binder({ format, mode }, onChange);
   return (
     <>
-      <Line label="Format">
-        <Segmented
-          label="Format"
-          options={FORMAT_OPTIONS}
-          value={format}
-          onChange={(next) => onChange({ format: next, mode })}
-        />
-      </Line>
+      <ChoiceLine label="Format" options={optionsOf(FORMAT_NAMES)} {...bind('format')} />
       <p className="muted explains">{FORMAT_NOTES[format]}</p>
-      <Line label="Mode">
-        <Segmented<Mode>
-          label="Mode"
-          options={MODE_OPTIONS}
-          value={mode}
-          onChange={(next) => onChange({ format, mode: next })}
-        />
-      </Line>
+      <ChoiceLine label="Mode" options={optionsOf(MODE_NAMES)} {...bind('mode')} />
       <p className="muted">
         {mode === 'exam'
           ? 'No hints, and no debrief until everyone has finished.'

@@ -1,5 +1,6 @@
 import { formatPrice, formatShares } from '../../engine/format.ts';
 import type { ClassView, Format, GridRow, InstructorView, OfficialRequest } from '../../main/class/api.ts';
+import { MODE_NAMES } from '../drills/state.ts';
 import { counted } from '../parts/words.ts';
 
 export const FORMAT_NAMES: Record<Format, string> = { posts: 'Posts', floor: 'Floor' };
@@ -23,7 +24,7 @@ export function seatText({ role, symbols }: Pick<GridRow, 'role' | 'symbols'>): 
 }
 
 export function roundText({ format, mode, round }: ClassView): string {
-  return [FORMAT_NAMES[format], mode === 'exam' ? 'Exam' : 'Practice', `Round ${round}`].join(' · ');
+  return [FORMAT_NAMES[format], MODE_NAMES[mode], `Round ${round}`].join(' · ');
 }
 
 /** The instructor's screen may be on the wall, and with the seed anyone could play the exam's market first. */

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import type { DrillEvent, Recipe } from '../../main/drills/api.ts';
 import { RulebookChoice } from '../home/RulebookChoice.tsx';
 import { Button, Check, Segmented } from '../parts/Controls.tsx';
-import { Form, Line, SharesField } from '../parts/Fields.tsx';
+import { binder, ChoiceLine, Form, Line, SharesField, TextField } from '../parts/Fields.tsx';
 import { call, sentence } from '../parts/host.ts';
 import { readPrice, readShares } from '../parts/words.ts';
 import { chosenDrill, startDrill } from './state.ts';
@@ -72,6 +72,7 @@ export function Author(): ReactNode {
     setFields({ ...fields, ...changes });
     setOutcome(null);
   };
+  const bind = binder(fields, set);
   const toggle = (event: DrillEvent, on: boolean): void =>
     set({ events: [...fields.events.filter((other) => other !== event), ...(on ? [event] : [])] });
   const save = (): void => {
@@ -86,14 +87,6 @@ export function Author(): ReactNode {
       (error: unknown) => setOutcome(sentence(error)),
     );
   };
-  const text = (key: 'title' | 'symbols', label: string, most: number): ReactNode => (
-    <input
-      aria-label={label}
-      maxLength={most}
-      value={fields[key]}
-      onChange={({ target }) => set({ [key]: target.value })}
-    />
-  );
   return (
     <div className="author">
       <h1>Make a drill</h1>
@@ -101,37 +94,20 @@ export function Author(): ReactNode {
         It is saved as a plain scenario file, which you can edit or pass on, and joins your drills.
       </p>
       <Form label="Make a drill" onSubmit={save}>
-        <Line label="Title">{text('title', 'Title', 80)}</Line>
-        <Line label="Symbols and prices, with commas between">{text('symbols', 'Symbols and prices', 500)}</Line>
-        <Line label="Auction">
-          <Segmented
-            label="Auction"
-            options={AUCTIONS}
-            value={fields.auction}
-            onChange={(auction) => set({ auction })}
-          />
+        <Line label="Title">
+          <TextField label="Title" maxLength={80} {...bind('title')} />
         </Line>
+        <Line label="Symbols and prices, with commas between">
+          <TextField label="Symbols and prices" maxLength={500} {...bind('symbols')} />
+        </Line>
+        <ChoiceLine label="Auction" options={AUCTIONS} {...bind('auction')} />
         {fields.auction !== 'market-wide' && (
           <Line label={fields.auction === 'close' ? 'Imbalance at 15:50, in shares' : 'Side of the gap'}>
-            <Segmented label="Side" options={SIDES} value={fields.side} onChange={(side) => set({ side })} />
-            {fields.auction === 'close' && (
-              <SharesField
-                label="Imbalance"
-                lot={1000}
-                value={fields.imbalance}
-                onChange={(imbalance) => set({ imbalance })}
-              />
-            )}
+            <Segmented label="Side" options={SIDES} {...bind('side')} />
+            {fields.auction === 'close' && <SharesField label="Imbalance" lot={1000} {...bind('imbalance')} />}
           </Line>
         )}
-        <Line label="Volatility">
-          <Segmented
-            label="Volatility"
-            options={VOLATILITIES}
-            value={fields.volatility}
-            onChange={(volatility) => set({ volatility })}
-          />
-        </Line>
+        <ChoiceLine label="Volatility" options={VOLATILITIES} {...bind('volatility')} />
         <Line label="Events">
           <div className="events">
             {offered(fields).map((event) => (

@@ -1,18 +1,17 @@
 import { type ReactNode, useState } from 'react';
 import type { Attempt, ListedDrill, Mode } from '../../main/drills/api.ts';
-import { Button, Segmented } from '../parts/Controls.tsx';
-import { Form, Line } from '../parts/Fields.tsx';
+import { Button, optionsOf, Segmented } from '../parts/Controls.tsx';
+import { ChoiceLine, Form, Line, TextField } from '../parts/Fields.tsx';
 import { openProblem, useAnswer } from '../parts/host.ts';
 import { Section } from '../parts/Section.tsx';
 import { useStore } from '../parts/store.ts';
 import { Cited, Rule } from '../parts/Term.tsx';
 import { counted } from '../parts/words.ts';
 import { Objectives } from './Objectives.tsx';
-import { askCourse, briefRead, chosenDrill, scoreTone, startDrill } from './state.ts';
+import { askCourse, briefRead, chosenDrill, MODE_NAMES, scoreTone, startDrill } from './state.ts';
 
 const PASS = 80;
 const COURSES: Record<ListedDrill['seat'], string> = { dmm: 'DMM', broker: 'Floor broker' };
-const COURSE_OPTIONS = (['dmm', 'broker'] as const).map((seat) => [seat, COURSES[seat]] as const);
 const MODES: Record<Mode, string> = {
   practice: 'Pause, skip, change the speed, ask for hints and rewind.',
   exam: 'Real time, in one seat, with no pause, hints or rewinding. The log says that it was an exam.',
@@ -50,26 +49,16 @@ function Brief({ drill }: { drill: ListedDrill }): ReactNode {
         {!drill.lesson && <span className="muted">{drill.path}</span>}
       </p>
       <Form label="Start the drill" onSubmit={start}>
-        <Line label="Mode">
-          <Segmented<Mode>
-            label="Mode"
-            options={[
-              ['practice', 'Practice'],
-              ['exam', 'Exam'],
-            ]}
-            value={mode}
-            onChange={setMode}
-          />
-        </Line>
+        <ChoiceLine label="Mode" options={optionsOf(MODE_NAMES)} value={mode} onChange={setMode} />
         <p className="muted">{MODES[mode]}</p>
         <Line label="Seed, to play a market again">
-          <input
+          <TextField
             className="number"
-            aria-label="Seed"
+            label="Seed"
             aria-invalid={!isSeed}
             placeholder="New"
             value={seed}
-            onChange={({ target }) => setSeed(target.value)}
+            onChange={setSeed}
           />
         </Line>
         <Button submit kind="primary">
@@ -100,7 +89,7 @@ export function Course(): ReactNode {
     <div className="start course">
       <Section title="The course" aside={passed}>
         <div className="course-seat">
-          <Segmented label="Course" options={COURSE_OPTIONS} value={seat} onChange={turnTo} />
+          <Segmented label="Course" options={optionsOf(COURSES)} value={seat} onChange={turnTo} />
         </div>
         <ul className="choices">
           {drills.map((drill) => {

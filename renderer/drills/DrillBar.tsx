@@ -6,7 +6,7 @@ import type { SessionView } from '../../main/api.ts';
 import type { DrillView } from '../../main/drills/api.ts';
 import { Button } from '../parts/Controls.tsx';
 import { Dialog } from '../parts/Dialog.tsx';
-import { Form, Line, Problem } from '../parts/Fields.tsx';
+import { Form, Line, Problem, TextField } from '../parts/Fields.tsx';
 import { call, send, sentence } from '../parts/host.ts';
 import { useKeys } from '../parts/keys.ts';
 import { useHasDebrief, useIsOperator } from '../parts/role.ts';
@@ -73,14 +73,14 @@ function Rewind({ start, now, onClose }: { start: Time; now: Time; onClose: () =
       </p>
       <Form label="Rewind" onSubmit={submit}>
         <Line label={`Go back to (from ${clockText(start)})`}>
-          <input
+          <TextField
+            first
             className="number"
-            aria-label="Go back to"
-            data-first
+            label="Go back to"
             maxLength={12}
             value={text}
+            onChange={setText}
             onFocus={({ target }) => target.select()}
-            onChange={({ target }) => setText(target.value)}
           />
         </Line>
         <Problem>{problem}</Problem>

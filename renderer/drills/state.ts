@@ -3,6 +3,8 @@ import type { Course, DrillView, Mode } from '../../main/drills/api.ts';
 import { call, hostState, opening } from '../parts/host.ts';
 import { createStore } from '../parts/store.ts';
 
+export const MODE_NAMES: Record<Mode, string> = { practice: 'Practice', exam: 'Exam' };
+
 /** The drill whose brief the course page shows. */
 export const chosenDrill = createStore<string | null>(null);
 /** The session whose debrief is shown in place of the console. */
@@ -27,7 +29,7 @@ export function useIsExam(): boolean {
 }
 
 export function modeText({ mode, interrupted }: Pick<DrillView, 'mode' | 'interrupted'>, rewound: boolean): string {
-  return `${mode === 'exam' ? 'Exam' : 'Practice'}${interrupted ? ', interrupted' : rewound ? ', rewound' : ''}`;
+  return `${MODE_NAMES[mode]}${interrupted ? ', interrupted' : rewound ? ', rewound' : ''}`;
 }
 
 export function scoreTone(score: number): string {

@@ -3,6 +3,7 @@ import { type KeyboardEvent, type ReactNode, useCallback, useMemo, useState } fr
 import type { FixFilter, FixMessage, FixTraffic } from '../../main/fix/api.ts';
 import { Button, Segmented, Select } from '../parts/Controls.tsx';
 import { type Column, DataTable } from '../parts/DataTable.tsx';
+import { binder, TextField } from '../parts/Fields.tsx';
 import { Section } from '../parts/Section.tsx';
 import { MessageFields } from './MessageFields.tsx';
 import { MOST_SHOWN, useTraffic } from './traffic.ts';
@@ -86,6 +87,7 @@ export function Messages(): ReactNode {
     if (isHeld) setPicked(null);
     setHeld(!isHeld);
   };
+  const bind = binder(filter, setFilter);
   const isFiltered = filter.kind !== 'all' || filter.text !== '' || filter.session !== undefined;
   return (
     <div className="fix">
@@ -97,19 +99,13 @@ export function Messages(): ReactNode {
             value={filter.session ?? ''}
             onChange={(session) => setFilter({ ...filter, session: session || undefined })}
           />
-          <Segmented
-            label="Kind"
-            options={KINDS}
-            value={filter.kind}
-            onChange={(kind) => setFilter({ ...filter, kind })}
-          />
-          <input
+          <Segmented label="Kind" options={KINDS} {...bind('kind')} />
+          <TextField
             type="search"
-            aria-label="Find in the messages"
+            label="Find in the messages"
             placeholder="Find an id, a symbol, a word"
             maxLength={64}
-            value={filter.text}
-            onChange={({ target }) => setFilter({ ...filter, text: target.value })}
+            {...bind('text')}
           />
           <span className={error ? 'bad fix-clipped' : 'muted fix-clipped'} role="status">
             {error ?? (isHeld ? 'The list is held.' : messages.length === MOST_SHOWN && `The latest ${MOST_SHOWN}.`)}

@@ -3,6 +3,7 @@ import type { RulebookName } from '../../engine/rulebook.ts';
 import type { Capture } from '../../main/api.ts';
 import { Button } from '../parts/Controls.tsx';
 import { DataTable } from '../parts/DataTable.tsx';
+import { TextField } from '../parts/Fields.tsx';
 import { call, opening, send } from '../parts/host.ts';
 import { Empty, Section } from '../parts/Section.tsx';
 import { clockText, counted } from '../parts/words.ts';
@@ -59,14 +60,14 @@ export function CapturePicker({ capture }: { capture: Capture }): ReactNode {
               </p>
             </div>
             <div className="line">
-              <input
+              <TextField
                 className="search"
                 type="search"
-                aria-label="Search symbols"
+                label="Search symbols"
                 placeholder="Search, then Enter to pick"
                 ref={focusSoon}
                 value={search}
-                onChange={(event) => setSearch(event.target.value)}
+                onChange={setSearch}
                 onKeyDown={(event) => event.key === 'Enter' && rows[0] && toggle(rows[0])}
               />
               <Button onPress={() => setPicked(new Set([...symbols, ...rows.map((row) => row.symbol)]))}>

@@ -32,11 +32,16 @@ export function Button({ onPress, kind, hint, disabled, submit, label, children 
   );
 }
 
-interface ChoiceProps<Value> {
+export interface ChoiceProps<Value> {
   label: string;
   options: readonly (readonly [value: Value, text: string])[];
   value: Value;
   onChange: (value: Value) => void;
+}
+
+/** A table of names as the options of a choice, in the table's order. */
+export function optionsOf<Value extends string>(names: Record<Value, string>): [value: Value, text: string][] {
+  return Object.entries(names) as [Value, string][];
 }
 
 export function Segmented<Value>({ label, options, value, onChange }: ChoiceProps<Value>): ReactNode {

@@ -1,17 +1,43 @@
-import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import { type ComponentProps, type ReactNode, useLayoutEffect, useRef } from 'react';
 import { formatPrice, formatShares } from '../../engine/format.ts';
 import { type Price, type Shares, type Side, tickAbove, tickBelow } from '../../engine/price.ts';
+import { type ChoiceProps, Segmented } from './Controls.tsx';
 import { readPrice, readShares } from './words.ts';
 
 export type Direction = 1 | -1;
 
-interface FieldProps {
+/** One field's value, and the way to change it. */
+interface Bound<Value> {
+  value: Value;
+  onChange: (value: Value) => void;
+}
+
+/** Gives each control of a form its own field of `fields`. */
+export function binder<Fields>(
+  fields: Fields,
+  onChange: (fields: Fields) => void,
+): <Name extends keyof Fields>(name: Name) => Bound<Fields[Name]> {
+  return (name) => ({ value: fields[name], onChange: (value) => onChange({ ...fields, [name]: value }) });
+}
+
+interface TextProps extends Bound<string>, Omit<ComponentProps<'input'>, 'value' | 'onChange'> {
   label: string;
-  value: string;
-  onChange: (text: string) => void;
-  placeholder?: string;
   /** Takes the focus when its form is called up. */
   first?: boolean;
+}
+
+export function TextField({ label, first, onChange, ...input }: TextProps): ReactNode {
+  return (
+    <input
+      {...input}
+      aria-label={label}
+      data-first={first || undefined}
+      onChange={({ target }) => onChange(target.value)}
+    />
+  );
+}
+
+interface FieldProps extends Pick<TextProps, 'label' | 'value' | 'onChange' | 'placeholder' | 'first'> {
   /** The value is offered, and moves with the market until the person gives one. */
   follows?: boolean;
 }
@@ -22,26 +48,23 @@ export function stepPrice(price: Price, direction: Direction): Price {
 
 /** It holds text, never a parsed number, so that nothing half typed is rewritten. */
 function NumberField(props: FieldProps & { valid: boolean; step: (direction: Direction) => string }): ReactNode {
-  const { label, value, onChange, placeholder, first, follows, valid, step } = props;
+  const { follows, valid, step, ...field } = props;
+  const { value, onChange } = field;
   const input = useRef<HTMLInputElement>(null);
   // A new value drops the selection, and what was typed next would be added to it.
   useLayoutEffect(() => {
     if (follows && input.current?.matches(':focus')) input.current.select();
   }, [follows, value]);
   return (
-    <input
+    <TextField
+      {...field}
       ref={input}
       className="number"
       data-follows={follows}
-      aria-label={label}
       aria-invalid={value.trim() !== '' && !valid}
       inputMode="decimal"
       autoComplete="off"
       maxLength={16}
-      data-first={first}
-      placeholder={placeholder}
-      value={value}
-      onChange={(event) => onChange(event.target.value)}
       onFocus={(event) => event.target.select()}
       onKeyDown={(event) => {
         if (event.key !== 'ArrowUp' && event.key !== 'ArrowDown') return;
@@ -71,6 +94,15 @@ export function Line({ label, children }: { label: ReactNode; children: ReactNod
       <span>{label}</span>
       {children}
     </div>
+  );
+}
+
+/** A line with one choice, which has the line's name. */
+export function ChoiceLine<Value>(props: ChoiceProps<Value>): ReactNode {
+  return (
+    <Line label={props.label}>
+      <Segmented {...props} />
+    </Line>
   );
 }
 

@@ -4,7 +4,7 @@ import type { InboxSession, ReviewState, Screening } from '../../main/review/api
 import { Gradebook } from '../class/results/Gradebook.tsx';
 import { Button, Segmented, Select } from '../parts/Controls.tsx';
 import { type Column, DataTable } from '../parts/DataTable.tsx';
-import { Problem } from '../parts/Fields.tsx';
+import { binder, Problem, TextField } from '../parts/Fields.tsx';
 import { call, opening, report } from '../parts/host.ts';
 import { createStore, useStore } from '../parts/store.ts';
 import { counted, NONE, sharesText } from '../parts/words.ts';
@@ -92,12 +92,12 @@ function Folder({ folder, onRead }: { folder: string; onRead: (folder: string) =
         onRead(text.trim());
       }}
     >
-      <input
+      <TextField
         className="grow"
-        aria-label="Folder"
+        label="Folder"
         placeholder="Your library. Or give the path of a folder of sessions, or of one file"
         value={text}
-        onChange={(event) => setText(event.target.value)}
+        onChange={setText}
       />
       <Button submit>Read</Button>
       {window.bellpost && <Button onPress={choose}>Choose…</Button>}
@@ -107,32 +107,21 @@ function Folder({ folder, onRead }: { folder: string; onRead: (folder: string) =
 }
 
 function Filters({ sessions, filter }: { sessions: InboxSession[]; filter: Filter }): ReactNode {
-  const change = (changes: Partial<Filter>): void => chosenFilter.set({ ...filter, ...changes });
+  const bind = binder(filter, chosenFilter.set);
   const oneOf = (key: 'operator' | 'title', label: string): ReactNode => {
     const values = [...new Set([filter[key], ...sessions.map((session) => session[key])])].filter(Boolean).sort();
     const options = [['', `Any ${label.toLowerCase()}`] as const, ...values.map((value) => [value, value] as const)];
-    return (
-      <Select label={label} options={options} value={filter[key]} onChange={(value) => change({ [key]: value })} />
-    );
+    return <Select label={label} options={options} {...bind(key)} />;
   };
-  const day = (key: 'from' | 'to', label: string): ReactNode => (
-    <input
-      type="date"
-      aria-label={label}
-      value={filter[key]}
-      onChange={({ target }) => change({ [key]: target.value })}
-    />
-  );
   const states = Object.entries(STATES).map(([state, [name]]) => [state as ReviewState, name] as const);
   return (
     <div className="filters">
-      <input
+      <TextField
         type="search"
         className="grow"
-        aria-label="Search"
+        label="Search"
         placeholder="Search by operator, drill, symbol or date"
-        value={filter.search}
-        onChange={(event) => change({ search: event.target.value })}
+        {...bind('search')}
       />
       {oneOf('operator', 'Operator')}
       {oneOf('title', 'Drill')}
@@ -145,18 +134,12 @@ function Filters({ sessions, filter }: { sessions: InboxSession[]; filter: Filte
           ['failed', 'Not verified'],
           ['none', 'None of these'],
         ]}
-        value={filter.flagged}
-        onChange={(flagged) => change({ flagged })}
+        {...bind('flagged')}
       />
-      <Select<Filter['state']>
-        label="Review state"
-        options={[['', 'Any state'], ...states]}
-        value={filter.state}
-        onChange={(state) => change({ state })}
-      />
-      {day('from', 'From')}
+      <Select<Filter['state']> label="Review state" options={[['', 'Any state'], ...states]} {...bind('state')} />
+      <TextField type="date" label="From" {...bind('from')} />
       <span className="muted">to</span>
-      {day('to', 'To')}
+      <TextField type="date" label="To" {...bind('to')} />
     </div>
   );
 }

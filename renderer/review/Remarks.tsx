@@ -2,12 +2,14 @@ import { type ReactNode, useState } from 'react';
 import type { Question } from '../../engine/review/views.ts';
 import type { Remark, ReviewSummary, SignedRemark } from '../../main/review/api.ts';
 import { useAttempt } from '../parts/attempt.ts';
-import { Button, Segmented } from '../parts/Controls.tsx';
+import { Button, optionsOf } from '../parts/Controls.tsx';
 import { Dialog } from '../parts/Dialog.tsx';
-import { Form, Line, Problem } from '../parts/Fields.tsx';
+import { ChoiceLine, Form, Line, Problem, TextField } from '../parts/Fields.tsx';
 import { call, message } from '../parts/host.ts';
 import { counted } from '../parts/words.ts';
 import { StateTag, whenText } from './shared.tsx';
+
+const OUTCOMES = optionsOf({ accepted: 'Accept', escalated: 'Escalate' });
 
 /** The notes on one finding, or with none the sign-offs. */
 export function Remarks({ remarks, finding }: { remarks: SignedRemark[]; finding: string | null }): ReactNode {
@@ -71,26 +73,16 @@ export function RemarkDialog({ summary, question, onClose }: Props): ReactNode {
       {question ? <p>{question.question}</p> : <Standing summary={summary} />}
       <Form label={title} onSubmit={submit}>
         <Line label="Your name">
-          <input
-            aria-label="Your name"
-            data-first={summary.reviewer ? undefined : true}
+          <TextField
+            first={!summary.reviewer}
+            label="Your name"
             size={28}
             maxLength={100}
             value={reviewer}
-            onChange={(event) => setReviewer(event.target.value)}
+            onChange={setReviewer}
           />
         </Line>
-        <Line label="Outcome">
-          <Segmented<Remark['outcome']>
-            label="Outcome"
-            options={[
-              ['accepted', 'Accept'],
-              ['escalated', 'Escalate'],
-            ]}
-            value={outcome}
-            onChange={setOutcome}
-          />
-        </Line>
+        <ChoiceLine label="Outcome" options={OUTCOMES} value={outcome} onChange={setOutcome} />
         <textarea
           aria-label="Note"
           data-first

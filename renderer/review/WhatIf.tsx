@@ -4,9 +4,9 @@ import { formatPrice, formatShares } from '../../engine/format.ts';
 import type { Alternative, AuctionHeading, Change, WhatIf as Outcome } from '../../engine/review/views.ts';
 import type { RulebookName } from '../../engine/rulebook.ts';
 import { Cited } from '../console/Verdicts.tsx';
-import { Segmented, Select } from '../parts/Controls.tsx';
+import { optionsOf, Select } from '../parts/Controls.tsx';
 import { type Column, DataTable } from '../parts/DataTable.tsx';
-import { Line, PriceField, Problem, SharesField } from '../parts/Fields.tsx';
+import { binder, ChoiceLine, Line, PriceField, Problem, SharesField } from '../parts/Fields.tsx';
 import { Section } from '../parts/Section.tsx';
 import { Term } from '../parts/Term.tsx';
 import {
@@ -24,6 +24,8 @@ import { useQuestion } from './question.ts';
 import { memberText, OrderLink } from './shared.tsx';
 
 type Shift = Omit<Change, 'id'>;
+
+const RUNNERS = optionsOf({ dmm: 'The DMM', exchange: 'The Exchange' });
 
 function shift({ was, would }: Shift): ReactNode {
   if (was === would) return <span className="muted">{NONE}</span>;
@@ -120,7 +122,7 @@ export function WhatIf({
 }): ReactNode {
   const recordedPrice = auction.price === null ? '' : formatPrice(auction.price);
   const [form, setForm] = useState({ by: auction.by, price: recordedPrice, qty: '', rulebook: recorded });
-  const change = (changes: Partial<typeof form>): void => setForm({ ...form, ...changes });
+  const bind = binder(form, setForm);
   const { by, rulebook } = form;
   const price = form.price.trim() ? readPrice(form.price) : undefined;
   const qty = form.qty.trim() ? readShares(form.qty) : undefined;
@@ -136,43 +138,21 @@ export function WhatIf({
           aside={<span className="muted">{pending ? 'Running…' : 'The record is untouched'}</span>}
         >
           <div className="form">
-            <Line label="Run by">
-              <Segmented<Alternative['by']>
-                label="Run by"
-                options={[
-                  ['dmm', 'The DMM'],
-                  ['exchange', 'The Exchange'],
-                ]}
-                value={by}
-                onChange={(next) => change({ by: next })}
-              />
-            </Line>
+            <ChoiceLine label="Run by" options={RUNNERS} {...bind('by')} />
             <Line label="Rulebook">
               <Select
                 label="Rulebook"
                 options={rulebooks.map(({ name }) => [name, name] as const)}
-                value={rulebook}
-                onChange={(next) => change({ rulebook: next })}
+                {...bind('rulebook')}
               />
             </Line>
             {by === 'dmm' && (
               <>
                 <Line label={<Term name="Auction Price" />}>
-                  <PriceField
-                    label="Auction Price"
-                    placeholder="nearest"
-                    value={form.price}
-                    onChange={(next) => change({ price: next })}
-                  />
+                  <PriceField label="Auction Price" placeholder="nearest" {...bind('price')} />
                 </Line>
                 <Line label={<Term name="Auction Liquidity" />}>
-                  <SharesField
-                    label="Auction Liquidity"
-                    placeholder="as needed"
-                    lot={100}
-                    value={form.qty}
-                    onChange={(next) => change({ qty: next })}
-                  />
+                  <SharesField label="Auction Liquidity" placeholder="as needed" lot={100} {...bind('qty')} />
                 </Line>
               </>
             )}

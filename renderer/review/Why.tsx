@@ -2,7 +2,7 @@ import { type ReactNode, useContext, useState } from 'react';
 import type { Entrant, Explanation } from '../../engine/review/views.ts';
 import { Button } from '../parts/Controls.tsx';
 import { type Column, DataTable } from '../parts/DataTable.tsx';
-import { Problem } from '../parts/Fields.tsx';
+import { Problem, TextField } from '../parts/Fields.tsx';
 import { Empty, Section } from '../parts/Section.tsx';
 import { Rule } from '../parts/Term.tsx';
 import { sharesText } from '../parts/words.ts';
@@ -64,14 +64,14 @@ export function Why({ auction, id }: { auction: number | undefined; id: string |
             if (search.trim()) explain?.(search.trim());
           }}
         >
-          <input
+          <TextField
             type="search"
             className="grow"
-            aria-label="Order"
+            label="Order"
             maxLength={200}
             placeholder="Filter by id, member, type or side; or give any order’s id"
             value={search}
-            onChange={(event) => setSought({ search: event.target.value, page: 0 })}
+            onChange={(text) => setSought({ search: text, page: 0 })}
           />
           <Button submit>Explain</Button>
           {entrants.answer && (

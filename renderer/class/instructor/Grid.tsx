@@ -2,6 +2,7 @@ import { type ReactNode, useMemo, useState } from 'react';
 import type { GridRow, InstructorView } from '../../../main/class/api.ts';
 import { Button, Segmented } from '../../parts/Controls.tsx';
 import { type Column, DataTable } from '../../parts/DataTable.tsx';
+import { binder, TextField } from '../../parts/Fields.tsx';
 import { send } from '../../parts/host.ts';
 import { Empty } from '../../parts/Section.tsx';
 import { createStore, useStore } from '../../parts/store.ts';
@@ -102,36 +103,20 @@ export function Grid({ view }: { view: InstructorView }): ReactNode {
     ([name, passes]) => [name as Filter, `${name} ${grid.filter(passes).length}`] as const,
   );
   const empty = grid.length > 0 ? 'Nobody matches.' : 'Nobody has joined yet. Each name appears here as it comes.';
+  const bind = binder(choice, chosen.set);
   const isSmall = rows.length > MOST_LARGE_TILES;
   return (
     <section className="class-grid" aria-label="Trainees">
       <div className="grid-head">
         <h2>{peopleText(trainees.length)}</h2>
-        {!inLobby && (
-          <Segmented
-            label="Show"
-            options={options}
-            value={filter}
-            onChange={(next) => chosen.set({ ...choice, filter: next })}
-          />
-        )}
+        {!inLobby && <Segmented label="Show" options={options} {...bind('filter')} />}
         {post && otherPosts.length === 0 && stage !== 'over' && (
           <Button onPress={() => send('takeSeat', { seat: post.seat })}>
             {post.presence === 'model' ? 'Take the DMM’s seat' : 'Back to your seat'}
           </Button>
         )}
-        <input
-          aria-label="Find a name"
-          placeholder="Find a name"
-          value={search}
-          onChange={({ target }) => chosen.set({ ...choice, search: target.value })}
-        />
-        <Segmented<boolean>
-          label="Layout"
-          options={LAYOUTS}
-          value={isTable}
-          onChange={(next) => chosen.set({ ...choice, isTable: next })}
-        />
+        <TextField label="Find a name" placeholder="Find a name" {...bind('search')} />
+        <Segmented<boolean> label="Layout" options={LAYOUTS} {...bind('isTable')} />
       </div>
       {isTable ? (
         <DataTable label="Roster" columns={tableColumns} rows={rows} rowId={rowKey} rowHeight={30} empty={empty} />

@@ -4,7 +4,7 @@ import { useAttempt } from '../../parts/attempt.ts';
 import { Banner } from '../../parts/Banner.tsx';
 import { Button, Check } from '../../parts/Controls.tsx';
 import { Dialog } from '../../parts/Dialog.tsx';
-import { Form, Problem } from '../../parts/Fields.tsx';
+import { Form, Problem, TextField } from '../../parts/Fields.tsx';
 import { call, follow, send } from '../../parts/host.ts';
 import { Empty, Section } from '../../parts/Section.tsx';
 import { countdownText } from '../../parts/words.ts';
@@ -28,13 +28,7 @@ function Deny({ request, onClose }: { request: OfficialRequest; onClose: () => v
         <span>
           Tell <Name>{request.name}</Name> why, if you wish
         </span>
-        <input
-          aria-label="Reason"
-          data-first
-          maxLength={200}
-          value={reason}
-          onChange={({ target }) => setReason(target.value)}
-        />
+        <TextField first label="Reason" maxLength={200} value={reason} onChange={setReason} />
         <Problem>{problem}</Problem>
         <div className="dialog-foot">
           <Button onPress={onClose}>Back</Button>

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import type { InstructorApi, InstructorView } from '../../../main/class/api.ts';
 import { Button } from '../../parts/Controls.tsx';
 import { Dialog } from '../../parts/Dialog.tsx';
-import { Form, Line, Problem } from '../../parts/Fields.tsx';
+import { Form, Line, Problem, TextField } from '../../parts/Fields.tsx';
 import { call, send, sentence } from '../../parts/host.ts';
 import { Section } from '../../parts/Section.tsx';
 import { useQuestion } from '../../review/question.ts';
@@ -39,12 +39,12 @@ export function RoundForm({ view }: { view: InstructorView }): ReactNode {
         <LessonFields value={view} onChange={change} />
         {view.seed !== null && (
           <Line label="Seed">
-            <input
+            <TextField
               className="number seed"
-              aria-label="Seed"
+              label="Seed"
               placeholder="Hidden"
-              value={typed ?? shownSeed(view) ?? ''}
-              onChange={({ target }) => setTyped(target.value)}
+              value={typed ?? String(shownSeed(view) ?? '')}
+              onChange={setTyped}
               onBlur={reseed}
             />
             <Button label="New seed" onPress={() => change({ seed: 'new' })}>

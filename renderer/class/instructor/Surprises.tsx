@@ -1,24 +1,15 @@
 import { type ReactNode, useState } from 'react';
-import { HALT_REASONS } from '../../../engine/commands.ts';
 import { formatPrice } from '../../../engine/format.ts';
 import { SIDES } from '../../../engine/price.ts';
 import type { InstructorView, Surprise } from '../../../main/class/api.ts';
 import { useAttempt } from '../../parts/attempt.ts';
-import { Button, Segmented, Select } from '../../parts/Controls.tsx';
+import { Button, optionsOf, Segmented, Select } from '../../parts/Controls.tsx';
 import { Dialog } from '../../parts/Dialog.tsx';
-import { Form, Line, PriceField, Problem, SharesField } from '../../parts/Fields.tsx';
+import { binder, ChoiceLine, Form, Line, PriceField, Problem, SharesField, TextField } from '../../parts/Fields.tsx';
 import { call } from '../../parts/host.ts';
 import { Empty, Section } from '../../parts/Section.tsx';
 import { clockText, HALT_NAMES, SIDE_NAMES } from '../../parts/words.ts';
-import {
-  BLOCK_TYPES,
-  type BlockType,
-  type Draft,
-  hasLimit,
-  isMarketWide,
-  readSurprise,
-  surpriseText,
-} from './surprise.ts';
+import { BLOCK_TYPES, type Draft, hasLimit, isMarketWide, readSurprise, surpriseText } from './surprise.ts';
 
 type Kind = Surprise['kind'];
 
@@ -27,9 +18,9 @@ const KINDS: Record<Kind, [button: string, title: string]> = {
   news: ['News', 'Throw in news'],
   block: ['Block order', 'Throw in a block order'],
 };
-const REASONS = HALT_REASONS.map((reason) => [reason, HALT_NAMES[reason]] as const);
+const REASONS = optionsOf(HALT_NAMES);
 const SIDE_OPTIONS = SIDES.map((side) => [side, SIDE_NAMES[side]] as const);
-const TYPE_OPTIONS = Object.entries(BLOCK_TYPES) as [BlockType, string][];
+const TYPE_OPTIONS = optionsOf(BLOCK_TYPES);
 const DIRECTIONS = [
   [true, 'Up'],
   [false, 'Down'],
@@ -48,10 +39,7 @@ const BLANK = {
 function Throw({ view, kind, onClose }: { view: InstructorView; kind: Kind; onClose: () => void }): ReactNode {
   const [draft, setDraft] = useState<Draft>({ ...BLANK, symbol: view.symbols[0]?.symbol ?? '' });
   const { problem, setProblem, run } = useAttempt();
-  const set =
-    <Field extends keyof Draft>(field: Field) =>
-    (value: Draft[Field]): void =>
-      setDraft({ ...draft, [field]: value });
+  const bind = binder(draft, setDraft);
   const submit = (): void => {
     const surprise = readSurprise(kind, draft);
     if (typeof surprise === 'string') setProblem(surprise);
@@ -66,7 +54,7 @@ function Throw({ view, kind, onClose }: { view: InstructorView; kind: Kind; onCl
       <Form label={KINDS[kind][0]} onSubmit={submit}>
         {kind === 'halt' && (
           <Line label="Kind">
-            <Select label="Kind" options={REASONS} value={draft.reason} onChange={set('reason')} />
+            <Select label="Kind" options={REASONS} {...bind('reason')} />
           </Line>
         )}
         {!(kind === 'halt' && isMarketWide(draft.reason)) && (
@@ -74,47 +62,31 @@ function Throw({ view, kind, onClose }: { view: InstructorView; kind: Kind; onCl
             <Select
               label="Symbol"
               options={view.symbols.map(({ symbol }) => [symbol, symbol] as const)}
-              value={draft.symbol}
-              onChange={set('symbol')}
+              {...bind('symbol')}
             />
           </Line>
         )}
         {kind === 'news' && (
           <>
             <Line label="Headline">
-              <input
-                className="wide"
-                aria-label="Headline"
-                data-first
-                maxLength={120}
-                value={draft.headline}
-                onChange={({ target }) => set('headline')(target.value)}
-              />
+              <TextField first className="wide" label="Headline" maxLength={120} {...bind('headline')} />
             </Line>
             <Line label="Fair value, in percent">
-              <Segmented<boolean> label="Direction" options={DIRECTIONS} value={draft.isUp} onChange={set('isUp')} />
-              <input
-                className="number"
-                aria-label="Percent"
-                maxLength={8}
-                value={draft.percent}
-                onChange={({ target }) => set('percent')(target.value)}
-              />
+              <Segmented<boolean> label="Direction" options={DIRECTIONS} {...bind('isUp')} />
+              <TextField className="number" label="Percent" maxLength={8} {...bind('percent')} />
             </Line>
           </>
         )}
         {kind === 'block' && (
           <>
             <Line label="Shares">
-              <Segmented label="Side" options={SIDE_OPTIONS} value={draft.side} onChange={set('side')} />
-              <SharesField first label="Shares" lot={1000} value={draft.qty} onChange={set('qty')} />
+              <Segmented label="Side" options={SIDE_OPTIONS} {...bind('side')} />
+              <SharesField first label="Shares" lot={1000} {...bind('qty')} />
             </Line>
-            <Line label="Type">
-              <Segmented label="Type" options={TYPE_OPTIONS} value={draft.type} onChange={set('type')} />
-            </Line>
+            <ChoiceLine label="Type" options={TYPE_OPTIONS} {...bind('type')} />
             {hasLimit(draft.type) && (
               <Line label={priorClose ? `Limit (prior close ${formatPrice(priorClose)})` : 'Limit'}>
-                <PriceField label="Limit" value={draft.price} onChange={set('price')} />
+                <PriceField label="Limit" {...bind('price')} />
               </Line>
             )}
           </>

@@ -3,7 +3,7 @@ import { formatPrice } from '../../../engine/format.ts';
 import type { NextAuction, SymbolView } from '../../../engine/seats/views.ts';
 import { Button } from '../../parts/Controls.tsx';
 import { Dialog } from '../../parts/Dialog.tsx';
-import { Line, PriceField } from '../../parts/Fields.tsx';
+import { binder, Line, PriceField, TextField } from '../../parts/Fields.tsx';
 import { GLOSSARY } from '../../parts/glossary.ts';
 import { useKeys } from '../../parts/keys.ts';
 import { Term } from '../../parts/Term.tsx';
@@ -40,6 +40,7 @@ function OfficialDialog({ step, symbol, auction, onClose }: Props & { step: Step
       .map(formatPrice);
     return { reason: '', low, high };
   });
+  const bind = binder(fields, setFields);
   const { text, term } = STEPS[step];
   return (
     <Dialog title={`${text} in ${symbol.symbol}`} onClose={onClose}>
@@ -53,20 +54,14 @@ function OfficialDialog({ step, symbol, auction, onClose }: Props & { step: Step
       >
         {step === 'indicate' && (
           <Line label="Low and high">
-            <PriceField first label="Low" value={fields.low} onChange={(low) => setFields({ ...fields, low })} />
-            <PriceField label="High" value={fields.high} onChange={(high) => setFields({ ...fields, high })} />
+            <PriceField first label="Low" {...bind('low')} />
+            <PriceField label="High" {...bind('high')} />
           </Line>
         )}
         <span>
           Reason for the <Term name="Trading Official" />
         </span>
-        <input
-          aria-label="Reason"
-          data-first
-          maxLength={200}
-          value={fields.reason}
-          onChange={(event) => setFields({ ...fields, reason: event.target.value })}
-        />
+        <TextField first label="Reason" maxLength={200} {...bind('reason')} />
       </CheckedForm>
     </Dialog>
   );

@@ -1,11 +1,11 @@
 import { memo, type ReactNode, useState } from 'react';
-import type { OrderStatus } from '../../../engine/events.ts';
 import { formatShares } from '../../../engine/format.ts';
 import type { Side } from '../../../engine/price.ts';
 import type { BlotterFill, BlotterFilter, BlotterOrder, BlotterRows } from '../../../engine/seats/blotter.ts';
 import type { BlotterPage } from '../../../main/api.ts';
-import { Button, Segmented, Select } from '../../parts/Controls.tsx';
+import { Button, optionsOf, Segmented, Select } from '../../parts/Controls.tsx';
 import { DataTable } from '../../parts/DataTable.tsx';
+import { TextField } from '../../parts/Fields.tsx';
 import { call, report, useAnswer } from '../../parts/host.ts';
 import { counted } from '../../parts/words.ts';
 import { show } from '../board/order.ts';
@@ -25,7 +25,7 @@ const SIDES = [
   ['buy', 'Buys'],
   ['sell', 'Sells'],
 ] as const;
-const STATUSES = [['', 'Any status'], ...Object.entries(STATUS_NAMES)] as [OrderStatus | '', string][];
+const STATUSES = optionsOf({ '': 'Any status', ...STATUS_NAMES });
 
 const askOrders = (question: Question): Promise<BlotterPage<BlotterOrder>> => call('ownOrders', question);
 const askFills = (question: Question): Promise<BlotterPage<BlotterFill>> => call('ownFills', question);
@@ -67,12 +67,12 @@ export const Blotter = memo(function Blotter(): ReactNode {
     <div className="blotter pane">
       <div className="blotter-bar">
         <Segmented<List> label="List" options={LISTS} value={list} onChange={choose} />
-        <input
-          aria-label="Symbol or order"
+        <TextField
+          label="Symbol or order"
           placeholder="Symbol or order"
           maxLength={200}
           value={filter.text ?? ''}
-          onChange={(event) => narrow({ text: event.target.value })}
+          onChange={(text) => narrow({ text })}
         />
         <Select<Side | ''>
           label="Filter by side"

@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom';
 import { formatShares } from '../../../engine/format.ts';
 import type { SymbolView } from '../../../engine/seats/views.ts';
 import type { SessionView } from '../../../main/api.ts';
-import { focusFirstField } from '../../parts/Fields.tsx';
+import { binder, focusFirstField } from '../../parts/Fields.tsx';
 import { useKeys } from '../../parts/keys.ts';
 import { type TabSpec, Tabs } from '../../parts/Tabs.tsx';
 import { AUCTION_WORDS } from '../../parts/words.ts';
@@ -92,6 +92,7 @@ export function Desk({ session, plan, onAuction }: Props): ReactNode {
     A: () => callUp('auction'),
   });
 
+  const bind = binder(drafts, setDrafts);
   const customers = session.tickets && <Tickets tickets={session.tickets} symbol={symbol} isOver={session.finished} />;
   const orders = <Orders orders={symbol.orders} ticket={ticket} lot={symbol.roundLot} />;
   return (
@@ -119,30 +120,17 @@ export function Desk({ session, plan, onAuction }: Props): ReactNode {
             <>
               <div className="ticket">
                 {page === 'order' && (
-                  <OrderTicket
-                    label="Order"
-                    symbol={symbol}
-                    types={ticket.types}
-                    draft={drafts.order}
-                    onChange={(order) => setDrafts({ ...drafts, order })}
-                  />
+                  <OrderTicket label="Order" symbol={symbol} types={ticket.types} {...bind('order')} />
                 )}
                 {page === 'closing-d' && (
                   <OrderTicket
                     label="Closing D Order"
                     symbol={symbol}
                     types={ticket.types.filter(({ type }) => type === 'closing-d')}
-                    draft={drafts.closingD}
-                    onChange={(closingD) => setDrafts({ ...drafts, closingD })}
+                    {...bind('closingD')}
                   />
                 )}
-                {page === 'quote' && (
-                  <QuoteTicket
-                    symbol={symbol}
-                    draft={drafts.quote}
-                    onChange={(quote) => setDrafts({ ...drafts, quote })}
-                  />
-                )}
+                {page === 'quote' && <QuoteTicket symbol={symbol} {...bind('quote')} />}
               </div>
               {orders}
             </>

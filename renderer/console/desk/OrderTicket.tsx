@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
-import { ORDER_SIDES, STP_MODES } from '../../../engine/commands.ts';
+import { STP_MODES } from '../../../engine/commands.ts';
 import type { SymbolView } from '../../../engine/seats/views.ts';
-import { Button, Check, Segmented, Select } from '../../parts/Controls.tsx';
-import { Line, PriceField, SharesField } from '../../parts/Fields.tsx';
+import { Button, Check, optionsOf, Segmented, Select } from '../../parts/Controls.tsx';
+import { binder, ChoiceLine, Line, PriceField, SharesField } from '../../parts/Fields.tsx';
 import type { TermName } from '../../parts/glossary.ts';
 import { Term } from '../../parts/Term.tsx';
 import { ORDER_TYPE_NOTES, SIDE_NAMES, sideOf } from '../../parts/words.ts';
 import { CheckedForm } from '../Verdicts.tsx';
 import { type Draft, FLAGS, offeredPrice, orderRequest, orderText, readTicket, type TicketType } from './ticket.ts';
 
-const SIDES = ORDER_SIDES.map((side) => [side, SIDE_NAMES[side]] as const);
+const SIDES = optionsOf(SIDE_NAMES);
 const STP = (['none', ...STP_MODES] as const).map((mode) => [mode, mode] as const);
 const ROUTES = [['moc', 'MOC'] as const, ['loc', 'LOC'] as const];
 const FLAG_TERMS: Record<(typeof FLAGS)[number], TermName> = {
@@ -24,21 +24,16 @@ interface Props {
   symbol: SymbolView;
   /** With only one, there is no choice to show. */
   types: TicketType[];
-  draft: Draft;
+  value: Draft;
   onChange: (draft: Draft) => void;
   onSent?: () => void;
 }
 
-export function OrderTicket({ label, symbol, types, draft, onChange, onSent }: Props): ReactNode {
+export function OrderTicket({ label, symbol, types, value: draft, onChange, onSent }: Props): ReactNode {
   const type = types.find((each) => each.type === draft.type) ?? types[0];
   if (!type) return <p className="muted">This seat may enter no orders in {symbol.symbol}.</p>;
   const has = (field: TicketType['fields'][number]): boolean => type.fields.includes(field);
-  const bind = <Name extends keyof Draft>(
-    name: Name,
-  ): { value: Draft[Name]; onChange: (value: Draft[Name]) => void } => ({
-    value: draft[name],
-    onChange: (value) => onChange({ ...draft, [name]: value }),
-  });
+  const bind = binder(draft, onChange);
   const price = draft.price ?? offeredPrice(symbol, sideOf(draft.side));
   const order = readTicket(symbol.symbol, type, { ...draft, price });
   return (
@@ -61,9 +56,7 @@ export function OrderTicket({ label, symbol, types, draft, onChange, onSent }: P
         </Line>
       )}
       <p className="type-note muted">{ORDER_TYPE_NOTES[type.type]}</p>
-      <Line label="Side">
-        <Segmented label="Side" options={SIDES} {...bind('side')} />
-      </Line>
+      <ChoiceLine label="Side" options={SIDES} {...bind('side')} />
       <Line label="Shares">
         <SharesField first label="Shares" lot={symbol.roundLot} {...bind('qty')} />
       </Line>

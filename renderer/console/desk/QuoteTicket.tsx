@@ -17,11 +17,11 @@ export function joiningQuote(bidQty: string, offerQty: string): TypedQuote {
 
 interface Props {
   symbol: SymbolView;
-  draft: TypedQuote;
+  value: TypedQuote;
   onChange: (draft: TypedQuote) => void;
 }
 
-export function QuoteTicket({ symbol, draft, onChange }: Props): ReactNode {
+export function QuoteTicket({ symbol, value: draft, onChange }: Props): ReactNode {
   const resting = symbol.orders.filter(isQuote);
   const shown = (side: Side): QuoteDraft[Side] => ({
     ...draft[side],

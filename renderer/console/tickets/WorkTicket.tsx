@@ -68,7 +68,7 @@ export function WorkTicket({ ticket, symbol, onClose }: Props): ReactNode {
             label={`Order for ${id}`}
             symbol={symbol}
             types={symbol.ticket.types.filter(({ type }) => type === draft.type)}
-            draft={draft}
+            value={draft}
             onChange={setDraft}
             onSent={onClose}
           />
