@@ -82,7 +82,6 @@ export function CapturePicker({ capture }: { capture: Capture }): ReactNode {
                 label="Symbols in the capture"
                 columns={capture.isOrderFlow ? FLOW_COLUMNS : CLOSING_COLUMNS}
                 rows={rows}
-                rowId={(row) => row.symbol}
                 rowHeight={28}
                 onPick={toggle}
                 empty="No symbol matches. Try fewer letters."

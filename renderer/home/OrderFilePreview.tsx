@@ -13,8 +13,7 @@ import { HomeHeader } from './HomeHeader.tsx';
 import { OrderColumns } from './OrderColumns.tsx';
 import { RulebookChoice } from './RulebookChoice.tsx';
 
-/** A line of a log may give several steps, so a row's number is no key. */
-type Step = OrderPreview['steps'][number] & { key: string };
+type Step = OrderPreview['steps'][number];
 
 /** Past this, typing prior closes is slower than adding a column. */
 const MOST_TYPED = 200;
@@ -126,8 +125,7 @@ function PriorCloses({ symbols, typed, onChange, onEnter }: PriorCloseProps): Re
 }
 
 export function OrderFilePreview({ preview }: { preview: OrderPreview }): ReactNode {
-  const { name, source, unit, stepCount, symbols, notes, faultCount } = preview;
-  const steps = useMemo(() => preview.steps.map((step, index) => ({ ...step, key: String(index) })), [preview]);
+  const { name, source, unit, steps, stepCount, symbols, notes, faultCount } = preview;
   const [rulebook, setRulebook] = useState<RulebookName>('nyse-filed');
   const [typed, setTyped] = useState(new Map<string, string>());
   const lacking = useMemo(() => symbols.filter(({ priorClose }) => !priorClose).map(({ symbol }) => symbol), [symbols]);
@@ -163,7 +161,6 @@ export function OrderFilePreview({ preview }: { preview: OrderPreview }): ReactN
                 label="Steps in the file"
                 columns={COLUMNS[unit]}
                 rows={steps}
-                rowId={({ key }) => key}
                 rowClass={({ bad }) => (bad ? 'order-bad' : '')}
                 empty={`No ${unit} could be read.`}
               />

@@ -23,12 +23,13 @@ export interface Column<Row> {
   sortBy?: (row: Row) => number | string;
 }
 
-interface Props<Row> {
+export interface TableProps<Row> {
   label: string;
   /** Keep this and `onPick` stable: a row is drawn again only when they or its data change. */
   columns: Column<Row>[];
   rows: Row[];
-  rowId: (row: Row) => string;
+  /** Needed only for `current` and `onOrder`. */
+  rowId?: (row: Row) => string;
   rowClass?: (row: Row) => string;
   /** The highlighted row's id. It is kept in view. */
   current?: string | null;
@@ -43,7 +44,7 @@ interface Props<Row> {
   foot?: (above: number, below: number) => ReactNode;
 }
 
-interface RowProps<Row> extends Pick<Props<Row>, 'columns' | 'onPick'> {
+interface RowProps<Row> extends Pick<TableProps<Row>, 'columns' | 'onPick'> {
   row: Row;
   index: number;
   height: number;
@@ -84,7 +85,7 @@ function Spacer({ height }: { height: number }): ReactNode {
 }
 
 /** A table that scrolls under its header, and draws only the rows near the view. */
-export function DataTable<Row extends RowData>(props: Props<Row>): ReactNode {
+export function DataTable<Row extends RowData>(props: TableProps<Row>): ReactNode {
   const { label, columns, rows: data, rowId, rowClass, current, onPick, rowHeight = 24, empty, onOrder, foot } = props;
   const definitions = useMemo(
     () =>

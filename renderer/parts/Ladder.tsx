@@ -1,20 +1,16 @@
 import { type ReactNode, type RefObject, useLayoutEffect, useRef, useState, type WheelEvent } from 'react';
 import type { Price } from '../../engine/price.ts';
-import { type Column, HEAD_HEIGHT, TableRow } from './DataTable.tsx';
+import { HEAD_HEIGHT, type TableProps, TableRow } from './DataTable.tsx';
 import { type Frame, firstRow } from './ladder-frame.ts';
 import { watchSize } from './windows.ts';
 
-interface Props<Row> {
-  label: string;
-  columns: Column<Row>[];
+interface Props<Row> extends Pick<TableProps<Row>, 'label' | 'columns' | 'rowClass' | 'onPick'> {
   /** A row a tick, highest first. */
   rows: Row[];
-  rowClass?: (row: Row) => string;
   /** The highlighted price. It is kept in view. */
   current: Price | null;
   /** The price to have in the middle, where that leaves the current one in view. */
   centre: Price | undefined;
-  onPick?: (row: Row) => void;
 }
 
 const ROW_HEIGHT = 24;

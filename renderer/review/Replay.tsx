@@ -40,7 +40,7 @@ function WholeBook({ book }: { book: NonNullable<Frame['book']> }): ReactNode {
     const aside = <span className="muted">{counted(book[side].total, 'order')}</span>;
     return (
       <Section key={side} title={title} className="column" aside={aside}>
-        <DataTable label={title} columns={BOOK} rows={book[side].rows} rowId={({ id }) => id} empty="None." />
+        <DataTable label={title} columns={BOOK} rows={book[side].rows} empty="None." />
       </Section>
     );
   });
@@ -168,7 +168,6 @@ export function Replay({ summary, symbol, moment, whole }: Props): ReactNode {
                 label={`The ${holderOf(summary)}’s open orders`}
                 columns={OWN}
                 rows={frame.seen.symbol.orders.filter(({ status }) => status === 'open')}
-                rowId={({ id }) => id}
                 empty="None."
               />
             </Section>

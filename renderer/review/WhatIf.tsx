@@ -94,7 +94,6 @@ function Shifts({ outcome }: { outcome: Outcome | null }): ReactNode {
           label="By Participant"
           columns={SHIFTS}
           rows={outcome?.participants ?? []}
-          rowId={({ by, side }) => `${side} ${by}`}
           empty={hasRun ? 'Nobody trades either way.' : 'Choose terms that the rules allow.'}
         />
       </Section>
@@ -103,7 +102,6 @@ function Shifts({ outcome }: { outcome: Outcome | null }): ReactNode {
           label="Who gains and loses"
           columns={ORDERS}
           rows={rows}
-          rowId={({ id, side }) => `${side} ${id}`}
           empty={
             hasRun ? 'Every order gets the same shares. Try another price, the Exchange, or another rulebook.' : ''
           }

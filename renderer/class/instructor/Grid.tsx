@@ -119,7 +119,7 @@ export function Grid({ view }: { view: InstructorView }): ReactNode {
         <Segmented<boolean> label="Layout" options={LAYOUTS} {...bind('isTable')} />
       </div>
       {isTable ? (
-        <DataTable label="Roster" columns={tableColumns} rows={rows} rowId={rowKey} rowHeight={30} empty={empty} />
+        <DataTable label="Roster" columns={tableColumns} rows={rows} rowHeight={30} empty={empty} />
       ) : rows.length === 0 ? (
         <Empty>{empty}</Empty>
       ) : (

@@ -8,7 +8,7 @@ import { DataTable } from '../../parts/DataTable.tsx';
 import { TextField } from '../../parts/Fields.tsx';
 import { call, report, useAnswer } from '../../parts/host.ts';
 import { counted } from '../../parts/words.ts';
-import { show } from '../board/order.ts';
+import { showRow } from '../board/order.ts';
 import { FILL_COLUMNS, ORDER_COLUMNS, STATUS_NAMES } from './columns.tsx';
 import { exportBlotter } from './export.ts';
 
@@ -29,8 +29,6 @@ const STATUSES = optionsOf({ '': 'Any status', ...STATUS_NAMES });
 
 const askOrders = (question: Question): Promise<BlotterPage<BlotterOrder>> => call('ownOrders', question);
 const askFills = (question: Question): Promise<BlotterPage<BlotterFill>> => call('ownFills', question);
-const keyOf = ({ key }: { key: number }): string => String(key);
-const pick = ({ symbol }: { symbol: string }): void => show(symbol);
 
 function Pager({ page, pages, onPage }: { page: number; pages: number; onPage: (page: number) => void }): ReactNode {
   if (pages === 1) return null;
@@ -58,7 +56,7 @@ export const Blotter = memo(function Blotter(): ReactNode {
   const { answer, error } = list === 'orders' ? orders : fills;
   const isNarrowed = filter.text || filter.side || (list === 'orders' && filter.status);
   const none = isNarrowed ? `None of your ${list} pass these filters.` : `You have no ${list} yet.`;
-  const table = { rowId: keyOf, onPick: pick, rowHeight: 25, empty: error ?? (answer && none) };
+  const table = { onPick: showRow, rowHeight: 25, empty: error ?? (answer && none) };
   const choose = (next: List): void => {
     setList(next);
     narrow({});

@@ -15,7 +15,7 @@ import { Approval } from '../auction/Approval.tsx';
 import type { Plan } from '../auction/plan.ts';
 import { SymbolStrip } from '../frame/SymbolStrip.tsx';
 import { COLUMNS, type Row } from './columns.tsx';
-import { boardOrder, show, useNextDue } from './order.ts';
+import { boardOrder, showRow, useNextDue } from './order.ts';
 
 /** A longer board costs the host more, so it is read less often. */
 const REST_MS = { least: 500, perSymbol: 3 };
@@ -24,7 +24,6 @@ const sorting = createStore<SortingState>([]);
 
 const askBoard = (): Promise<BoardRow[]> => call('board');
 const symbolOf = (row: Row): string => row.symbol;
-const pick = (row: Row): void => show(row.symbol);
 
 /** The panel is the fresher of the two. Fields are named, since spreading them is slow over hundreds of rows. */
 function joined(row: PanelRow, detail: BoardRow): Row {
@@ -90,7 +89,7 @@ export function Board({ session: { panel, seat, symbol } }: { session: SessionVi
         rows={rows}
         rowId={symbolOf}
         current={symbol.symbol}
-        onPick={pick}
+        onPick={showRow}
         sorting={sorting}
         onOrder={boardOrder.set}
         empty={error ?? (answer ? 'No symbol is dealt to this seat.' : 'Reading the board…')}

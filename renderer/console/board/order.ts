@@ -12,6 +12,10 @@ export function show(symbol: string): void {
   send('focus', { symbol, auctionCentre: null, depthCentre: null });
 }
 
+export function showRow({ symbol }: { symbol: string }): void {
+  show(symbol);
+}
+
 /** J and K go by the board while it is open, and otherwise by the panel. */
 export function useStepping(panel: PanelRow[], current: string): void {
   const step = (by: number): void => {

@@ -10,7 +10,7 @@ import { Term } from '../../parts/Term.tsx';
 import { clockText, NONE, readShares, sided } from '../../parts/words.ts';
 import { DepthLadder } from './DepthLadder.tsx';
 
-type Sale = SymbolView['sales'][number] & { id: string };
+type Sale = SymbolView['sales'][number];
 
 const COLUMNS: Column<Sale>[] = [
   {
@@ -30,17 +30,7 @@ const COLUMNS: Column<Sale>[] = [
 ];
 
 export const Sales = memo(function Sales({ sales }: { sales: SymbolView['sales'] }): ReactNode {
-  const rows = sales.map((sale, index) => ({ ...sale, id: String(index) }));
-  return (
-    <DataTable
-      label="Time and sales"
-      columns={COLUMNS}
-      rows={rows}
-      rowId={(sale) => sale.id}
-      rowHeight={23}
-      empty="No trades yet."
-    />
-  );
+  return <DataTable label="Time and sales" columns={COLUMNS} rows={sales} rowHeight={23} empty="No trades yet." />;
 });
 
 function quoted(price: Price | null, qty: Shares): string {

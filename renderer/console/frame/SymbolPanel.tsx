@@ -6,13 +6,9 @@ import { Sided } from '../../parts/Figures.tsx';
 import { Section } from '../../parts/Section.tsx';
 import { Term } from '../../parts/Term.tsx';
 import { AUCTION_WORDS, PHASE_NAMES, priceText } from '../../parts/words.ts';
-import { show } from '../board/order.ts';
+import { showRow } from '../board/order.ts';
 import { toggleOverview } from '../layout/shown.ts';
 import { AlgorithmSwitch } from './AlgorithmSwitch.tsx';
-
-function pick(row: PanelRow): void {
-  show(row.symbol);
-}
 
 function state({ due, phase, officialClose }: PanelRow): ReactNode {
   if (due) return <strong className="warning">{AUCTION_WORDS[due].verb} due</strong>;
@@ -64,7 +60,7 @@ export const SymbolPanel = memo(function SymbolPanel({ rows, current, algorithm 
         rowId={(row) => row.symbol}
         rowHeight={26}
         current={current}
-        onPick={pick}
+        onPick={showRow}
         foot={foot}
         empty="This scenario has no symbols."
       />
