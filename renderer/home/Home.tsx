@@ -8,7 +8,7 @@ import { Segmented } from '../parts/Controls.tsx';
 import { useStore } from '../parts/store.ts';
 import { Inbox } from '../review/Inbox.tsx';
 import { useOfferOfPractice } from '../rulebook/state.ts';
-import { HomeHeader } from './HomeHeader.tsx';
+import { HomeFrame } from './HomeFrame.tsx';
 import { homePage, type PageName } from './page.ts';
 import { Start } from './Start.tsx';
 
@@ -27,16 +27,14 @@ export function Home(): ReactNode {
   useOfferOfPractice(startPractice);
   const shown = useStore(homePage);
   const Page = PAGES[shown];
+  const nav = (
+    <nav aria-label="Home">
+      <Segmented label="Page" options={OPTIONS} value={shown} onChange={homePage.set} />
+    </nav>
+  );
   return (
-    <>
-      <HomeHeader>
-        <nav aria-label="Home">
-          <Segmented label="Page" options={OPTIONS} value={shown} onChange={homePage.set} />
-        </nav>
-      </HomeHeader>
-      <main className="page">
-        <Page />
-      </main>
-    </>
+    <HomeFrame nav={nav}>
+      <Page />
+    </HomeFrame>
   );
 }

@@ -9,7 +9,7 @@ import { Line, PriceField } from '../parts/Fields.tsx';
 import { call, opening, send } from '../parts/host.ts';
 import { Section } from '../parts/Section.tsx';
 import { counted, readPrice, sharesText } from '../parts/words.ts';
-import { HomeHeader } from './HomeHeader.tsx';
+import { HomeFrame } from './HomeFrame.tsx';
 import { OrderColumns } from './OrderColumns.tsx';
 import { RulebookChoice } from './RulebookChoice.tsx';
 
@@ -143,49 +143,46 @@ export function OrderFilePreview({ preview }: { preview: OrderPreview }): ReactN
   const isReady = readings === 0 && faultCount === 0 && given.length === lacking.length;
   const start = (): void => opening(call('startOrders', { rulebook, priorClose: Object.fromEntries(given) }));
   return (
-    <>
-      <HomeHeader />
-      <main className="page">
-        <div className="start order-file">
-          <div className="start-column">
-            <div>
-              <h1>Check what was understood</h1>
-              <p className="muted">
-                {name}: {counted(stepCount, 'step')} in {counted(symbols.length, 'symbol')}. {source}.
-                {stepCount > steps.length && ` The first ${sharesText(steps.length)} are shown.`}
-              </p>
-            </div>
-            {unit === 'row' && <OrderColumns {...preview} onExplain={explain} />}
-            <div className="boxed grow">
-              <DataTable
-                label="Steps in the file"
-                columns={COLUMNS[unit]}
-                rows={steps}
-                rowClass={({ bad }) => (bad ? 'order-bad' : '')}
-                empty={`No ${unit} could be read.`}
-              />
-            </div>
+    <HomeFrame>
+      <div className="start order-file">
+        <div className="start-column">
+          <div>
+            <h1>Check what was understood</h1>
+            <p className="muted">
+              {name}: {counted(stepCount, 'step')} in {counted(symbols.length, 'symbol')}. {source}.
+              {stepCount > steps.length && ` The first ${sharesText(steps.length)} are shown.`}
+            </p>
           </div>
-          <div className="start-column">
-            {faultCount > 0 && <Faults {...preview} />}
-            {notes.length > 0 && <Notes notes={notes} />}
-            {faultCount === 0 && lacking.length > 0 && (
-              <PriorCloses symbols={lacking} typed={typed} onChange={setTyped} onEnter={() => isReady && start()} />
-            )}
-            {faultCount === 0 && (
-              <Section title="Rulebook">
-                <RulebookChoice value={rulebook} onChange={(chosen) => chosen && setRulebook(chosen)} />
-              </Section>
-            )}
-            <div className="line">
-              <Button kind="primary" disabled={!isReady} onPress={start}>
-                Start with {counted(stepCount, 'step')}
-              </Button>
-              <Button onPress={() => send('dismiss')}>Cancel</Button>
-            </div>
+          {unit === 'row' && <OrderColumns {...preview} onExplain={explain} />}
+          <div className="boxed grow">
+            <DataTable
+              label="Steps in the file"
+              columns={COLUMNS[unit]}
+              rows={steps}
+              rowClass={({ bad }) => (bad ? 'order-bad' : '')}
+              empty={`No ${unit} could be read.`}
+            />
           </div>
         </div>
-      </main>
-    </>
+        <div className="start-column">
+          {faultCount > 0 && <Faults {...preview} />}
+          {notes.length > 0 && <Notes notes={notes} />}
+          {faultCount === 0 && lacking.length > 0 && (
+            <PriorCloses symbols={lacking} typed={typed} onChange={setTyped} onEnter={() => isReady && start()} />
+          )}
+          {faultCount === 0 && (
+            <Section title="Rulebook">
+              <RulebookChoice value={rulebook} onChange={(chosen) => chosen && setRulebook(chosen)} />
+            </Section>
+          )}
+          <div className="line">
+            <Button kind="primary" disabled={!isReady} onPress={start}>
+              Start with {counted(stepCount, 'step')}
+            </Button>
+            <Button onPress={() => send('dismiss')}>Cancel</Button>
+          </div>
+        </div>
+      </div>
+    </HomeFrame>
   );
 }

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { LONGEST_NAME, TraineeView } from '../../../main/class/api.ts';
-import { HomeHeader } from '../../home/HomeHeader.tsx';
+import { HomeFrame } from '../../home/HomeFrame.tsx';
 import { useAttempt } from '../../parts/attempt.ts';
 import { Button } from '../../parts/Controls.tsx';
 import { Form, Problem } from '../../parts/Fields.tsx';
@@ -18,40 +18,37 @@ export function Join({ view }: { view: TraineeView }): ReactNode {
     run(async () => keepSecret((await call('join', { name: name.trim() })).secret));
   };
   return (
-    <>
-      <HomeHeader />
-      <main className="page doorway">
-        <div className="class-card door">
-          {view.removed && (
-            <p className="note tone-warning" role="alert">
-              The instructor removed you from this class. Ask before you join again.
-            </p>
-          )}
-          <span className="eyebrow">{roundText(view)}</span>
-          <h1>{view.title}</h1>
-          <Form label="Class" onSubmit={join}>
-            <label htmlFor="trainee-name">Your name</label>
-            <input
-              id="trainee-name"
-              autoFocus
-              autoComplete="name"
-              spellCheck={false}
-              maxLength={LONGEST}
-              value={name}
-              onChange={({ target }) => setName(target.value)}
-            />
-            <Button submit kind="primary">
-              Join
-            </Button>
-            <Problem>{problem}</Problem>
-          </Form>
-          <p className="muted">
-            {view.joined > 0 && `${peopleText(view.joined)} so far. `}
-            {view.stage === 'playing' && 'The round has begun, and you can still take part. '}
-            Use the same name each time: the gradebook follows it.
+    <HomeFrame className="doorway">
+      <div className="class-card door">
+        {view.removed && (
+          <p className="note tone-warning" role="alert">
+            The instructor removed you from this class. Ask before you join again.
           </p>
-        </div>
-      </main>
-    </>
+        )}
+        <span className="eyebrow">{roundText(view)}</span>
+        <h1>{view.title}</h1>
+        <Form label="Class" onSubmit={join}>
+          <label htmlFor="trainee-name">Your name</label>
+          <input
+            id="trainee-name"
+            autoFocus
+            autoComplete="name"
+            spellCheck={false}
+            maxLength={LONGEST}
+            value={name}
+            onChange={({ target }) => setName(target.value)}
+          />
+          <Button submit kind="primary">
+            Join
+          </Button>
+          <Problem>{problem}</Problem>
+        </Form>
+        <p className="muted">
+          {view.joined > 0 && `${peopleText(view.joined)} so far. `}
+          {view.stage === 'playing' && 'The round has begun, and you can still take part. '}
+          Use the same name each time: the gradebook follows it.
+        </p>
+      </div>
+    </HomeFrame>
   );
 }
