@@ -5,14 +5,10 @@ import { Button, Check } from '../parts/Controls.tsx';
 import { binder, Form, Line, Problem, TextField } from '../parts/Fields.tsx';
 import { call, message, useAnswer } from '../parts/host.ts';
 import { Section } from '../parts/Section.tsx';
+import { readPath } from '../parts/words.ts';
 import { DrillField, type Lesson, LessonFields } from './parts.tsx';
 
 const HIGHEST_PORT = 65_535;
-
-/** A file manager copies a path in quotation marks. */
-function readPath(text: string): string {
-  return text.trim().replace(/^"(.*)"$/, '$1');
-}
 
 function exposure(lan: boolean, hasTls: boolean): string {
   if (!lan) return 'Only browsers on this computer can join. Open it to the network for a room of trainees.';

@@ -4,19 +4,13 @@ import { Button } from '../parts/Controls.tsx';
 import { call, opening, useAnswer } from '../parts/host.ts';
 import { Empty, Section } from '../parts/Section.tsx';
 import { Cited, Rule } from '../parts/Term.tsx';
-import { counted } from '../parts/words.ts';
+import { counted, whenText } from '../parts/words.ts';
 import { summaryOf } from '../rulebook/book.ts';
 import { askCourse, debriefed, modeText, scoreTone, startDrill } from './state.ts';
 
-const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 const MOST_PLOTTED = 60;
 const MOST_LISTED = 200;
 const [LEFT, RIGHT, TOP, BOTTOM] = [36, 630, 12, 230];
-
-function when({ startedAt }: Attempt): string {
-  const date = new Date(startedAt);
-  return Number.isNaN(date.getTime()) ? '' : WHEN.format(date);
-}
 
 function Scores({ attempts }: { attempts: Attempt[] }): ReactNode {
   const x = (index: number): number => LEFT + ((RIGHT - LEFT) * (index + 0.5)) / attempts.length;
@@ -50,7 +44,7 @@ function Scores({ attempts }: { attempts: Attempt[] }): ReactNode {
       {attempts.map((attempt, index) =>
         index === 0 || index === attempts.length - 1 ? (
           <text key={index} x={index ? RIGHT : LEFT} y={250} textAnchor={index ? 'end' : 'start'}>
-            {when(attempt)}
+            {whenText(attempt.startedAt, '')}
           </text>
         ) : null,
       )}
@@ -125,7 +119,7 @@ export function Progress(): ReactNode {
                   <strong>{attempt.title}</strong>
                   <span className={`tag ${scoreTone(attempt.score)}`}>{attempt.score}</span>
                   <span className="muted">
-                    {modeText(attempt, attempt.rewound)} · {when(attempt)}
+                    {modeText(attempt, attempt.rewound)} · {whenText(attempt.startedAt, '')}
                   </span>
                 </button>
               </li>

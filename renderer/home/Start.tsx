@@ -4,10 +4,8 @@ import type { RecentSession, Starter } from '../../main/api.ts';
 import { Button } from '../parts/Controls.tsx';
 import { call, openFile, opening, useAnswer } from '../parts/host.ts';
 import { Empty, Section } from '../parts/Section.tsx';
-import { counted } from '../parts/words.ts';
+import { counted, whenText } from '../parts/words.ts';
 import { askHome, RulebookChoice } from './RulebookChoice.tsx';
-
-const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 function outcome({ symbols, closed, finished }: RecentSession): string {
   const [first] = closed;
@@ -28,7 +26,7 @@ function Recent({ sessions }: { sessions: RecentSession[] }): ReactNode {
               {session.finished ? 'Finished' : 'Resume'}
             </span>
             <span className="muted">
-              {outcome(session)} · {session.rulebook} · {WHEN.format(new Date(session.savedAt))}
+              {outcome(session)} · {session.rulebook} · {whenText(session.savedAt)}
             </span>
           </button>
         </li>

@@ -68,6 +68,14 @@ export function Select<Value extends string>({ label, options, value, onChange }
   );
 }
 
+interface SpeedProps extends Pick<ChoiceProps<number>, 'value' | 'onChange'> {
+  speeds: number[];
+}
+
+export function Speed({ speeds, ...choice }: SpeedProps): ReactNode {
+  return <Segmented label="Speed" options={speeds.map((speed) => [speed, `${speed}×`] as const)} {...choice} />;
+}
+
 interface CheckProps {
   label: string;
   checked: boolean;

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { SidedShares } from '../../engine/events.ts';
 import { formatShares } from '../../engine/format.ts';
+import type { Fact } from '../../engine/review/views.ts';
 import { NONE, SIDE_NAMES } from './words.ts';
 
 /** From here, a figure fits a column only in smaller type. */
@@ -24,6 +25,18 @@ export function Figure({ label, children }: { label: ReactNode; children: ReactN
       <dt>{label}</dt>
       <dd>{children}</dd>
     </div>
+  );
+}
+
+export function Facts({ list, className = 'facts' }: { list: Fact[]; className?: string }): ReactNode {
+  return (
+    <dl className={className}>
+      {list.map(([label, text]) => (
+        <Figure key={label} label={label}>
+          {text}
+        </Figure>
+      ))}
+    </dl>
   );
 }
 

@@ -3,6 +3,7 @@ import { Rulebook } from '../rulebook/Rulebook.tsx';
 import { openRulebook } from '../rulebook/state.ts';
 import { Button, Kbd } from './Controls.tsx';
 import { CloseFoot, Dialog } from './Dialog.tsx';
+import { Figure } from './Figures.tsx';
 import { keysShown, message } from './host.ts';
 import { type Key, KEY_GROUPS, OPERATOR_KEYS, useKeys } from './keys.ts';
 import { useStore } from './store.ts';
@@ -25,14 +26,11 @@ function KeyList({ absent }: { absent: Key[] }): ReactNode {
               {entries
                 .filter(([[key]]) => !absent.includes(key))
                 .map(([keys, does]) => (
-                  <div key={does}>
-                    <dt>{does}</dt>
-                    <dd>
-                      {keys.map((key) => (
-                        <kbd key={key}>{key}</kbd>
-                      ))}
-                    </dd>
-                  </div>
+                  <Figure key={does} label={does}>
+                    {keys.map((key) => (
+                      <kbd key={key}>{key}</kbd>
+                    ))}
+                  </Figure>
                 ))}
             </dl>
           </div>

@@ -93,6 +93,13 @@ export function clockText(time: Time): string {
   return formatTime(time).slice(0, 8);
 }
 
+const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+/** A date and time, in the reader's own zone. */
+export function whenText(iso: string, unreadable = iso): string {
+  return Number.isNaN(Date.parse(iso)) ? unreadable : WHEN.format(new Date(iso));
+}
+
 /** A time left, as M:SS, or H:MM:SS from an hour up. */
 export function countdownText(left: number): string {
   return formatTime(Math.max(0, Math.ceil(left / 1000)) * 1000).replace(/^(00:)?0?/, '');
@@ -110,4 +117,9 @@ export function readShares(text: string): Shares | null {
 
 export function readPrice(text: string): Price | null {
   return parsePrice(text.trim().replace(/^\$/, ''));
+}
+
+/** A file manager copies a path in quotation marks. */
+export function readPath(text: string): string {
+  return text.trim().replace(/^"(.*)"$/, '$1');
 }

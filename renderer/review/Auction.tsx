@@ -6,11 +6,12 @@ import { ImbalanceChart } from '../console/auction/ImbalanceChart.tsx';
 import { Allocation } from '../parts/Allocation.tsx';
 import { Button } from '../parts/Controls.tsx';
 import { Problem } from '../parts/Fields.tsx';
+import { Facts } from '../parts/Figures.tsx';
 import { Section } from '../parts/Section.tsx';
 import { Rule } from '../parts/Term.tsx';
 import { sharesText } from '../parts/words.ts';
 import { useQuestion } from './question.ts';
-import { Facts, Lines, WaysContext } from './shared.tsx';
+import { Lines, WaysContext } from './shared.tsx';
 
 const NO_FEED: never[] = [];
 

@@ -2,11 +2,12 @@ import { type ReactNode, useContext, useState } from 'react';
 import type { Question } from '../../engine/review/views.ts';
 import type { ReviewSummary } from '../../main/review/api.ts';
 import { Button } from '../parts/Controls.tsx';
+import { Facts } from '../parts/Figures.tsx';
 import { Empty, Section } from '../parts/Section.tsx';
 import { Rule } from '../parts/Term.tsx';
 import { clockText } from '../parts/words.ts';
 import { outcomesOf, RemarkDialog, Remarks } from './Remarks.tsx';
-import { AT_A_TIME, Facts, More, OrderLink, WaysContext } from './shared.tsx';
+import { AT_A_TIME, More, OrderLink, WaysContext } from './shared.tsx';
 
 const KINDS: Record<Question['kind'], string> = { finding: 'Duty', pattern: 'Pattern', risk: 'Desk limit' };
 

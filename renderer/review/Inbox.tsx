@@ -7,11 +7,11 @@ import { type Column, DataTable } from '../parts/DataTable.tsx';
 import { binder, Problem, TextField } from '../parts/Fields.tsx';
 import { call, opening, report } from '../parts/host.ts';
 import { createStore, useStore } from '../parts/store.ts';
-import { counted, NONE, sharesText } from '../parts/words.ts';
+import { counted, NONE, sharesText, whenText } from '../parts/words.ts';
 import { type Filter, type InboxRow, inboxRows, NO_FILTER, soughtSymbol } from './inbox-rows.ts';
 import { useQuestion } from './question.ts';
 import { useScreenings } from './screenings.ts';
-import { STATES, StateTag, whenText } from './shared.tsx';
+import { STATES, StateTag } from './shared.tsx';
 
 /** Both outlast the page, so that it is as it was left after each review. */
 const chosenFolder = createStore('');

@@ -6,8 +6,8 @@ import { Button, optionsOf } from '../parts/Controls.tsx';
 import { Dialog } from '../parts/Dialog.tsx';
 import { ChoiceLine, Form, Line, Problem, TextField } from '../parts/Fields.tsx';
 import { call, message } from '../parts/host.ts';
-import { counted } from '../parts/words.ts';
-import { StateTag, whenText } from './shared.tsx';
+import { counted, whenText } from '../parts/words.ts';
+import { StateTag } from './shared.tsx';
 
 const OUTCOMES = optionsOf({ accepted: 'Accept', escalated: 'Escalate' });
 

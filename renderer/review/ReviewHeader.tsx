@@ -3,8 +3,9 @@ import type { Check, ExportFormat, ReviewSummary } from '../../main/review/api.t
 import { Button } from '../parts/Controls.tsx';
 import { CloseFoot, Dialog } from '../parts/Dialog.tsx';
 import { call, message, report, send } from '../parts/host.ts';
+import { whenText } from '../parts/words.ts';
 import { RemarkDialog, Remarks } from './Remarks.tsx';
-import { StateTag, whenText } from './shared.tsx';
+import { StateTag } from './shared.tsx';
 
 const RESULTS: Record<Check['result'], [word: string, tone: string]> = {
   passed: ['Passed', 'good'],

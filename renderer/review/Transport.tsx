@@ -3,7 +3,7 @@ import { formatTime } from '../../engine/format.ts';
 import type { Frame, Moment } from '../../engine/review/views.ts';
 import type { Time } from '../../engine/time.ts';
 import type { ReviewSummary } from '../../main/review/api.ts';
-import { Button, Segmented } from '../parts/Controls.tsx';
+import { Button, Speed } from '../parts/Controls.tsx';
 import { useKeys } from '../parts/keys.ts';
 import { AUCTION_WORDS, clockText } from '../parts/words.ts';
 
@@ -72,12 +72,7 @@ export function Transport({ summary, symbol, now, frame, onSeek }: Props): React
   return (
     <div className="replay-bar">
       <Button onPress={play}>{playing ? 'Pause' : 'Play'}</Button>
-      <Segmented
-        label="Speed"
-        options={SPEEDS.map((each) => [each, `${each}×`] as const)}
-        value={speed}
-        onChange={setSpeed}
-      />
+      <Speed speeds={SPEEDS} value={speed} onChange={setSpeed} />
       <Button hint="," disabled={!frame?.previous} onPress={back}>
         Step back
       </Button>

@@ -2,10 +2,9 @@ import { createContext, type ReactNode, useContext, useState } from 'react';
 import type { Member } from '../../engine/commands.ts';
 import { DMM_LIQUIDITY } from '../../engine/events.ts';
 import { formatShares, formatTime } from '../../engine/format.ts';
-import type { Fact, Line, Moment, Slice } from '../../engine/review/views.ts';
+import type { Line, Moment, Slice } from '../../engine/review/views.ts';
 import type { ReviewState } from '../../main/review/api.ts';
 import { Button } from '../parts/Controls.tsx';
-import { Figure } from '../parts/Figures.tsx';
 import { Empty } from '../parts/Section.tsx';
 import { Rule } from '../parts/Term.tsx';
 
@@ -28,30 +27,12 @@ export const STATES: Record<ReviewState, [name: string, tone: string]> = {
 
 export const NOT_ENDED = 'Single orders are shown only once the session has ended.';
 
-const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
-
-export function whenText(iso: string): string {
-  return Number.isNaN(Date.parse(iso)) ? iso : WHEN.format(new Date(iso));
-}
-
 export function memberText(by: Member): string {
   return by === 'book' ? 'Book' : by === 'dmm' ? 'DMM' : `Broker ${by.slice('broker:'.length)}`;
 }
 
 export function StateTag({ state }: { state: ReviewState }): ReactNode {
   return <span className={`tag tone-${STATES[state][1]}`}>{STATES[state][0]}</span>;
-}
-
-export function Facts({ list, className = 'facts' }: { list: Fact[]; className?: string }): ReactNode {
-  return (
-    <dl className={className}>
-      {list.map(([label, text]) => (
-        <Figure key={label} label={label}>
-          {text}
-        </Figure>
-      ))}
-    </dl>
-  );
 }
 
 /** An order's id, which leads to its explanation. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { InstructorView } from '../../../main/class/api.ts';
-import { Button, Segmented } from '../../parts/Controls.tsx';
+import { Button, Speed } from '../../parts/Controls.tsx';
 import { send } from '../../parts/host.ts';
 import { useKeys } from '../../parts/keys.ts';
 import { clockText, countdownText } from '../../parts/words.ts';
@@ -46,14 +46,7 @@ export function Transport({ view, brief = false }: { view: InstructorView; brief
       <Button kind={paused ? 'primary' : undefined} disabled={stage === 'over'} onPress={pause}>
         {stage === 'lobby' ? 'Start' : paused ? 'Resume' : 'Pause'}
       </Button>
-      {!brief && (
-        <Segmented
-          label="Speed"
-          options={speeds.map((each) => [each, `${each}×`] as const)}
-          value={speed}
-          onChange={setSpeed}
-        />
-      )}
+      {!brief && <Speed speeds={speeds} value={speed} onChange={setSpeed} />}
       <Button hint="N" disabled={!canSkip} onPress={skip}>
         {canSkip && !brief ? `Skip to ${clockText(nextStop)}` : 'Skip'}
       </Button>

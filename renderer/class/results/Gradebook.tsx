@@ -9,7 +9,7 @@ import { type Asked, call, opening } from '../../parts/host.ts';
 import { saveFile } from '../../parts/save-file.ts';
 import { Empty, Section } from '../../parts/Section.tsx';
 import { Rule } from '../../parts/Term.tsx';
-import { counted, NONE } from '../../parts/words.ts';
+import { counted, NONE, whenText } from '../../parts/words.ts';
 import { useQuestion } from '../../review/question.ts';
 import { openRule } from '../../rulebook/state.ts';
 import { Name } from '../parts.tsx';
@@ -21,7 +21,6 @@ type Trainee = Book['trainees'][number];
 
 const MOST_SCORES = 6;
 const MOST_RULES = 2;
-const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 const COLUMNS: Column<Trainee>[] = [
   {
@@ -96,8 +95,7 @@ function Record({ trainee: { name, attempts, stillWrong } }: { trainee: Trainee 
                 {attempt.title}
                 <br />
                 <span className="muted">
-                  {FORMAT_NAMES[attempt.format]} · {modeText(attempt, attempt.rewound)} ·{' '}
-                  {WHEN.format(new Date(attempt.startedAt))}
+                  {FORMAT_NAMES[attempt.format]} · {modeText(attempt, attempt.rewound)} · {whenText(attempt.startedAt)}
                 </span>
               </span>
               {attempt.path && attempt.format === 'floor' && <FloorDebrief path={attempt.path} seat={attempt.seat} />}

@@ -6,6 +6,7 @@ import { Figure } from '../../parts/Figures.tsx';
 import { call, hostState, message, send, sentence } from '../../parts/host.ts';
 import { InClass } from '../../parts/role.ts';
 import { Term } from '../../parts/Term.tsx';
+import { readPath } from '../../parts/words.ts';
 import './algorithm.css';
 
 const KINDS = [
@@ -32,8 +33,7 @@ function Chooser({ onClose }: { onClose: () => void }): ReactNode {
     });
   }, []);
   const start = (): void => {
-    // A file manager copies a path in quotation marks.
-    const path = texts.program.trim().replace(/^"(.*)"$/, '$1');
+    const path = readPath(texts.program);
     const choice = kind === 'built-in' ? null : kind === 'exec' ? { exec: texts.exec } : { program: path };
     if (kind !== 'built-in' && texts[kind].trim() === '') return setProblem('Say which program to start.');
     call('useProgram', { choice }).then(onClose, (error: unknown) => setProblem(sentence(error)));

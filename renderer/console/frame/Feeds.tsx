@@ -2,7 +2,7 @@ import { memo, type ReactNode, useState } from 'react';
 import type { Finding } from '../../../engine/events.ts';
 import { formatPrice, formatShares } from '../../../engine/format.ts';
 import type { OwnFill, TapeLine } from '../../../engine/seats/views.ts';
-import { Figure } from '../../parts/Figures.tsx';
+import { Facts } from '../../parts/Figures.tsx';
 import { useKeys } from '../../parts/keys.ts';
 import { Empty } from '../../parts/Section.tsx';
 import { Tabs } from '../../parts/Tabs.tsx';
@@ -66,13 +66,7 @@ const Findings = memo(function Findings({ findings }: { findings: Finding[] }): 
   const entries = findings.slice(from).map(({ symbol, at, rule, message, evidence }, index) => (
     <Entry key={from + index} at={at} rule={rule} tone="warning">
       <strong>{symbol}</strong> {message}
-      <dl className="facts">
-        {Object.entries(evidence).map(([name, value]) => (
-          <Figure key={name} label={name}>
-            {value}
-          </Figure>
-        ))}
-      </dl>
+      <Facts list={Object.entries(evidence)} />
     </Entry>
   ));
   return (

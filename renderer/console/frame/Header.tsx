@@ -3,7 +3,7 @@ import type { CutOff } from '../../../engine/events.ts';
 import type { SeatName, SeatView } from '../../../engine/seats/views.ts';
 import type { Time } from '../../../engine/time.ts';
 import type { SessionView } from '../../../main/api.ts';
-import { Button, Segmented } from '../../parts/Controls.tsx';
+import { Button, Segmented, Speed } from '../../parts/Controls.tsx';
 import { send } from '../../parts/host.ts';
 import { useKeys } from '../../parts/keys.ts';
 import { InClass } from '../../parts/role.ts';
@@ -80,12 +80,7 @@ function Transport({ session }: { session: SessionView }): ReactNode {
       <Button kind={paused ? 'primary' : undefined} disabled={finished || (isExam && !paused)} onPress={pause}>
         {paused ? 'Resume' : 'Pause'}
       </Button>
-      <Segmented
-        label="Speed"
-        options={SPEEDS.map((each) => [each, `${each}×`] as const)}
-        value={speed}
-        onChange={setSpeed}
-      />
+      <Speed speeds={SPEEDS} value={speed} onChange={setSpeed} />
       <Button hint="N" disabled={!canSkip} onPress={() => send('skip')}>
         Skip
       </Button>
