@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
 import type { TicketOutcome } from '../../engine/drill/broker/outcome.ts';
-import { formatMoney, formatPrice, formatShares } from '../../engine/format.ts';
+import { formatMoney, formatShares } from '../../engine/format.ts';
 import { INSTRUCTION_TEXT, termsText } from '../../engine/ticket.ts';
-import type { SessionView } from '../../main/api.ts';
 import { Section } from '../parts/Section.tsx';
-import { NONE } from '../parts/words.ts';
-import { TicketPlot } from './TicketPlot.tsx';
+import { NONE, priceText } from '../parts/words.ts';
+import { TicketPlot, type TicketsProps } from './TicketPlot.tsx';
 
 function verdict({
   broken,
@@ -25,8 +24,16 @@ function verdict({
   return [excused > 0 ? 'Held by its limit' : 'Called too late', 'good'];
 }
 
+/** Under Filled, Average, Close and Cost. */
+const FIGURES: ((ticket?: TicketOutcome) => string)[] = [
+  (ticket) => formatShares(ticket?.filled ?? 0),
+  (ticket) => priceText(ticket?.average),
+  (ticket) => priceText(ticket?.benchmark),
+  (ticket) => (ticket?.filled ? formatMoney(ticket.cost) : NONE),
+];
+
 function Row({ ticket, model }: { ticket: TicketOutcome; model: TicketOutcome | undefined }): ReactNode {
-  const { id, instruction, filled, average, benchmark, cost, versions, qty } = ticket;
+  const { id, instruction, versions, qty } = ticket;
   const [text, tone] = verdict(ticket);
   return (
     <tr>
@@ -34,22 +41,12 @@ function Row({ ticket, model }: { ticket: TicketOutcome; model: TicketOutcome | 
         {id} {termsText(ticket, qty > 0 ? ticket : (versions.at(-2) ?? ticket))}
         <p className="muted">{INSTRUCTION_TEXT[instruction]}</p>
       </th>
-      <td>
-        {formatShares(filled)}
-        <p className="muted">{formatShares(model?.filled ?? 0)}</p>
-      </td>
-      <td>
-        {average ? formatPrice(average) : NONE}
-        <p className="muted">{model?.average ? formatPrice(model.average) : NONE}</p>
-      </td>
-      <td>
-        {formatPrice(benchmark)}
-        <p className="muted">{model ? formatPrice(model.benchmark) : NONE}</p>
-      </td>
-      <td>
-        {filled ? formatMoney(cost) : NONE}
-        <p className="muted">{model?.filled ? formatMoney(model.cost) : NONE}</p>
-      </td>
+      {FIGURES.map((figure, column) => (
+        <td key={column}>
+          {figure(ticket)}
+          <p className="muted">{figure(model)}</p>
+        </td>
+      ))}
       <td className="text">
         <span className={tone}>{text}</span>
         <p className="muted">{model ? verdict(model)[0] : NONE}</p>
@@ -58,15 +55,8 @@ function Row({ ticket, model }: { ticket: TicketOutcome; model: TicketOutcome | 
   );
 }
 
-interface Props {
-  cutOffs: SessionView['cutOffs'];
-  start: number;
-  tickets: TicketOutcome[];
-  model: TicketOutcome[];
-}
-
 /** What each customer got, beside what the model broker got them. */
-export function Served({ cutOffs, start, tickets, model }: Props): ReactNode {
+export function Served({ cutOffs, start, tickets, model }: TicketsProps): ReactNode {
   return (
     <>
       <Section title="What each customer got" aside={<span className="muted">Yours, with the model’s under it</span>}>

@@ -51,7 +51,7 @@ function Lane({ ticket, x, y, way }: LaneProps): ReactNode {
   );
 }
 
-interface Props {
+export interface TicketsProps {
   tickets: TicketOutcome[];
   model: TicketOutcome[];
   cutOffs: SeatView['cutOffs'];
@@ -59,7 +59,7 @@ interface Props {
 }
 
 /** A line for each ticket, from its arrival to its end, against the cut-offs. */
-export function TicketPlot({ tickets, model, cutOffs, start }: Props): ReactNode {
+export function TicketPlot({ tickets, model, cutOffs, start }: TicketsProps): ReactNode {
   const end = Math.max(start + 1, ...tickets.map(({ due }) => due));
   const x = (at: Time): number => LEFT + ((RIGHT - LEFT) * (Math.min(at, end) - start)) / (end - start);
   const height = TOP + ROW * tickets.length;

@@ -8,7 +8,7 @@ import { Sided } from '../../parts/Figures.tsx';
 import { Ladder } from '../../parts/Ladder.tsx';
 import { Term } from '../../parts/Term.tsx';
 import { rangeText, sharesText, sided } from '../../parts/words.ts';
-import { BandPicture } from './BandPicture.tsx';
+import { BandPicture, type PricingProps } from './BandPicture.tsx';
 
 /** From here the figures are set smaller, to fit. */
 const MILLION = 1_000_000;
@@ -111,13 +111,7 @@ function middleOf({ ladder, band }: NextAuction): Price | undefined {
   return rows[rows.length >> 1]?.price;
 }
 
-interface Props {
-  auction: NextAuction;
-  price: Price | null;
-  onPrice: (price: Price) => void;
-}
-
-export const AuctionLadder = memo(function AuctionLadder({ auction, price, onPrice }: Props): ReactNode {
+export const AuctionLadder = memo(function AuctionLadder({ auction, price, onPrice }: PricingProps): ReactNode {
   const rows = useMemo(
     () =>
       auction.ladder.map((row) => ({ ...row, legal: row.inBand || !auction.band, mark: markAt(row.price, auction) })),

@@ -61,14 +61,14 @@ function LimitNote({ auction }: { auction: NextAuction }): ReactNode {
   );
 }
 
-interface Props {
+export interface PricingProps {
   auction: NextAuction;
   price: Price | null;
   onPrice: (price: Price) => void;
 }
 
 /** Every price that may be chosen, as a slider: the interest at each, and what it would take from the DMM. */
-export function BandPicture({ auction, price, onPrice }: Props): ReactNode {
+export function BandPicture({ auction, price, onPrice }: PricingProps): ReactNode {
   const holder = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(holder);
   const { low, high } = drawnRange(auction);
