@@ -79,7 +79,7 @@ export function Workspace({ session }: { session: SessionView }): ReactNode {
     </>
   );
   const ladderTabs = (
-    <div className="ladders">
+    <div className="stack ladders">
       <Tabs
         label="Ladder"
         tabs={tabs.map((tab, index) =>
@@ -107,7 +107,7 @@ export function Workspace({ session }: { session: SessionView }): ReactNode {
     </div>
   );
   const chart = (
-    <div className="chart-pane">
+    <div className="stack chart-pane">
       <ImbalanceChart history={symbol.history} feed={session.feed} until={standsUntil(session)} />
       {!own.chart && <PopOut pane="chart" />}
     </div>

@@ -41,7 +41,7 @@ export function Debrief({ session, drill }: { session: SessionView; drill: Drill
   useKeys({ G: toConsole });
   return (
     <>
-      <header className="header debrief-head">
+      <header className="toolbar header debrief-head">
         {inClass ? inClass.lead : <Button onPress={() => send('leave')}>Home</Button>}
         <h1>Debrief: {session.title}</h1>
         <span className="muted">

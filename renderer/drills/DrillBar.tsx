@@ -129,7 +129,7 @@ export function DrillBar({ session, drill }: Props): ReactNode {
   const debrief = (): void => debriefed.set(session.path);
   useKeys({ E: ask('brief'), W: holdsClock && ask('rewind'), G: hasDebrief && debrief });
   return (
-    <section className={`banner drill-bar ${score === null ? '' : scoreTone(score)}`} aria-label="Drill">
+    <section className={`toolbar banner drill-bar ${score === null ? '' : scoreTone(score)}`} aria-label="Drill">
       <strong title={drill.parent ? `Rewound from ${drill.parent}` : undefined}>
         {score === null ? modeText(drill, drill.parent !== null) : `Score ${score}`}
       </strong>

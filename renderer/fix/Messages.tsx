@@ -91,7 +91,7 @@ export function Messages(): ReactNode {
   const isFiltered = filter.kind !== 'all' || filter.text !== '' || filter.session !== undefined;
   return (
     <div className="fix">
-      <div className="fix-list">
+      <div className="stack">
         <div className="fix-filters">
           <Select
             label="Session"
@@ -112,7 +112,7 @@ export function Messages(): ReactNode {
           </span>
           <Button onPress={follow}>{isHeld ? 'Follow' : 'Hold'}</Button>
         </div>
-        <div className="grow fix-table" onKeyDown={step}>
+        <div className="grow stack" onKeyDown={step}>
           <DataTable
             label="FIX messages"
             columns={columns}
@@ -129,7 +129,7 @@ export function Messages(): ReactNode {
           />
         </div>
       </div>
-      <div className="fix-side">
+      <div className="stack fix-side">
         {traffic && <Sessions {...traffic} />}
         <MessageFields message={picked} tags={tags} />
       </div>

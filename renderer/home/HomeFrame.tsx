@@ -11,7 +11,7 @@ interface Props {
 export function HomeFrame({ nav, className = '', children }: Props): ReactNode {
   return (
     <>
-      <header className="header">
+      <header className="toolbar header">
         <span className="brand">Bellpost</span>
         {nav}
         <span className="tagline">A simulator of the Designated Market Maker’s post. Not affiliated with NYSE.</span>

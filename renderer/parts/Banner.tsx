@@ -9,7 +9,7 @@ interface Props {
 
 export function Banner({ tone, label, action, children }: Props): ReactNode {
   return (
-    <section className={`banner tone-${tone}`} aria-label={label}>
+    <section className={`toolbar banner tone-${tone}`} aria-label={label}>
       <strong>{label}</strong>
       <p role={tone === 'bad' ? 'alert' : 'status'}>{children}</p>
       {action}

@@ -10,8 +10,8 @@ interface Props {
 
 export function Section({ title, aside, className = '', children }: Props): ReactNode {
   return (
-    <section className={`section ${className}`} aria-label={title}>
-      <div className="section-head">
+    <section className={`stack section ${className}`} aria-label={title}>
+      <div className="toolbar section-head">
         <h2>{title}</h2>
         {aside}
       </div>

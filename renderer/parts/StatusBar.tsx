@@ -80,7 +80,7 @@ export const StatusBar = memo(function StatusBar({
   const listed = useStore(keysShown);
   const dark = useStore(theme) === 'dark';
   return (
-    <footer className="status-bar">
+    <footer className="toolbar status-bar">
       {saved !== null && <span className={saved ? 'dot' : 'dot bad'}>{saved ? 'Saved' : 'Not saved'}</span>}
       <span>Simulation: no real orders</span>
       <LatestMessage />

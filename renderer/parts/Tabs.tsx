@@ -31,8 +31,8 @@ export function Tabs<Id extends string>({ label, tabs, selected, onSelect, aside
     onSelect(tabs[next]?.id ?? selected);
   };
   return (
-    <div className="tabs">
-      <div className="tabs-head">
+    <div className="stack tabs">
+      <div className="toolbar tabs-head">
         <div className="tab-list" role="tablist" aria-label={label} onKeyDown={step}>
           {tabs.map(({ id, label: text, hint }) => (
             <div
@@ -52,7 +52,7 @@ export function Tabs<Id extends string>({ label, tabs, selected, onSelect, aside
         </div>
         {aside}
       </div>
-      <div className="tab-panel" key={selected} id={panel} role="tabpanel" aria-labelledby={panel + selected}>
+      <div className="stack tab-panel" key={selected} id={panel} role="tabpanel" aria-labelledby={panel + selected}>
         {children}
       </div>
     </div>

@@ -163,7 +163,7 @@ export function Review({ request, isPlaying }: { request: Request; isPlaying: bo
     <>
       <ReviewHeader summary={summary} back={isPlaying ? 'Back' : 'Inbox'} />
       {summary && <Warnings summary={summary} />}
-      <main className="review">
+      <main className="stack review">
         <Problem>{error}</Problem>
         {summary && <Pages key={String(summary.isCut)} summary={summary} request={request} />}
       </main>

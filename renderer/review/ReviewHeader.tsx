@@ -89,7 +89,7 @@ interface Props {
 export function ReviewHeader({ summary, back }: Props): ReactNode {
   const [signing, setSigning] = useState(false);
   return (
-    <header className="header">
+    <header className="toolbar header">
       <Button onPress={() => send('closeReview')}>{back}</Button>
       {summary && (
         <>

@@ -56,7 +56,7 @@ export function Seen({
       <fieldset disabled>
         <Alerts symbol={symbol} reentries={reentries} now={now} />
       </fieldset>
-      <div className="ladders">
+      <div className="stack ladders">
         <Tabs label="Ladder" tabs={tabs} selected={shown} onSelect={setLadder} aside={limits}>
           {shown === 'auction' && auction && <AuctionLadder auction={auction} price={price} onPrice={setPrice} />}
           {shown === 'auction' && isClosed && <Result symbol={symbol} />}

@@ -70,7 +70,7 @@ export function Transport({ summary, symbol, now, frame, onSeek }: Props): React
   const [back, forward] = [step(frame?.previous), step(frame?.next)];
   useKeys({ Space: play, P: play, ',': back, '.': forward });
   return (
-    <div className="replay-bar">
+    <div className="toolbar replay-bar">
       <Button onPress={play}>{playing ? 'Pause' : 'Play'}</Button>
       <Speed speeds={SPEEDS} value={speed} onChange={setSpeed} />
       <Button hint="," disabled={!frame?.previous} onPress={back}>

@@ -107,7 +107,7 @@ export function Grid({ view }: { view: InstructorView }): ReactNode {
   const isSmall = rows.length > MOST_LARGE_TILES;
   return (
     <section className="class-grid" aria-label="Trainees">
-      <div className="grid-head">
+      <div className="toolbar grid-head">
         <h2>{peopleText(trainees.length)}</h2>
         {!inLobby && <Segmented label="Show" options={options} {...bind('filter')} />}
         {post && otherPosts.length === 0 && stage !== 'over' && (

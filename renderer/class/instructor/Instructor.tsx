@@ -78,7 +78,7 @@ export function Instructor({ view, session }: { view: InstructorView; session: S
         <Watch view={view} watching={watching} session={session} />
       ) : (
         <>
-          <header className="header class-head">
+          <header className="toolbar header class-head">
             {isOperator.get() && <StopHosting view={view} />}
             <div className="session-title">
               <h1 title={view.title}>{view.title}</h1>

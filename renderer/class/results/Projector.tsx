@@ -136,10 +136,10 @@ function Results({ view, controls }: { view: InstructorView; controls?: ReactNod
       )}
       {!!results?.scores.length && (
         <>
-          <section className="projector-prices" aria-label="Prices">
+          <section className="stack projector-prices" aria-label="Prices">
             {auction ? <Prices auction={auction} limit={results.positionLimit} /> : <Empty>No auction fell due.</Empty>}
           </section>
-          <section className="projector-side" aria-label="Scores and mistakes">
+          <section className="stack projector-side" aria-label="Scores and mistakes">
             <Scores scores={results.scores} />
             <h3>Commonest mistakes</h3>
             <Mistakes {...results} />

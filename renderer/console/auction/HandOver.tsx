@@ -55,7 +55,7 @@ export function HandOver({ symbol, auction }: { symbol: SymbolView; auction: Nex
     });
   useKeys({ H: one });
   return (
-    <section className="hand-over" aria-label="If the Exchange ran it">
+    <section className="toolbar hand-over" aria-label="If the Exchange ran it">
       <Outlook layout="figures" exchange={auction.exchange} />
       {symbol.halt?.reason.startsWith('mwcb') && (
         <Button kind="small" label="Hand over all symbols" onPress={all}>

@@ -33,7 +33,7 @@ const askFills = (question: Question): Promise<BlotterPage<BlotterFill>> => call
 function Pager({ page, pages, onPage }: { page: number; pages: number; onPage: (page: number) => void }): ReactNode {
   if (pages === 1) return null;
   return (
-    <div className="blotter-bar">
+    <div className="toolbar blotter-bar">
       <p className="muted">{`Page ${page + 1} of ${formatShares(pages)}`}</p>
       <Button kind="small" disabled={page === 0} onPress={() => onPage(page - 1)}>
         Newer
@@ -63,7 +63,7 @@ export const Blotter = memo(function Blotter(): ReactNode {
   };
   return (
     <div className="blotter pane">
-      <div className="blotter-bar">
+      <div className="toolbar blotter-bar">
         <Segmented<List> label="List" options={LISTS} value={list} onChange={choose} />
         <TextField
           label="Symbol or order"

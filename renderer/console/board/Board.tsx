@@ -105,7 +105,7 @@ export function BoardAlone({ session, plan }: { session: SessionView; plan: Plan
   return (
     <div className="board-alone">
       <div className="pane">
-        <div className="tabs-head">
+        <div className="toolbar tabs-head">
           <BoardKeys session={session} />
         </div>
         <Board session={session} />

@@ -46,7 +46,7 @@ export function Book({ symbol }: { symbol: SymbolView }): ReactNode {
         <DepthLadder symbol={symbol} qty={readShares(size)} />
         <Sales sales={symbol.sales} />
       </div>
-      <div className="book-foot">
+      <div className="toolbar book-foot">
         <span className="inline">
           Size <SharesField label="Quote size" lot={symbol.roundLot} value={size} onChange={setSize} />
         </span>

@@ -109,7 +109,7 @@ export function Header({ session }: { session: SessionView }): ReactNode {
   const inClass = useContext(InClass);
   const opening = session.panel.some(({ phase }) => phase === 'pre-open');
   return (
-    <header className="header">
+    <header className="toolbar header">
       {inClass ? inClass.lead : <Button onPress={() => send('leave')}>Home</Button>}
       <div className="session-title">
         <h1 title={session.title}>{session.title}</h1>

@@ -29,7 +29,7 @@ const COLUMNS: Column<PanelRow>[] = [
 function foot(above: number, below: number): ReactNode {
   const more = [above > 0 && `↑${above}`, below > 0 && `↓${below}`].filter(Boolean).join(' ');
   return (
-    <div className="panel-foot">
+    <div className="toolbar panel-foot">
       <strong>{more && `${more} more`}</strong>
       <Button kind="quiet" hint="4" onPress={() => toggleOverview('board')}>
         Board

@@ -16,7 +16,7 @@ export const SymbolStrip = memo(function SymbolStrip({
 }): ReactNode {
   const { phase, listing, nbbo, luld } = symbol;
   return (
-    <section className="strip" aria-label="Symbol">
+    <section className="toolbar strip" aria-label="Symbol">
       <h2>{symbol.symbol}</h2>
       <span className={`tag tone-${TONES[phase]}`}>{PHASE_NAMES[phase]}</span>
       {!brief && LISTINGS[listing] && <span className="tag">{LISTINGS[listing]}</span>}

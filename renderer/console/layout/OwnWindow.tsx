@@ -27,7 +27,7 @@ export function PopOut({ pane }: { pane: Pane }): ReactNode {
 /** Stands in the console for a pane that is in another window. */
 export function Away({ pane }: { pane: Pane }): ReactNode {
   return (
-    <p className="away">
+    <p className="toolbar away">
       {PANES[pane].title}: in another window
       <Button kind="small" label={`Bring back the ${pane}`} onPress={() => putBack(pane)}>
         Bring back
@@ -52,7 +52,7 @@ export function OwnWindow({ pane, session, children }: Props): ReactNode {
         <h1 className="unseen">{PANES[pane].title}</h1>
         {children}
       </main>
-      <footer className="status-bar">
+      <footer className="toolbar status-bar">
         <strong className="mono" role="timer" aria-label="Clock">
           {clockText(session.now)}
         </strong>
