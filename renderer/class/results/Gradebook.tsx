@@ -72,7 +72,7 @@ const COLUMNS: Column<Trainee>[] = [
 
 function Record({ trainee: { name, attempts, stillWrong } }: { trainee: Trainee }): ReactNode {
   return (
-    <div className="record scrolls" tabIndex={0} role="group" aria-label={`Record of ${name}`}>
+    <div className="trainee-record scrolls" tabIndex={0} role="group" aria-label={`Record of ${name}`}>
       <Section title="Still gets wrong">
         {stillWrong.length === 0 && <Empty>Nothing, in the latest try at each drill.</Empty>}
         <ul>
