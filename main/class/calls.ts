@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Debrief } from '../drills/api.ts';
 import type { Calls } from '../host/calls.ts';
 import { none } from '../host/schemas.ts';

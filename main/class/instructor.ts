@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { SeatName } from '../../engine/seats/views.ts';
 import type { HostState } from '../api.ts';
 import { drillPath, listDrills, newSeed } from '../drills/course.ts';

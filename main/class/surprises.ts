@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { HALT_REASONS, type Action, type Command } from '../../engine/commands.ts';
 import { name, price, side } from '../host/schemas.ts';
 import type { Surprise } from './api.ts';

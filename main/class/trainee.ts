@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Receipt, SeatAction, SeatName, SeatVerdict } from '../../engine/seats/views.ts';
 import type { HostState } from '../api.ts';
 import type { Debrief } from '../drills/api.ts';

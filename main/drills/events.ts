@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { pickEvents, type ChanceEvent } from '../../engine/drill/flow/events.ts';
 import { formatTime } from '../../engine/format.ts';
 import type { Scenario } from '../../engine/scenario.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { readSession } from '../../db/reader.ts';
 import { END_OF_DAY } from '../../engine/time.ts';
 import { InputError, parseScenario, readScenario, type LoadedScenario } from '../files/scenario.ts';

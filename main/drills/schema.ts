@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { ORDER_TYPES } from '../../engine/commands.ts';
 import type { BrokerObjective, Drill, FlowSettings, Objective } from '../../engine/exercise.ts';
 import { SIDES } from '../../engine/price.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { lockedFrom, TIME_TO_ACT } from '../../engine/drill/broker/deal.ts';
 import { INSTRUCTIONS, type Range, type TicketPlan } from '../../engine/exercise.ts';
 import { formatTime } from '../../engine/format.ts';

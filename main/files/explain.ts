@@ -1,5 +1,5 @@
 import { closest, distance } from 'fastest-levenshtein';
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Path, type Problem, quoted } from './input-error.ts';
 
 /** The known word that a slip of the fingers could have turned into `word`, as the end of a sentence. */

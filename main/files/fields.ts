@@ -1,6 +1,6 @@
 import { Decimal } from 'decimal.js';
-import { z } from 'zod';
-import { parseTime } from '../../engine/format.ts';
+import * as z from 'zod';
+import { formatShares, parseTime } from '../../engine/format.ts';
 import { DOLLAR, HIGHEST_PRICE, MOST_SHARES, type Price } from '../../engine/price.ts';
 import { remembered } from '../../engine/remembered.ts';
 import { END_OF_DAY, SECOND } from '../../engine/time.ts';
@@ -44,7 +44,7 @@ function exactPrice(text: string, most: number): Price | null {
   return Number.isInteger(units) ? units : null;
 }
 
-const PRICE = `a price above zero and up to ${(HIGHEST_PRICE / DOLLAR).toLocaleString('en-US')}`;
+const PRICE = `a price above zero and up to ${formatShares(HIGHEST_PRICE / DOLLAR)}`;
 
 export const price = field(`${PRICE}, with at most four decimals`, (text) => exactPrice(text, HIGHEST_PRICE));
 
@@ -59,7 +59,7 @@ export const amount = field('an amount in dollars, such as 0.15', (text) =>
 );
 
 export function whole(least: number, most: number): Field<number> {
-  return field(`a whole number from ${least} to ${most.toLocaleString('en-US')}`, (text) =>
+  return field(`a whole number from ${least} to ${formatShares(most)}`, (text) =>
     /^\d+$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : null,
   );
 }

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { scenarioSchema } from './scenario-schema.ts';
 
 /** What editors check and complete a scenario with. Draft 7 is the one that they all know. */

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { checkShape } from './explain.ts';
 import { price } from './fields.ts';
 import { InputError } from './input-error.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { SIDES } from '../../engine/price.ts';
 import { type RulebookName, RULEBOOKS } from '../../engine/rulebook.ts';
 import { eventsSchema } from '../drills/events.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Rulebook } from '../../engine/rulebook.ts';
 import { amount, duration, flag, percent, shares, time } from './fields.ts';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { HALT_REASONS, type Member, ORDER_SIDES, ORDER_TYPES, STP_MODES } from '../../engine/commands.ts';
 import { SIDES } from '../../engine/price.ts';
 import { field, flag, limitPrice, name, price, prose, shares, sharesOrNone, time } from './fields.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Session } from '../session/session.ts';
 import type { Answer } from '../wire.ts';
 import type { BoundCall, Handler } from './calls.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { RULEBOOK_NOTES, type RulebookName } from '../../engine/rulebook.ts';
 import type { SeatName } from '../../engine/seats/views.ts';
 import type { OperatorApi } from '../api.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { ORDER_SIDES, ORDER_TYPES, STP_MODES } from '../../engine/commands.ts';
 import { HIGHEST_PRICE, LOWEST_PRICE, SIDES, type Price } from '../../engine/price.ts';
 import { RULEBOOKS, type RulebookName } from '../../engine/rulebook.ts';

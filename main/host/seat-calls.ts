@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { SeatApi } from '../api.ts';
 import { exportPiece, pageOf } from './blotter.ts';
 import type { Calls } from './calls.ts';

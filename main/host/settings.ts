@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { putInPlace } from '../../db/rename.ts';
 import { FIELDS, IGNORE } from '../files/orders/fields.ts';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { END_OF_DAY } from '../../engine/time.ts';
 import type { Calls } from '../host/calls.ts';
 import type { Operator } from '../host/operator.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Meta } from '../../db/meta.ts';
 import { metaValues, type Standing } from '../../db/queries.ts';
 import type { SessionReader } from '../../db/reader.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { riskRows } from '../../db/risks.ts';
 import type { SessionReader } from '../../db/reader.ts';
 import type { Question } from '../../engine/review/views.ts';
