@@ -12,7 +12,8 @@ export default defineConfig<object, HostOption>({
   timeout: 120_000,
   expect: { timeout: 15_000 },
   fullyParallel: true,
-  workers: 2,
+  // A journey often waits for the clock or for its host, and a third keeps two cores busy meanwhile.
+  workers: 3,
   retries: 0,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
@@ -19,8 +20,8 @@ export default defineConfig({
     ],
     // A worker thread runs from source, and would strip its types again at every start.
     env: { NODE_COMPILE_CACHE: join(import.meta.dirname, 'node_modules', '.cache', 'node') },
-    // The default leaves a core idle, which on two cores is half of them.
-    maxWorkers: '100%',
+    // Many tests wait for a process or a timer, so one worker more than the cores keeps them all busy.
+    maxWorkers: availableParallelism() + 1,
     // Generous, because no test is a measure of speed.
     testTimeout: 120_000,
     hookTimeout: 60_000,

@@ -12,10 +12,11 @@ export const field = (page: Page, name: string) => page.getByRole('textbox', { n
 export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
 export const form = (page: Page, name: string) => page.getByRole('form', { name, exact: true });
 
+// The steps that every journey repeats use `waitFor`: `expect` describes the whole page each time that it must wait.
+
 /** Presses keys outside any field, once the console is there to take them. */
 export async function press(page: Page, ...keys: string[]) {
-  await expect(clock(page)).toBeVisible();
-  await page.evaluate(async () => {
+  await clock(page).evaluate(async () => {
     // A dialog gives the focus back a frame after it closes.
     await new Promise(requestAnimationFrame);
     (document.activeElement as HTMLElement | null)?.blur();
@@ -23,14 +24,17 @@ export async function press(page: Page, ...keys: string[]) {
   for (const key of keys) await page.keyboard.press(key);
 }
 
-/** Skips from cut-off to cut-off, with the clock paused, until it reads `time`. */
+/** Skips to the next cut-off, with the clock paused. */
+export async function skip(page: Page) {
+  const before = await clock(page).innerText();
+  await press(page, 'n');
+  await clock(page).filter({ hasNotText: before }).waitFor();
+  await page.getByRole('dialog').waitFor({ state: 'hidden' });
+}
+
 export async function skipTo(page: Page, time: string) {
-  await expect(page.getByRole('dialog')).toBeHidden();
-  for (let now = await clock(page).innerText(); now < time; now = await clock(page).innerText()) {
-    await press(page, 'n');
-    await expect(clock(page)).not.toHaveText(now);
-    await expect(page.getByRole('dialog')).toBeHidden();
-  }
+  await page.getByRole('dialog').waitFor({ state: 'hidden' });
+  while ((await clock(page).innerText()) < time) await skip(page);
   await expect(clock(page)).toHaveText(time);
 }
 
@@ -51,9 +55,9 @@ export async function dropFile(page: Page, path: string) {
 
 /** Gives the second key to the dialog with this title. */
 export async function confirm(page: Page, title: string | RegExp) {
-  await expect(page.getByRole('dialog', { name: title })).toBeVisible();
+  await page.getByRole('dialog', { name: title }).waitFor();
   await page.keyboard.press('y');
-  await expect(page.getByRole('dialog')).toBeHidden();
+  await page.getByRole('dialog').waitFor({ state: 'hidden' });
 }
 
 export async function approve(page: Page, title: string | RegExp) {

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { answer, button, clock, field, form, press, region, skipTo } from '../console/desk.ts';
+import { answer, button, field, form, press, region, skip, skipTo } from '../console/desk.ts';
 import { inspect } from '../console/inspect.ts';
 import { expect, test } from '../testing/fixture.ts';
 
@@ -28,13 +28,6 @@ async function work(page: Page, id: string, type: string, fields: Record<string,
   await page.keyboard.press('Enter');
   await expect(form(page, `Order for ${id}`)).toBeHidden();
   await expect(ticket(page, id)).toContainText(type);
-}
-
-async function skip(page: Page) {
-  const before = await clock(page).innerText();
-  await press(page, 'n');
-  await expect(clock(page)).not.toHaveText(before);
-  await expect(page.getByRole('dialog')).toBeHidden();
 }
 
 async function skipUntil(page: Page, id: string, text: string | RegExp) {

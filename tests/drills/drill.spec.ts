@@ -6,7 +6,7 @@ import { inspect } from '../console/inspect.ts';
 import { expect, test } from '../testing/fixture.ts';
 
 async function tabTo(page: Page, target: Locator) {
-  await expect(target).toBeVisible();
+  await target.waitFor();
   for (let presses = 0; presses < 80; presses++) {
     if (await target.evaluate((element) => element === document.activeElement)) return;
     await page.keyboard.press('Tab');
