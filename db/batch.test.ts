@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
-import { addBatch, Batch } from './batch.ts';
+import { Batch } from './batch.ts';
 import { eachRow } from './entry.ts';
 import { readSession } from './reader.ts';
 import { orderEntry, sampleLog } from './testing/sample.ts';
 
 const ENTRIES = [
   orderEntry(4, 'a "quoted"\n\\ 📈'),
+  orderEntry(4, '\0 \u2028 007 é'),
+  orderEntry(4, '1e3'),
   { ...orderEntry(5), source: 'person', sender: { seat: 'dmm', person: 'trainee' } },
   { ...orderEntry(6), risks: [{ check: 'size', figure: 2, limit: 1, message: 'Too large.' }] },
   ...Array.from({ length: 45 }, (_, index) => orderEntry(7 + index)),
@@ -18,10 +20,10 @@ test('rows that cross in batches are those that the log would have written itsel
     direct.append(entry);
     eachRow(entry, batch.seq + 1, (table, row) => batch.add(table, row));
     if (index % 25 !== 1) continue;
-    addBatch(batched, batch.take());
+    batched.addBatch(batch.take());
     batched.stage();
   }
-  addBatch(batched, batch.take());
+  batched.addBatch(batch.take());
   const [expected, links] = [direct, batched].map((log) => {
     log.flush();
     return readSession(log.path, (reader) => [...reader.links()]);

@@ -31,7 +31,7 @@ export function takeHash(table: Table, row: Row): string {
 }
 
 /** The reverse of `takeHash`. */
-export function putHash(table: Table, row: Row, hash: string): void {
+export function putHash(table: Table, row: Row[number][], hash: string): void {
   if (table !== 'commands') row.push(hash);
   else if (row.length === COMMANDS_HASH_AT) row.push(hash, null, null);
   else row.splice(COMMANDS_HASH_AT, 0, hash);

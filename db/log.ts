@@ -1,33 +1,18 @@
 import { existsSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import Sqlite, { type Database, type Statement } from 'better-sqlite3';
+import { remembered } from '../engine/remembered.ts';
+import type { Batched } from './batch.ts';
 import { link, linkLong, putHash, TABLES, type Head, type Row, type Table } from './chain.ts';
 import { eachRow, type NewEntry } from './entry.ts';
 import { explain, SessionError } from './errors.ts';
 import { openToWrite } from './file.ts';
+import { inserter } from './inserter.ts';
 import { type Meta, type MetaRows, metaRows } from './meta.ts';
 import { migrate } from './migrations.ts';
 import { putInPlace } from './rename.ts';
 
 export const ROWS_PER_COMMIT = 10_000;
-/** A call into SQLite costs about as much as the row that it carries. */
-const ROWS_PER_INSERT = 20;
-
-const COLUMNS: Record<Table, number> = { meta: 4, commands: 10, events: 8, reviews: 9 };
-
-/** Inserts the rows that follow the row `after`. */
-function inserter(db: Database, table: Table): (rows: Row[], after: number) => void {
-  const values = `(${Array(COLUMNS[table]).fill('?').join()})`;
-  const statements: Statement[] = [];
-  return (rows, after) => {
-    for (let done = rows.findLastIndex((row) => row[0] <= after) + 1; done < rows.length; done += ROWS_PER_INSERT) {
-      const some = rows.slice(done, done + ROWS_PER_INSERT);
-      // A failure rolls the whole transaction back, so SQLite need keep no journal for the one statement.
-      const sql = (): string => `INSERT OR FAIL INTO ${table} VALUES ${Array(some.length).fill(values).join()}`;
-      (statements[some.length] ??= db.prepare(sql())).run(...([] as unknown[]).concat(...some));
-    }
-  };
-}
 
 /** Rows outside the chain that must be saved with it, or not at all. */
 export interface Rider {
@@ -43,10 +28,11 @@ export class SessionLog {
   readonly path: string;
   readonly db: Database;
   rider: Rider | null = null;
-  private readonly inserts: Partial<Record<Table, ReturnType<typeof inserter>>> = {};
+  private readonly insert = remembered((table: Table) => inserter(this.db, table));
   private readonly readHead: Statement<[], Head>;
   private readonly moveHead: Statement<[number, string, string]>;
   private waiting: Record<Table, Row[]> = { meta: [], commands: [], events: [], reviews: [] };
+  private batches: Batched[] = [];
   private saved: Head;
   /** The last row in the open transaction. */
   private staged: Head;
@@ -121,12 +107,10 @@ export class SessionLog {
     eachRow(entry, this.seq + 1, (table, row) => this.add(table, row));
   }
 
-  /** The row after this log's last. Its hash may have been worked out elsewhere. */
-  add(table: Table, row: Row, hash = link(this.hash, table, row)): void {
-    this.seq = row[0];
-    this.hash = hash;
-    putHash(table, row, hash);
-    this.waiting[table].push(row);
+  /** The rows after this log's last. */
+  addBatch(batch: Batched): void {
+    this.batches.push(batch);
+    ({ seq: this.seq, hash: this.hash } = batch.head);
   }
 
   /** `sign` is given the link that the row will follow, and returns the row's columns after `seq`. */
@@ -159,8 +143,11 @@ export class SessionLog {
     this.orRollBack(() => {
       this.advanceHead(from);
       for (const table of TABLES) {
-        const insert = (this.inserts[table] ??= inserter(this.db, table));
-        insert(this.waiting[table], from.seq);
+        const rows = this.waiting[table];
+        this.insert(table).rows(rows.slice(rows.findLastIndex(([seq]) => seq <= from.seq) + 1));
+      }
+      for (const { tables } of this.batches.filter(({ head }) => head.seq > from.seq)) {
+        for (const [table, rows, hashes] of tables) this.insert(table).json(rows, hashes);
       }
       this.staged = { seq: this.seq, hash: this.hash };
     });
@@ -169,6 +156,13 @@ export class SessionLog {
   /** Rows that were not flushed are dropped. */
   close(): void {
     this.db.close();
+  }
+
+  private add(table: Table, row: Row, hash = link(this.hash, table, row)): void {
+    this.seq = row[0];
+    this.hash = hash;
+    putHash(table, row, hash);
+    this.waiting[table].push(row);
   }
 
   private advanceHead(from: Head): void {
@@ -199,6 +193,7 @@ export class SessionLog {
       this.db.exec('COMMIT');
       this.saved = this.staged;
       this.waiting = { meta: [], commands: [], events: [], reviews: [] };
+      this.batches = [];
       this.lock();
     } finally {
       cursor.return?.();

@@ -1,6 +1,5 @@
 // Saves what a Scribe sends. After the last message it answers with the first fault, or null.
 import { parentPort, workerData } from 'node:worker_threads';
-import { addBatch } from '../../db/batch.ts';
 import { ROWS_PER_COMMIT, SessionLog } from '../../db/log.ts';
 import type { ScribeData, ScribeMessage } from './scribe.ts';
 
@@ -10,8 +9,8 @@ let fault: string | null = null;
 
 function save(message: ScribeMessage): void {
   log ??= SessionLog.open(path);
-  if (Array.isArray(message)) {
-    addBatch(log, message);
+  if ('head' in message) {
+    log.addBatch(message);
     if (log.unsavedRows >= ROWS_PER_COMMIT) log.flush();
     else log.stage();
   } else {
@@ -27,7 +26,7 @@ parentPort?.on('message', (message: ScribeMessage) => {
   } catch (error) {
     fault = (error as Error).message;
   }
-  if (!Array.isArray(message)) parentPort?.postMessage(fault);
+  if (!('head' in message)) parentPort?.postMessage(fault);
   Atomics.sub(waiting, 0, 1);
   Atomics.notify(waiting, 0);
 });

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { addBatch, Batch, type Batched } from '../../db/batch.ts';
+import { Batch, type Batched } from '../../db/batch.ts';
 import { eachRow, type NewEntry } from '../../db/entry.ts';
 import { SessionError } from '../../db/errors.ts';
 import type { SessionLog } from '../../db/log.ts';
@@ -45,7 +45,7 @@ export class Scribe {
   async finish(meta: Partial<Meta>): Promise<void> {
     const { log, thread } = this;
     if (!thread) {
-      addBatch(log, this.batch.take());
+      log.addBatch(this.batch.take());
       log.note(meta);
       return log.flush();
     }
