@@ -1,3 +1,5 @@
+import { HashIndex } from '../../../../engine/register/hash-index.ts';
+import { hashOf } from '../../../../engine/register/order-table.ts';
 import { quoted } from '../../input-error.ts';
 import type { FieldName, Fields } from '../fields.ts';
 import type { Entry } from './entry.ts';
@@ -115,11 +117,15 @@ class History {
 /** Settles which rows run, and as what, from their statuses and ids. They must be in time order. */
 export function followOrders(entries: Entry[]): void {
   const history = new History();
-  // An order has a history only if a row changes it or reports on it, and most have none.
+  // An order has a history only if a row changes it or reports on it, and most have none. To follow a few more does no harm.
   const tells = ({ isOrder, facts, layout }: Entry): unknown =>
     !isOrder || facts.status || layout.reportOf === 'trades';
-  const told = new Set<unknown>();
-  for (const { fields, facts } of entries.filter(tells)) told.add(fields.id).add(facts.original);
-  for (const entry of entries) if (!entry.leftOut && (told.has(entry.fields.id) || tells(entry))) history.add(entry);
+  const told = new HashIndex();
+  for (const { fields, facts } of entries.filter(tells)) {
+    for (const id of [fields.id, facts.original]) if (id) told.add(hashOf(String(id)));
+  }
+  for (const entry of entries) {
+    if (!entry.leftOut && (tells(entry) || told.mayHave(hashOf(String(entry.fields.id))))) history.add(entry);
+  }
   for (const entry of history.ended) if (!entry.leftOut) end(entry);
 }

@@ -7,7 +7,7 @@ import type { Entry } from './entry.ts';
 /** The rows in time order. One with no time goes with the row above it, and those of one instant keep their turn. */
 export function inTimeOrder(entries: Entry[], report: Report): Entry[] {
   const runs: { at: number; entries: Entry[] }[] = [];
-  const times = entries.flatMap(({ at }) => at ?? []);
+  const times = entries.map(({ at }) => at).filter((at) => at !== null);
   if (times.every((at, index) => index === 0 || at >= (times[index - 1] ?? 0))) return entries;
   for (const entry of entries) {
     const last = runs.at(-1);
