@@ -78,9 +78,9 @@ export const percent = field('a percentage from 0 to 100, without its sign', (te
   /^\d+(\.\d+)?$/.test(text) && Number(text) <= 100 ? Number(text) : null,
 );
 
-/** Control characters would garble a terminal or a log. */
+/** Control characters would garble a terminal, and SQLite cannot store half of a surrogate pair. */
 export const name = field('a name of 1 to 64 characters on one line', (text) =>
-  /^\P{Cc}{1,64}$/u.test(text) ? text : null,
+  /^[^\p{Cc}\p{Cs}]{1,64}$/u.test(text) ? text : null,
 );
 
 export const prose = field('text of up to 10,000 characters', (text) =>

@@ -72,6 +72,7 @@ describe('one sentence names the file, the line and the cause', () => {
   test.each([
     ['{ id: B, side: buy, qty: 1, prise: 1 }', 'unknown key "prise" for "order" (did you mean "price"?)'],
     ['{ id: B, side: buy }', '"qty" is missing'],
+    ['{ id: "B\\ud83d", side: buy, qty: 1 }', '"id" must be a name of 1 to 64 characters'],
     [
       '{ id: B, side: bye, qty: 1 }',
       '"side" must be buy, sell, short or short-exempt, not "bye" (did you mean "buy"?)',

@@ -6,7 +6,12 @@ import type { SeatAction } from '../../engine/seats/views.ts';
 
 /** The shapes of what the console sends. What is well formed but against a market rule is the engine's to refuse. */
 export const none = z.undefined();
-export const name = z.string().min(1).max(200);
+/** SQLite cannot store half of a surrogate pair, so a row with one would fail its hash. */
+export const name = z
+  .string()
+  .min(1)
+  .max(200)
+  .regex(/^\P{Cs}*$/u, 'it holds half of a character');
 export const path = z.string().min(1).max(4096);
 export const side = z.enum(SIDES);
 export const shares = z.int().min(0);

@@ -52,6 +52,7 @@ describe('the Floor', { timeout: 60_000 }, () => {
     expect(refusal).toBeNull();
     expect(await buying()).toBe(before + 7000);
     await expect(cy.call('act', { action: { do: 'cancel', id: id! } })).rejects.toThrow('no such order');
+    await expect(cy.call('act', { action: { do: 'cancel', id: '\ud83d' } })).rejects.toThrow('half of a character');
     await expect(cy.call('act', { action: { do: 'auction', symbol, by: 'exchange' } })).rejects.toThrow('Only the DMM');
     await expect(cy.call('preview', { symbol })).rejects.toThrow('Only the DMM');
 
