@@ -55,11 +55,11 @@ export class BookSide<Owner extends Resting<Owner>> {
   /** A slice of no shares leaves the book and its order. */
   resize(slice: Part<Owner>, shares: Shares): void {
     const { level, order } = slice;
-    this.show(slice, shares - slice.shares);
+    const shown = this.show(slice, shares - slice.shares);
     level.wheel(slice.priority)?.resize(slice, shares);
     if (shares > 0) return;
 
-    this.unseatSetter(slice);
+    if (shown?.setter === slice) shown.setter = null;
     level.removers?.delete(slice);
     if (--level.sliceCount === 0) this.levels.remove(level);
     if (slice === order.reserve) order.reserve = null;
@@ -80,12 +80,13 @@ export class BookSide<Owner extends Resting<Owner>> {
     if (shown !== null && shown.setter === slice) shown.setter = null;
   }
 
-  private show(slice: Part<Owner>, by: Shares): void {
+  private show(slice: Part<Owner>, by: Shares): Shown<Owner> | null {
     const shown = this.shownWith(slice);
-    if (shown === null) return;
+    if (shown === null) return null;
     const { order } = slice;
     const { depth, dmmDepth } = this;
     depth.change(shown, by, order.type === 'peg');
     if (order.participant === 'dmm') dmmDepth.change(dmmDepth.rung(shown.price), by, false);
+    return shown;
   }
 }

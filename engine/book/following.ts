@@ -41,9 +41,14 @@ function leadersOf(order: Order): Leader[] {
 }
 
 export function follow(order: Order): void {
-  const { security, side, type } = order;
+  const { type } = order;
   unfollow(order);
-  if (order.displayPrice === order.price && type !== 'peg' && type !== 'market' && order.marking !== 'short') return;
+  if (order.displayPrice !== order.price || type === 'peg' || type === 'market' || order.marking === 'short')
+    joinLeaders(order);
+}
+
+function joinLeaders(order: Order): void {
+  const { security, side } = order;
   const { followers } = security.book.side(side);
   security.book.followerCount++;
   order.follows = leadersOf(order).map((leader) => {

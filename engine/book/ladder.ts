@@ -50,19 +50,7 @@ export class Ladder<Entry extends Rung> {
   }
 
   link(entry: Entry): Entry {
-    if (entry.isLinked) return entry;
-    const before = this.lastBetterThan(entry.price);
-    entry.better = before;
-    entry.worse = before === null ? this.best : before.worse;
-    if (before === null) this.best = entry;
-    else before.worse = entry;
-    if (entry.worse !== null) entry.worse.better = entry;
-    entry.isLinked = true;
-    // Prices that only ever improve are never walked past, and need signposts too.
-    if (this.byPrice.size >= this.made + STRIDE) {
-      this.made = this.byPrice.size;
-      this.addSignpost(entry);
-    }
+    if (!entry.isLinked) this.insert(entry);
     return entry;
   }
 
@@ -81,6 +69,21 @@ export class Ladder<Entry extends Rung> {
       entries.push(entry);
     }
     return entries;
+  }
+
+  private insert(entry: Entry): void {
+    const before = this.lastBetterThan(entry.price);
+    entry.better = before;
+    entry.worse = before === null ? this.best : before.worse;
+    if (before === null) this.best = entry;
+    else before.worse = entry;
+    if (entry.worse !== null) entry.worse.better = entry;
+    entry.isLinked = true;
+    // Prices that only ever improve are never walked past, and need signposts too.
+    if (this.byPrice.size >= this.made + STRIDE) {
+      this.made = this.byPrice.size;
+      this.addSignpost(entry);
+    }
   }
 
   private lastBetterThan(price: Price): Entry | null {

@@ -76,7 +76,7 @@ function goRound({ order, isOddLot }: Taker, wheel: Wheel<Slice>, reason: FillRe
 function takeLevel(taker: Taker, level: Level<Order>): void {
   const { order } = taker;
   const filledBefore = order.filled;
-  for (let priority = 0; priority < REASONS.length && order.loose > 0; priority++) {
+  for (let priority = 0; priority < REASONS.length && order.loose > 0 && level.sliceCount > 0; priority++) {
     const hasShare = priority === PRIORITY.displayed && level.price === taker.bbo;
     if (hasShare && level.shown?.setter) giveSetterItsShare(order, level.shown.setter);
     const wheel = level.wheel(priority);

@@ -29,6 +29,14 @@ export function takingLimit(order: Order, isArriving: boolean): Price | null {
   return shown !== null && reaches(order.side, limit, shown) && reaches(order.side, shown, takes) ? shown : takes;
 }
 
+/** Whether its limit reaches anything, here or away. Whatever else holds it back, it goes no further. */
+function isMarketable({ security, side, limit }: Order): boolean {
+  const { levels, away } = security.book.contra(side);
+  return (
+    (levels.best !== null && reaches(side, limit, levels.best.price)) || (away !== null && reaches(side, limit, away))
+  );
+}
+
 function tradeAndRoute(order: Order, isArriving: boolean): void {
   const { security, side } = order;
   const limit = takingLimit(order, isArriving);
@@ -108,8 +116,10 @@ export function workUngranted(order: Order, occasion: Occasion): Slice | null {
   const isArriving = occasion === 'arrival';
   if (order.type === 'market') fixCollar(order, isArriving);
   if (order.security.day.phase === 'trading') {
-    do tradeAndRoute(order, isArriving);
-    while (nowReachesMore(order, isArriving));
+    if (isMarketable(order)) {
+      do tradeAndRoute(order, isArriving);
+      while (nowReachesMore(order, isArriving));
+    }
     if (order.isAlo && order.loose > 0) meetLockedOrders(order, isArriving);
     if (order.ioc) cancel(order, '7.31(b)(2)', 'it was Immediate or Cancel');
   }

@@ -19,7 +19,8 @@ export class Luld {
   private trades: number[] = [];
   private oldest = 0;
   private sum = 0;
-  private meanStandsUntil: Time = 0;
+  /** Unless there is a trade, nothing moves the bands before this. */
+  private standsUntil: Time = 0;
   /** What the bands were last worked out from. */
   private drawnAround: Price | null = null;
   private wasLate = false;
@@ -45,36 +46,20 @@ export class Luld {
   noteTrade(price: Price): void {
     this.trades.push(this.exchange.now, price);
     this.sum += price;
-    this.meanStandsUntil = 0;
+    this.standsUntil = 0;
   }
 
   restart(reference: Price): void {
     this.reference = reference;
     this.limitState = null;
     this.trades = [];
-    this.oldest = this.sum = this.meanStandsUntil = 0;
+    this.oldest = this.sum = this.standsUntil = 0;
     this.refresh();
   }
 
   /** Moves the bands with the mean trade price. Says whether they moved. */
   refresh(): boolean {
-    const { low, high } = this;
-    const isDrawn = this.drawnAround === this.reference && this.wasLate === this.isLate;
-    if (isDrawn && this.exchange.now < this.meanStandsUntil) return false;
-    for (; (this.nextChange ?? Infinity) <= this.exchange.now; this.oldest += 2)
-      this.sum -= this.trades[this.oldest + 1] ?? 0;
-    if (this.oldest > this.trades.length / 2) [this.trades, this.oldest] = [this.trades.slice(this.oldest), 0];
-    const count = (this.trades.length - this.oldest) / 2;
-    const mean = count > 0 ? (Math.round(this.sum / count) as Price) : this.reference;
-    const { luldMovePercent } = this.exchange.rules;
-    if (100 * Math.abs(mean - this.reference) >= luldMovePercent * this.reference) this.reference = mean;
-    this.meanStandsUntil = this.nextChange ?? END_OF_DAY;
-    if (isDrawn && this.drawnAround === this.reference) return false;
-    this.drawnAround = this.reference;
-    this.wasLate = this.isLate;
-    this.low = this.bandFor('sell');
-    this.high = this.bandFor('buy');
-    return this.low !== low || this.high !== high;
+    return this.exchange.now >= this.standsUntil && this.redraw();
   }
 
   /** 7.35C(e): the band that was reached is the reference, with a collar beyond it. The other band is the other. */
@@ -88,9 +73,31 @@ export class Luld {
     return { reference, low, high, step: Math.max(collarMinimum, Math.abs(collar - reference)) };
   }
 
+  private redraw(): boolean {
+    const { low, high } = this;
+    const isDrawn = this.drawnAround === this.reference && this.wasLate === this.isLate;
+    for (; (this.nextChange ?? Infinity) <= this.exchange.now; this.oldest += 2)
+      this.sum -= this.trades[this.oldest + 1] ?? 0;
+    if (this.oldest > this.trades.length / 2) [this.trades, this.oldest] = [this.trades.slice(this.oldest), 0];
+    const count = (this.trades.length - this.oldest) / 2;
+    const mean = count > 0 ? (Math.round(this.sum / count) as Price) : this.reference;
+    const { luldMovePercent } = this.exchange.rules;
+    if (100 * Math.abs(mean - this.reference) >= luldMovePercent * this.reference) this.reference = mean;
+    this.standsUntil = Math.min(this.nextChange ?? END_OF_DAY, this.isLate ? END_OF_DAY : this.lateFrom);
+    if (isDrawn && this.drawnAround === this.reference) return false;
+    this.drawnAround = this.reference;
+    this.wasLate = this.isLate;
+    this.low = this.bandFor('sell');
+    this.high = this.bandFor('buy');
+    return this.low !== low || this.high !== high;
+  }
+
+  private get lateFrom(): Time {
+    return this.exchange.close - this.exchange.rules.luldDoubledBeforeClose;
+  }
+
   private get isLate(): boolean {
-    const { rules, now, close } = this.exchange;
-    return now >= close - rules.luldDoubledBeforeClose;
+    return this.exchange.now >= this.lateFrom;
   }
 
   private bandFor(side: Side): Price {

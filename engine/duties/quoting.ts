@@ -57,11 +57,16 @@ function judgeGap(security: Security): void {
 /** 104(a)(1): counts the DMM's time at the NBBO, and notes when its two-sided quote lapses. */
 export function watchQuoting(security: Security): void {
   const { quoting } = security.conduct;
-  const { now } = security.exchange;
   const isTrading = security.day.phase === 'trading';
   const showsNothing = security.book.bids.dmmDepth.best === null && security.book.offers.dmmDepth.best === null;
   if (showsNothing && isTrading && quoting.showedNothing) return;
   quoting.showedNothing = showsNothing && isTrading;
+  countQuote(security, isTrading);
+}
+
+function countQuote(security: Security, isTrading: boolean): void {
+  const { quoting } = security.conduct;
+  const { now } = security.exchange;
   const bid = isTrading ? security.book.bids.dmmDepth.quote() : null;
   const offer = isTrading ? security.book.offers.dmmDepth.quote() : null;
   if (quoting.isTrading) {
