@@ -12,8 +12,7 @@ export default defineConfig<object, HostOption>({
   timeout: 120_000,
   expect: { timeout: 15_000 },
   fullyParallel: true,
-  // A journey often waits for the clock or for its host, and a third keeps two cores busy meanwhile.
-  workers: 3,
+  workers: 2,
   retries: 0,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
